@@ -1,0 +1,48 @@
+/** A string is written as it is, `true` as a bare attribute; anything else removes it. */
+export type AttributeValue = string | boolean | undefined;
+
+/**
+ * Writes the attributes of a trigger or a panel, each only when it changes.
+ *
+ * Host bindings cannot do this: they run before the group has seen all its parts, so they would
+ * need a second pass over the app's view, and they would overwrite the app's own attributes.
+ */
+export class Attributes {
+  private readonly written: Record<string, AttributeValue> = {};
+
+  constructor(private readonly element: HTMLElement) {}
+
+  set(name: string, value: AttributeValue): void {
+    const next = value ?? false;
+    if (this.written[name] === next) return;
+    this.written[name] = next;
+    if (next === false) this.element.removeAttribute(name);
+    else this.element.setAttribute(name, next === true ? '' : next);
+  }
+
+  /**
+   * Like `set`, but gives way to a value of the app's. `isOurs` recognises the other values that
+   * are ours to replace, such as one that the server wrote.
+   */
+  offer(name: string, value: AttributeValue, isOurs?: (current: string) => boolean): void {
+    if (this.written[name] === (value ?? false)) return;
+    const current = this.element.getAttribute(name);
+    if (!current || current === value || current === this.written[name] || isOurs?.(current)) {
+      this.set(name, value);
+    }
+  }
+}
+
+/** Sets inline styles that beat any style sheet, and returns the function that takes them back. */
+export function forceStyles({ style }: HTMLElement, styles: Record<string, string>): () => void {
+  const undo = Object.entries(styles).map(([name, value]) => {
+    const own = style.getPropertyValue(name);
+    const priority = own && style.getPropertyPriority(name);
+    style.setProperty(name, value, 'important');
+    return (): void => {
+      // If the value is another by now, the app's style binding has written it.
+      if (style.getPropertyValue(name) === value) style.setProperty(name, own, priority);
+    };
+  });
+  return () => undo.forEach((step) => step());
+}

@@ -1,0 +1,37 @@
+import { parentOf } from './document-order';
+
+/** The element that has focus, also inside shadow roots. */
+export function focusedElement({ ownerDocument }: Element): Element | null {
+  let element = ownerDocument.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** Like `contains`, but it sees into shadow roots. */
+export function holds(ancestor: Node, node: Node | null | undefined): boolean {
+  while (node && node !== ancestor) node = parentOf(node);
+  return !!node;
+}
+
+/** Whether CSS hides an element within the group. It reads styles: keep it out of a pass. */
+export function isHiddenIn(group: Element, element: Element): boolean {
+  for (let node: Element | null = element; node && node !== group; node = node.parentElement) {
+    if (getComputedStyle(node).display === 'none') return true;
+  }
+  return getComputedStyle(element).visibility === 'hidden';
+}
+
+/** Whether an event's target is, or is inside, something that the user types or chooses in. */
+export function isInField(target: EventTarget | null): boolean {
+  const field = 'input, textarea, select, [contenteditable]:not([contenteditable="false"])';
+  return !!(target as Element | null)?.closest?.(field);
+}
+
+/** Whether the first tab is on the right, or at the bottom of a vertical list. */
+export function runsBackwards(list: Element, isVertical: boolean): boolean {
+  const { direction, display, flexDirection } = getComputedStyle(list);
+  // In jsdom, where apps run their tests, `direction` is not inherited.
+  const isRtl = (direction || list.closest('[dir]')?.getAttribute('dir')) === 'rtl';
+  const reversed = isVertical ? 'column-reverse' : 'row-reverse';
+  return (isRtl && !isVertical) !== (display.endsWith('flex') && flexDirection === reversed);
+}

@@ -1,0 +1,193 @@
+import {
+  ChangeDetectorRef,
+  DestroyRef,
+  effect,
+  ElementRef,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
+import { Bindings } from './bindings';
+import { FocusKeeper } from './focus-keeper';
+import { pair } from './pairing';
+import { PartRegistry } from './part-registry';
+import { injectIsBrowser } from './platform';
+import type { Request } from './selection';
+import { Selector, type Tab } from './selector';
+import type { TabGroupDirective } from './tab-group';
+import { TabIdGenerator } from './tab-id-generator';
+import type { TabPanel } from './tab-panel';
+import { TabStop } from './tab-stop';
+import type { TabTrigger } from './tab-trigger';
+import type { TabGroupOverrides } from './types';
+import { warnOfMistakes } from './warnings';
+
+/**
+ * Fits a group into change detection. Parts only say that something changed; the group settles once
+ * when its view has been checked, and tells the app in an effect after that.
+ */
+export class GroupState<T> {
+  readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly isBrowser = injectIsBrowser();
+  readonly ids = inject(TabIdGenerator);
+  readonly tabs = signal<readonly TabTrigger<T>[]>([]);
+  readonly triggers = this.registry<TabTrigger<T>>();
+  readonly panels = this.registry<TabPanel<T>>();
+  readonly tabStop = new TabStop(this);
+  readonly focus = new FocusKeeper(this);
+  readonly selector: Selector<T>;
+  readonly bindings: Bindings<T>;
+  list: HTMLElement | undefined;
+  overrides: TabGroupOverrides = {};
+
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly wakeUps = signal(0);
+  private sortedPanels: readonly TabPanel<T>[] = [];
+  /** The selected and the pending trigger, as the page shows them. */
+  private shown: readonly (TabTrigger<T> | undefined)[] = [];
+  private partsChanged = true;
+  private selectionChanged = false;
+  private wantsCheck = false;
+  private isChecking = false;
+
+  constructor(readonly group: TabGroupDirective<T>) {
+    this.selector = new Selector(group, () => {
+      this.selectionChanged = true;
+      this.render();
+      this.checkAgain();
+      if (!this.isChecking) this.bindings.write();
+    });
+    this.bindings = new Bindings(group, this.selector);
+
+    // An effect runs on the server too, and Angular checks again the views that it marks. So a
+    // write-back reaches a plain field within the same tick, without NG0100.
+    effect(() => {
+      this.wakeUps();
+      group.selectedIndex();
+      group.selectedValue();
+      if (!this.isChecking) untracked(() => this.betweenPasses());
+    });
+
+    const unwatch = this.focus.watch(this.element);
+    inject(DestroyRef).onDestroy(() => {
+      unwatch();
+      this.focus.watchShadowRoots(undefined);
+      [this.triggers, this.panels, this.tabStop].forEach((observer) => observer.disconnect());
+      // With no tabs, a late `select` has nothing to open and nothing to emit.
+      untracked(() => this.selector.resolve([]));
+      this.selector.endPending(false);
+      this.selector.changes.length = 0;
+    });
+  }
+
+  /** Says that a part came, went, moved or got other inputs. */
+  invalidate(): void {
+    if (this.partsChanged) return;
+    this.partsChanged = true;
+    this.checkAgain();
+  }
+
+  isChanging(): boolean {
+    this.triggers.poll();
+    this.panels.poll();
+    return this.partsChanged;
+  }
+
+  /** Has the group's view checked, also when only a wrapper's view is due. */
+  checkAgain(): void {
+    this.wantsCheck = true;
+    if (!this.isChecking) this.wake();
+  }
+
+  readBindings(): void {
+    if (this.bindings.read()) this.selectionChanged = true;
+  }
+
+  /** Asks for a tab as a binding would. It outranks the bindings as they stand now. */
+  demand(request: Request<TabTrigger<T>, T>): void {
+    this.readBindings();
+    this.selector.demand(request.match ? { ...this.selector.request, ...request } : request);
+    this.selectionChanged = true;
+    this.checkAgain();
+  }
+
+  tabOf(element: EventTarget | null): Tab<T> | undefined {
+    return this.selector.tabs.find(({ trigger }) => trigger.element === element);
+  }
+
+  beforeCheck(): void {
+    this.isChecking = true;
+  }
+
+  afterCheck(): void {
+    const partsChanged = this.isChanging();
+    this.readBindings();
+    this.bindings.endPass();
+    const selectionChanged = this.selectionChanged;
+    this.partsChanged = this.selectionChanged = this.wantsCheck = false;
+
+    if (partsChanged || selectionChanged) {
+      const before = this.selector.tabs;
+      this.selector.resolve(partsChanged ? this.arrange() : before);
+      this.render(partsChanged);
+      this.focus.restore(before);
+    }
+    this.isChecking = false;
+    if (this.wantsCheck || this.bindings.isBehind()) this.wake();
+  }
+
+  /** Brings the page up to date: every part, or just those that a switch concerns. */
+  render(everyPart = false): void {
+    const { selectedTab, pendingTab } = this.selector;
+    const before = this.shown;
+    this.shown = [selectedTab(), pendingTab()];
+    if (!everyPart && this.shown.every((tab, index) => tab === before[index])) return;
+
+    const triggers = everyPart ? this.tabs() : [...before, ...this.shown];
+    this.tabStop.update();
+    for (const trigger of triggers) trigger?.render();
+    for (const panel of everyPart ? this.sortedPanels : triggers.map((tab) => tab?.panel())) {
+      panel?.render();
+    }
+  }
+
+  private betweenPasses(): void {
+    this.readBindings();
+    if (this.wantsCheck || this.selectionChanged) this.view.markForCheck();
+    if (!this.partsChanged && !this.selectionChanged) this.bindings.write();
+  }
+
+  /** Orders and pairs the parts. */
+  private arrange(): Tab<T>[] {
+    const triggers = this.triggers.sorted(this.group.queriedTriggers());
+    const panels = (this.sortedPanels = this.panels.sorted(this.group.queriedPanels()));
+    const tabs = triggers.map((trigger, index) => ({
+      trigger,
+      index,
+      value: trigger.value() ?? undefined,
+      disabled: trigger.disabled(),
+    }));
+    const partners = pair(
+      tabs,
+      panels.map((panel) => ({ panel, value: panel.value() ?? undefined, shared: panel.shared() })),
+    );
+
+    for (const panel of panels) panel.reset();
+    triggers.forEach((trigger, index) => trigger.place(index, partners[index]?.panel));
+
+    const previous = this.tabs();
+    if (previous.length !== tabs.length || triggers.some((tab, i) => tab !== previous[i])) {
+      this.tabs.set(triggers);
+    }
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfMistakes(this, tabs, panels);
+    return tabs;
+  }
+
+  private wake(): void {
+    untracked(() => this.wakeUps.update((count) => count + 1));
+  }
+
+  private registry<P extends TabTrigger<T> | TabPanel<T>>(): PartRegistry<P> {
+    return new PartRegistry<P>(this.element, this.isBrowser, () => this.invalidate());
+  }
+}

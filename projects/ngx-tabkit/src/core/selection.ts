@@ -1,0 +1,105 @@
+import { mapKey } from './pairing';
+
+/** A tab as it stood after one pass. A trigger's value may be another in the next. */
+export interface TabRecord<P = unknown, T = unknown> {
+  readonly trigger: P;
+  readonly index: number;
+  readonly value: T | undefined;
+  readonly disabled: boolean;
+}
+
+/** What the app asked for and has not got yet. An index of -1 stays, to keep every tab closed. */
+export interface Request<P, T> {
+  readonly match?: (trigger: P, index: number) => boolean;
+  readonly value?: T;
+  readonly index?: number;
+}
+
+export interface Choice<P, T> {
+  readonly tab: TabRecord<P, T> | undefined;
+  readonly reason: 'code' | 'removal';
+  readonly waiting: Request<P, T>;
+}
+
+function identity({ value, trigger }: TabRecord): unknown {
+  return value === undefined ? trigger : mapKey(value);
+}
+
+export function isSameTab(a: TabRecord | undefined, b: TabRecord | undefined): boolean {
+  return a === b || (!!a && !!b && Object.is(identity(a), identity(b)));
+}
+
+/** Finds a tab of the list `before` in the list `after`: by its value, else by its trigger. */
+export function findAgain<R extends TabRecord>(
+  tab: R,
+  before: readonly R[],
+  after: readonly R[],
+): R | undefined {
+  if (before === after) return tab;
+  const inPlace = after.find(({ trigger }) => trigger === tab.trigger);
+  if (isSameTab(inPlace, tab)) return inPlace;
+  return (
+    after.find((other) => isSameTab(other, tab)) ??
+    // Under `track $index`, a trigger that took over a neighbour's value is that neighbour.
+    (before.some((other) => isSameTab(other, inPlace)) ? undefined : inPlace)
+  );
+}
+
+/** The tab at an index that is clamped to the list, or none for -1. */
+export function tabAt<R>(tabs: readonly R[], index: number): R | undefined {
+  return index === -1 ? undefined : tabs[Math.max(0, Math.min(Math.trunc(index), tabs.length - 1))];
+}
+
+/** The first enabled tab from `start` on, in the direction of `step`. */
+export function enabledFrom<R extends TabRecord>(
+  tabs: readonly R[],
+  start: number,
+  step: 1 | -1,
+): R | undefined {
+  let index = start;
+  while (tabs[index]?.disabled) index += step;
+  return tabs[index];
+}
+
+/** The tab that takes over from one that is gone: the next enabled one, else the previous. */
+function successor<R extends TabRecord>(
+  gone: R,
+  before: readonly R[],
+  after: readonly R[],
+): R | undefined {
+  const positions = new Map(after.map((tab) => [identity(tab), tab.index]));
+  const now = before.map((tab) => positions.get(identity(tab)));
+  const previous = now.slice(0, gone.index).findLast((index) => index !== undefined) ?? -1;
+  const next = now.slice(gone.index).find((index) => index !== undefined) ?? after.length;
+  // Between its surviving neighbours, the place stays the same: tabs that were all created anew
+  // keep their selection.
+  const start = Math.min(Math.max(gone.index, previous + 1), next);
+  return enabledFrom(after, start, 1) ?? enabledFrom(after, start - 1, -1);
+}
+
+/** Decides which of `tabs` is open, given that `open` was among the tabs `before`. */
+export function chooseTab<P, T>(
+  tabs: readonly TabRecord<P, T>[],
+  before: readonly TabRecord<P, T>[],
+  open: TabRecord<P, T> | undefined,
+  { match, value, index }: Request<P, T>,
+): Choice<P, T> {
+  const matched = match && tabs.find((tab) => match(tab.trigger, tab.index));
+  if (matched) return { tab: matched, reason: 'code', waiting: {} };
+
+  const kept = open && findAgain(open, before, tabs);
+  const byValue =
+    value !== undefined && [kept, ...tabs].find((tab) => Object.is(tab?.value, value));
+  if (byValue) return { tab: byValue, reason: 'code', waiting: { match } };
+
+  // A field that starts at 0 says "the first tab" rather than "this tab, even if disabled".
+  if (index !== undefined && (index !== 0 || before.length > 0)) {
+    const waiting = { match, index: index === -1 ? index : undefined };
+    return { tab: tabAt(tabs, index), reason: 'code', waiting };
+  }
+
+  const waiting = { match, value };
+  return open
+    ? { tab: kept ?? successor(open, before, tabs), reason: 'removal', waiting }
+    : { tab: enabledFrom(tabs, 0, 1), reason: 'code', waiting };
+}

@@ -1,0 +1,140 @@
+import {
+  booleanAttribute,
+  Directive,
+  ElementRef,
+  inject,
+  input,
+  type OnChanges,
+  type OnDestroy,
+  type OnInit,
+  type Signal,
+  signal,
+} from '@angular/core';
+import { Attributes, forceStyles } from './attributes';
+import { injectTabGroup } from './inject-tab-group';
+import { PartId } from './part-id';
+import type { TabContent } from './tab-content';
+import type { TabTrigger } from './tab-trigger';
+
+/** Through this variable, a style sheet can show the server's panels where no script runs. */
+const SERVER_DISPLAY = 'var(--tk-closed-panel-display, none)';
+
+/** The part of a tab that shows while it is open. */
+@Directive({
+  selector: '[tkTabPanel]',
+  exportAs: 'tkTabPanel',
+  // The attributes that follow the group's state are in `render`.
+  host: {
+    role: 'tabpanel',
+    'data-tk-part': 'panel',
+  },
+})
+export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
+  /** Pairs the panel with the trigger of the same value. */
+  readonly value = input<T>();
+
+  /** Your own id for the element, in place of a generated one. */
+  readonly id = input<string>();
+
+  /** Makes this the panel of every tab that has none of its own. */
+  readonly shared = input(false, { transform: booleanAttribute });
+
+  /** The panel's element. */
+  readonly element: HTMLElement = inject(ElementRef).nativeElement;
+
+  /** @internal */
+  readonly partId = new PartId(this.element, 'panel');
+  /** @internal */
+  readonly group = injectTabGroup<T>('tkTabPanel');
+  /** @internal */
+  contents: readonly TabContent[] = [];
+  /** @internal The trigger that it is paired with. For a shared panel, one of them. */
+  owner: TabTrigger<T> | undefined;
+
+  private readonly attributes = new Attributes(this.element);
+  private readonly isSelected = signal(false);
+  private readonly label = signal<TabTrigger<T> | undefined>(undefined);
+  private hiddenBy: ((element: HTMLElement) => () => void) | undefined;
+  private unhide: (() => void) | undefined;
+
+  /** Whether this panel is open. */
+  readonly selected: Signal<boolean> = this.isSelected;
+
+  /** The panel's trigger. For a shared panel, that of the open tab, if the panel is serving it. */
+  readonly tab: Signal<TabTrigger<T> | undefined> = this.label;
+
+  /** @internal */
+  render(): void {
+    const { attributes, group } = this;
+    const { focus, isBrowser, overrides } = group.state;
+    const selected = group.selectedTab()?.panel() === this;
+    const shared = this.shared();
+    const tab = selected ? group.selectedTab() : shared ? undefined : this.owner;
+    const isUsable = !!tab && !tab.disabled();
+
+    if (this.selected() && !selected) focus.leave(this.element);
+    this.isSelected.set(selected);
+    this.label.set(tab);
+
+    attributes.offer('tabindex', selected && '0', (current) => current === '0');
+    attributes.offer(
+      'aria-labelledby',
+      tab?.partId.value,
+      (current) => shared && group.tabs().some(({ partId }) => partId.value === current),
+    );
+    attributes.set('data-selected', selected);
+    attributes.set('data-disabled', !!tab?.disabled());
+    attributes.set('data-orientation', group.orientation());
+
+    const hide = (isUsable && overrides.hidePanel) || (isBrowser ? hideInBrowser : hideOnServer);
+    this.hideWith(selected ? undefined : hide);
+    for (const content of this.contents) {
+      content.render(selected, isUsable && !!overrides.eagerContent);
+    }
+  }
+
+  /** @internal */
+  reset(): void {
+    this.partId.update(this.group.state, this.id());
+    this.owner = undefined;
+  }
+
+  ngOnChanges(): void {
+    this.group.state.invalidate();
+  }
+
+  ngOnInit(): void {
+    // A hydrated element is still hidden as the server left it.
+    const { element } = this;
+    if (element.hasAttribute('hidden')) {
+      element.removeAttribute('hidden');
+      if (element.style.display.startsWith('var(--tk-')) element.style.removeProperty('display');
+    }
+    this.group.state.panels.add(this);
+  }
+
+  ngOnDestroy(): void {
+    this.group.state.panels.delete(this);
+  }
+
+  private hideWith(hide: ((element: HTMLElement) => () => void) | undefined): void {
+    if (hide === this.hiddenBy) return;
+    this.hiddenBy = hide;
+    this.unhide?.();
+    this.unhide = hide?.(this.element);
+  }
+}
+
+function hideInBrowser(element: HTMLElement, display = 'none'): () => void {
+  element.setAttribute('hidden', '');
+  // The attribute alone loses to any class that sets `display`.
+  const restore = forceStyles(element, { display });
+  return () => {
+    element.removeAttribute('hidden');
+    restore();
+  };
+}
+
+function hideOnServer(element: HTMLElement): () => void {
+  return hideInBrowser(element, SERVER_DISPLAY);
+}

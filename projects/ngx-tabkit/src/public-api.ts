@@ -1,0 +1,17 @@
+export { provideTabsDefaults, type TabsDefaults } from './core/defaults';
+export { injectTabGroup } from './core/inject-tab-group';
+export { TabContent } from './core/tab-content';
+export { TabGroup, TabGroupDirective } from './core/tab-group';
+export { TabIdGenerator } from './core/tab-id-generator';
+export { TabList } from './core/tab-list';
+export { TabPanel } from './core/tab-panel';
+export { TabTrigger } from './core/tab-trigger';
+export type {
+  TabActivation,
+  TabChange,
+  TabChangeReason,
+  TabGroupOverrides,
+  TabGuard,
+  TabOrientation,
+} from './core/types';
+export { TabsModule } from './tabs-module';

@@ -1,0 +1,12 @@
+import { NgModule } from '@angular/core';
+import { TabContent } from './core/tab-content';
+import { TabGroup, TabGroupDirective } from './core/tab-group';
+import { TabList } from './core/tab-list';
+import { TabPanel } from './core/tab-panel';
+import { TabTrigger } from './core/tab-trigger';
+
+const DIRECTIVES = [TabGroup, TabGroupDirective, TabList, TabTrigger, TabPanel, TabContent];
+
+/** Every directive of `ngx-tabkit`, for an NgModule or as a single import. */
+@NgModule({ imports: DIRECTIVES, exports: DIRECTIVES })
+export class TabsModule {}
