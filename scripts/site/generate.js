@@ -1,0 +1,53 @@
+// Turns the README and docs/*.md into the site's pages, so that the docs have one source.
+// The README's table of pages is the navigation.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { renderPage } from './markdown.js';
+
+const out = 'projects/demo/src/generated';
+const table = readFileSync('README.md', 'utf8').matchAll(/^\| \[(.+?)\]\((docs\/[\w-]+\.md)\)/gm);
+const [home, ...others] = [...table].map(([, label, file]) => ({ label, file }));
+const pages = [home, { label: 'Get started', file: 'README.md' }, ...others];
+
+const nameOf = (file) => (file === 'README.md' ? 'start' : file.slice('docs/'.length, -3));
+const pathOf = (file) => (file === home.file ? '' : nameOf(file));
+
+rmSync(out, { recursive: true, force: true });
+mkdirSync(out, { recursive: true });
+
+for (const { file } of pages) {
+  const { html, examples } = renderPage(file, pathOf);
+  const imports = [
+    ['RouterLink', '@angular/router', html.includes('routerLink="/')],
+    ['CodeBlock', '../site/code-block', html.includes('<app-code-block')],
+    ...examples.map(({ className, name }) => [className, `../examples/${name}`, true]),
+  ].filter(([, , isUsed]) => isUsed);
+  const routed = examples.find(({ hasRoutes }) => hasRoutes);
+
+  writeFileSync(`${out}/${nameOf(file)}.html`, html);
+  writeFileSync(
+    `${out}/${nameOf(file)}.ts`,
+    `import { Component } from '@angular/core';
+${imports.map(([name, from]) => `import { ${name} } from '${from}';`).join('\n')}
+${routed ? `import { routes as children } from '../examples/${routed.name}';` : ''}
+
+@Component({
+  selector: 'app-${nameOf(file)}-page',
+  imports: [${imports.map(([name]) => name)}],
+  templateUrl: './${nameOf(file)}.html',
+})
+class Page {}
+
+export default [{ path: '', component: Page${routed ? ', children' : ''} }];
+`,
+  );
+}
+
+const routes = pages.map(
+  ({ file, label }) =>
+    `  { path: '${pathOf(file)}', title: '${label} · ngx-tabkit', data: { label: '${label}' }, ` +
+    `loadChildren: () => import('./${nameOf(file)}') },`,
+);
+writeFileSync(
+  `${out}/pages.ts`,
+  `import type { Routes } from '@angular/router';\n\nexport const PAGES: Routes = [\n${routes.join('\n')}\n];\n`,
+);

@@ -1,0 +1,81 @@
+// Renders one Markdown file as an Angular template.
+// A paragraph that is only a link to an example's source becomes that example, live.
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, posix } from 'node:path';
+import hljs from 'highlight.js';
+import { Marked, Renderer } from 'marked';
+
+const EXAMPLES = 'projects/demo/src/examples';
+
+const highlight = (code, language) => hljs.highlight(code, { language }).value;
+
+/** Highlights an inline template as HTML, where the TypeScript grammar sees one long string. */
+function highlightSource(code, language) {
+  if (language !== 'ts') return highlight(code, hljs.getLanguage(language) ? language : 'text');
+  return code
+    .split(/(?<=template: )`([^`]*)`/)
+    .map((piece, index) => (index % 2 ? `\`${highlight(piece, 'html')}\`` : highlight(piece, 'ts')))
+    .join('');
+}
+
+function codeBlock(code, language, name = '') {
+  const html = highlightSource(code.trimEnd(), language);
+  return `<app-code-block name="${name}"><pre tabindex="0"><code ngNonBindable>${html}</code></pre></app-code-block>`;
+}
+
+function slug(heading) {
+  return heading
+    .toLowerCase()
+    .replace(/[^\w\- ]/g, '')
+    .replaceAll(' ', '-');
+}
+
+export function renderPage(file, pathOf) {
+  const examples = [];
+  const resolve = (href) => posix.join(dirname(file), href);
+
+  function example(path) {
+    const source = readFileSync(path, 'utf8');
+    // The last class of a file is the one to import: the example, or its NgModule.
+    const [, className] = [...source.matchAll(/export class (\w+)/g)].at(-1);
+    const [, selector] = source.match(/selector: '([\w-]+-example)'/);
+    const name = basename(path, '.ts');
+    examples.push({ name, className, hasRoutes: source.includes('export const routes') });
+    return `<div class="example" data-example="${name}"><div class="preview"><${selector} /></div>
+      ${codeBlock(source, 'ts', basename(path))}</div>`;
+  }
+
+  const renderer = {
+    code: ({ text, lang }) => codeBlock(text, lang),
+    codespan(token) {
+      return Renderer.prototype.codespan.call(this, token).replace('<code', '<code ngNonBindable');
+    },
+    heading({ tokens, text, depth }) {
+      return `<h${depth} id="${slug(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
+    },
+    paragraph({ tokens: [first, ...rest] }) {
+      const path = first.type === 'link' && rest.length === 0 && resolve(first.href);
+      return path && path.startsWith(EXAMPLES) ? example(path) : false;
+    },
+    table(token) {
+      // Focusable, so that the keyboard can scroll it on a narrow screen.
+      return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>`;
+    },
+    image: ({ href, text }) => `<img src="images/${basename(href)}" alt="${text}" />`,
+    link({ href, tokens }) {
+      if (/^https?:/.test(href)) return false;
+      const [path, fragment] = href.split('#');
+      const target = path ? resolve(path) : file;
+      const label = this.parser.parseInline(tokens);
+      if (!existsSync(target)) throw new Error(`${file} links to ${href}, which does not exist.`);
+      if (!target.endsWith('.md')) return label;
+      const anchor = fragment ? ` fragment="${fragment}"` : '';
+      return `<a routerLink="/${pathOf(target)}"${anchor}>${label}</a>`;
+    },
+  };
+
+  const html = new Marked({ renderer })
+    .parse(readFileSync(file, 'utf8'))
+    .replace(/[@{}]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return { html, examples };
+}
