@@ -22,10 +22,19 @@ const shared: Config = {
   },
 };
 
+const inBrowser = { ...shared, testPathIgnorePatterns: ['\\.server\\.spec\\.ts$'] };
+
 export default {
   testTimeout: 30_000,
   projects: [
-    { ...shared, displayName: 'zoneless', setupFilesAfterEnv: [`${library}/test/zoneless.ts`] },
-    { ...shared, displayName: 'zone.js', setupFilesAfterEnv: [`${library}/test/zone.ts`] },
+    { ...inBrowser, displayName: 'zoneless', setupFilesAfterEnv: [`${library}/test/zoneless.ts`] },
+    { ...inBrowser, displayName: 'zone.js', setupFilesAfterEnv: [`${library}/test/zone.ts`] },
+    {
+      ...shared,
+      displayName: 'server',
+      testEnvironment: 'node',
+      testMatch: ['**/*.server.spec.ts'],
+      setupFilesAfterEnv: [`${library}/test/server.ts`],
+    },
   ],
 } satisfies Config;

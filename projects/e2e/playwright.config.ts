@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath } from '../../scripts/browsers.js';
+import { chromiumPath, firefoxPath } from '../../scripts/browsers.js';
 import { FIXTURES, SITE } from './support/urls';
 
 export default defineConfig({
@@ -14,6 +14,16 @@ export default defineConfig({
     {
       name: 'chromium',
       use: { launchOptions: { executablePath: chromiumPath, args: ['--disable-gpu'] } },
+    },
+    {
+      name: 'firefox',
+      testMatch: ['keyboard.spec.ts', 'focus.spec.ts', 'reveal.spec.ts', 'guards.spec.ts'],
+      // This channel drives a stock Firefox. It needs Playwright 1.64, which is why that is pinned.
+      use: {
+        browserName: 'firefox',
+        channel: 'moz-firefox',
+        launchOptions: { executablePath: firefoxPath },
+      },
     },
   ],
   webServer: Object.entries({ demo: SITE, fixtures: FIXTURES }).map(([app, url]) => ({

@@ -36,7 +36,7 @@ export function renderPage(file, pathOf) {
 
   function example(path) {
     const source = readFileSync(path, 'utf8');
-    // The last class of a file is the one to import: the example, or its NgModule.
+    // The last exported class is the one to import: the example, or its NgModule.
     const [, className] = [...source.matchAll(/export class (\w+)/g)].at(-1);
     const [, selector] = source.match(/selector: '([\w-]+-example)'/);
     const name = basename(path, '.ts');

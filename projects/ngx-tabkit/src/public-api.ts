@@ -4,7 +4,7 @@ export { TabContent } from './core/tab-content';
 export { TabGroup, TabGroupDirective } from './core/tab-group';
 export { TabIdGenerator } from './core/tab-id-generator';
 export { TabList } from './core/tab-list';
-export { TabPanel } from './core/tab-panel';
+export { panelsAround, TabPanel } from './core/tab-panel';
 export { TabTrigger } from './core/tab-trigger';
 export type {
   TabActivation,
@@ -14,4 +14,7 @@ export type {
   TabGuard,
   TabOrientation,
 } from './core/types';
+export { readTabLabel } from './extras/read-tab-label';
+export { TabPrintAll } from './extras/tab-print-all';
+export { TabReveal } from './extras/tab-reveal';
 export { TabsModule } from './tabs-module';

@@ -4,8 +4,19 @@ import { TabGroup, TabGroupDirective } from './core/tab-group';
 import { TabList } from './core/tab-list';
 import { TabPanel } from './core/tab-panel';
 import { TabTrigger } from './core/tab-trigger';
+import { TabPrintAll } from './extras/tab-print-all';
+import { TabReveal } from './extras/tab-reveal';
 
-const DIRECTIVES = [TabGroup, TabGroupDirective, TabList, TabTrigger, TabPanel, TabContent];
+const DIRECTIVES = [
+  TabGroup,
+  TabGroupDirective,
+  TabList,
+  TabTrigger,
+  TabPanel,
+  TabContent,
+  TabReveal,
+  TabPrintAll,
+];
 
 /** Every directive of `ngx-tabkit`, for an NgModule or as a single import. */
 @NgModule({ imports: DIRECTIVES, exports: DIRECTIVES })

@@ -3,7 +3,9 @@ const logs: string[] = [];
 export function watchLogs() {
   for (const level of ['warn', 'error'] as const) {
     jest.spyOn(console, level).mockImplementation((...args) => {
-      logs.push(args.map((arg) => (arg instanceof Error ? arg.stack : String(arg))).join(' '));
+      logs.push(
+        args.map((arg) => (arg instanceof Error ? arg.stack.slice(0, 600) : String(arg))).join(' '),
+      );
     });
   }
 }

@@ -10,14 +10,28 @@ import {
   type Signal,
   signal,
 } from '@angular/core';
-import { Attributes, forceStyles } from './attributes';
+import { Attributes } from './attributes';
+import { parentOf } from './document-order';
+import { forceStyles } from './force-styles';
 import { injectTabGroup } from './inject-tab-group';
 import { PartId } from './part-id';
 import type { TabContent } from './tab-content';
+import type { TabGroupDirective } from './tab-group';
 import type { TabTrigger } from './tab-trigger';
 
 /** Through this variable, a style sheet can show the server's panels where no script runs. */
 const SERVER_DISPLAY = 'var(--tk-closed-panel-display, none)';
+
+const panelAt = /* @__PURE__ */ new WeakMap<Node, unknown>();
+
+/** Returns the panels, of any group, that are or hold a node, from the outermost in. */
+export function panelsAround(node: Node): TabPanel[] {
+  const panels: TabPanel[] = [];
+  for (let next: Node | undefined = node; next; next = parentOf(next)) {
+    if (panelAt.has(next)) panels.unshift(panelAt.get(next) as TabPanel);
+  }
+  return panels;
+}
 
 /** The part of a tab that shows while it is open. */
 @Directive({
@@ -42,10 +56,11 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
   /** The panel's element. */
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
 
+  /** The group that the panel belongs to. */
+  readonly group: TabGroupDirective<T> = injectTabGroup<T>('tkTabPanel');
+
   /** @internal */
   readonly partId = new PartId(this.element, 'panel');
-  /** @internal */
-  readonly group = injectTabGroup<T>('tkTabPanel');
   /** @internal */
   contents: readonly TabContent[] = [];
   /** @internal The trigger that it is paired with. For a shared panel, one of them. */
@@ -110,6 +125,7 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
       element.removeAttribute('hidden');
       if (element.style.display.startsWith('var(--tk-')) element.style.removeProperty('display');
     }
+    panelAt.set(element, this);
     this.group.state.panels.add(this);
   }
 

@@ -26,7 +26,7 @@ export interface TabChange<T = unknown> {
 /** Allows a change of tab by answering `true`. Of an Observable, the first value counts. */
 export type TabGuard<T = unknown> = (
   change: TabChange<T>,
-) => boolean | PromiseLike<boolean> | Observable<boolean>;
+) => boolean | PromiseLike<boolean | undefined> | Observable<boolean | undefined>;
 
 /** What a directive that builds on a group can change about it, with `override`. */
 export interface TabGroupOverrides {

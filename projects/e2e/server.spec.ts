@@ -1,0 +1,94 @@
+import { expect, expectOpen, openExample, tab, test } from './support/test';
+import { FIXTURES, SITE } from './support/urls';
+
+/** Loads the prerendered page, and holds its scripts back until `hydrate` is called. */
+async function openPrerendered(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/main.js', (route) => released.then(() => route.continue()));
+  await page.goto(`${FIXTURES}/server`, { waitUntil: 'commit' });
+  await page.getByText('Add').waitFor();
+  return async () => {
+    release();
+    await page.locator('[data-ready]').waitFor();
+  };
+}
+
+const describeParts = (page) =>
+  page.locator('[data-tk-part]').evaluateAll((parts) =>
+    parts.map((part) => ({
+      box: part.getBoundingClientRect().toJSON(),
+      text: part.innerText,
+      attributes: Object.fromEntries(
+        [...part.attributes]
+          .filter(({ name }) => /^(id|role|hidden|tabindex|aria-|data-)/.test(name))
+          .map(({ name, value }) => [name, value]),
+      ),
+    })),
+  );
+
+test('the HTML is right before any script, and hydration changes nothing', async ({ page }) => {
+  const hydrate = await openPrerendered(page);
+  await expectOpen(page, 'Dogs');
+  await expect(page.locator('#eager').getByRole('tabpanel')).toHaveText(['About Dogs']);
+  const content = await page.getByText('About Dogs').evaluateHandle((panel) => panel.firstChild);
+  const before = await describeParts(page);
+
+  await hydrate();
+
+  expect(await describeParts(page)).toEqual(before);
+  expect(await content.evaluate((node) => node.isConnected)).toBe(true);
+  await tab(page, 'Dogs').press('ArrowRight');
+  await expect(page.getByText('About Cows')).toHaveCSS('display', 'flex');
+});
+
+test('a click before hydration is replayed', async ({ page }) => {
+  const hydrate = await openPrerendered(page);
+  await tab(page, 'Two').click();
+  await hydrate();
+  await expectOpen(page, 'Two');
+});
+
+test('a group that hydrates late takes its click, and no id occurs twice', async ({ page }) => {
+  await (
+    await openPrerendered(page)
+  )();
+  await page.getByText('Add').click();
+  await expectOpen(page, 'A');
+
+  await tab(page, 'Bees').click();
+
+  await expectOpen(page, 'Bees');
+  const ids = await page.locator('[id]').evaluateAll((all) => all.map(({ id }) => id));
+  expect(ids).toEqual([...new Set(ids)]);
+});
+
+test('the site is prerendered, and hydrates', async ({ page, request }) => {
+  expect(await (await request.get(SITE)).text()).toContain('aria-selected="true"');
+  const example = await openExample(page, 'lazy', 'server-rendering');
+  await tab(example, 'Notes').click();
+  await expect(example.getByRole('textbox')).toBeVisible();
+});
+
+test('a strict Content Security Policy with Trusted Types reports nothing', async ({ page }) => {
+  const policy = [
+    "default-src 'self'; img-src data:",
+    "script-src 'self' 'nonce-fixture'; style-src 'self' 'nonce-fixture'",
+    "trusted-types angular angular#bundler; require-trusted-types-for 'script'",
+  ].join('; ');
+  await page.route('**/everything', async (route) => {
+    const response = await route.fetch();
+    const headers = { ...response.headers(), 'content-security-policy': policy };
+    await route.fulfill({ response, headers });
+  });
+  await page.addInitScript(() =>
+    addEventListener('securitypolicyviolation', (event) => console.error(event.violatedDirective)),
+  );
+
+  await page.goto(`${FIXTURES}/everything`);
+  await tab(page, 'Dogs').click();
+  await page.pdf();
+
+  await expectOpen(page, 'Dogs');
+  await expect(page.locator('tk-tab-group')).toHaveCSS('display', 'block');
+});

@@ -1,0 +1,194 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  Injectable,
+  NgZone,
+  signal,
+} from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import fc from 'fast-check';
+import { TabsModule } from 'ngx-tabkit';
+import { Model } from '../../test/model';
+
+const RUNS = Number(process.env['MODEL_RUNS'] ?? 300);
+const SEED = Number(process.env['MODEL_SEED'] ?? 1);
+const NAMES = [...'abcdefg'];
+
+@Injectable()
+class Data {
+  names = signal<string[]>([]);
+  disabled = signal(new Set<string>());
+  byIndex = false;
+}
+
+const LIST = `<div tkTabList aria-label="Letters">
+  @for (name of data.names(); track data.byIndex ? $index : name) {
+    <b tkTabTrigger [value]="name" [disabled]="data.disabled().has(name)">{{ name }}</b>
+  }
+</div>`;
+const PANELS = `@for (name of data.names(); track name) {
+  <p tkTabPanel [value]="name"><ng-template tkTabContent>{{ name }}</ng-template></p>
+}`;
+
+function part(selector: string, template: string) {
+  const changeDetection = ChangeDetectionStrategy.OnPush;
+  return Component({ selector, template, imports: [TabsModule], changeDetection })(
+    class {
+      data = inject(Data);
+    },
+  );
+}
+
+const WRAPPERS = [part('app-list', LIST), part('app-panels', PANELS)];
+
+function app(parts: string) {
+  return Component({
+    imports: [TabsModule, WRAPPERS],
+    changeDetection: ChangeDetectionStrategy.OnPush,
+    template: `<input /><tk-tab-group [(selectedIndex)]="index" [(selectedValue)]="value"
+      [activation]="activation" [canChange]="guard" (selectionChange)="events.push($event)"
+      >${parts}</tk-tab-group>`,
+  })(
+    class {
+      data = inject(Data);
+      index = signal(0);
+      value = signal<string>(undefined);
+      activation = 'automatic';
+      guard;
+      events = [];
+    },
+  );
+}
+
+const APPS = { plain: app(LIST + PANELS), wrapped: app('<app-panels /><app-list />') };
+
+const at = fc.nat(6);
+const steps = fc.array(
+  fc.oneof(
+    fc.tuple(fc.constant('add'), fc.constantFrom(...NAMES), at),
+    fc.tuple(fc.constant('remove'), at),
+    fc.tuple(fc.constant('move'), at, at),
+    fc.tuple(fc.constant('reverse')),
+    fc.tuple(fc.constant('disable'), at),
+    fc.tuple(fc.constant('index'), fc.integer({ min: -2, max: 7 })),
+    fc.tuple(fc.constant('value'), fc.constantFrom(...NAMES)),
+    fc.tuple(fc.constant('click'), at),
+    fc.tuple(
+      fc.constant('key'),
+      fc.constantFrom('ArrowLeft', 'ArrowRight', 'Home', 'End', 'Enter'),
+    ),
+    fc.tuple(fc.constant('answer'), fc.nat(2), fc.boolean()),
+    fc.tuple(fc.constant('leave')),
+  ),
+  { maxLength: 25, size: 'max' },
+);
+const options = fc.record({
+  kind: fc.constantFrom('plain', 'wrapped'),
+  count: fc.integer({ min: 1, max: 4 }),
+  byIndex: fc.boolean(),
+  manual: fc.boolean(),
+  guarded: fc.boolean(),
+});
+
+async function run(setup, script) {
+  const model = new Model(NAMES.slice(0, setup.count), setup);
+  const data = Object.assign(TestBed.inject(Data), { byIndex: setup.byIndex });
+  const publish = () => {
+    data.names.set([...model.names]);
+    data.disabled.set(new Set(model.disabled));
+  };
+  publish();
+
+  const fixture = TestBed.createComponent(APPS[setup.kind as 'plain']);
+  const host = fixture.componentInstance;
+  const answers = [];
+  host.activation = setup.manual ? 'manual' : 'automatic';
+  if (setup.guarded) host.guard = () => new Promise((resolve) => answers.push(resolve));
+  const all = (selector) => [...fixture.nativeElement.querySelectorAll(selector)];
+  const texts = (selector) => all(selector).map((element) => element.textContent);
+  const some = (name) => (name ? [name] : []);
+
+  const edit = (change) => (model.change(change), publish());
+  const position = (index) => index % model.names.length;
+  const actions = {
+    add: (name, to) => model.names.includes(name) || edit(() => model.names.splice(to, 0, name)),
+    remove: (from) => model.names.length > 1 && edit(() => model.names.splice(position(from), 1)),
+    move: (from, to) =>
+      edit(() => model.names.splice(to, 0, ...model.names.splice(position(from), 1))),
+    reverse: () => edit(() => model.names.reverse()),
+    disable(index) {
+      const name = model.names[position(index)];
+      edit(() => model.disabled.delete(name) || model.disabled.add(name));
+    },
+    index: (index) => index !== host.index() && (model.bindIndex(index), host.index.set(index)),
+    value: (name) => name !== host.value() && (model.bindValue(name), host.value.set(name)),
+    click(index) {
+      model.click(model.names[position(index)]);
+      all('b')[position(index)].click();
+    },
+    key(key) {
+      if (!model.focused) return;
+      model.key(key);
+      document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    },
+    answer(age, allowed) {
+      const question = answers.length - 1 - age;
+      model.answer(question, allowed);
+      answers[question]?.(allowed);
+    },
+    leave: () => (model.leave(), all('input')[0].focus()),
+    start: () => fixture.autoDetectChanges(),
+  };
+
+  try {
+    for (const [action, ...args] of [['start'], ...script]) {
+      actions[action](...args);
+      // Twice: a move in a wrapper is reported in a microtask after the first.
+      for (let round = 0; round < 2; round++) {
+        await Promise.resolve().then().then();
+        TestBed.inject(NgZone).run(() => TestBed.tick());
+      }
+
+      expect({
+        tabs: texts('b'),
+        selected: texts('[aria-selected="true"]'),
+        shown: texts('p:not([hidden])'),
+        pending: texts('[data-pending]'),
+        stops: texts('b[tabindex="0"]'),
+        focused: all('b').find((tab) => tab === document.activeElement)?.textContent,
+        unlinked: all('b').filter((tab) => {
+          const panel = all('p').find(({ id }) => id === tab.getAttribute('aria-controls'));
+          return panel?.getAttribute('aria-labelledby') !== tab.id;
+        }).length,
+        index: host.index(),
+        value: model.open && host.value(),
+        events: host.events,
+        questions: answers.length,
+      }).toEqual({
+        tabs: model.names,
+        selected: some(model.open),
+        shown: some(model.open),
+        pending: some(model.pending?.name),
+        stops: some(model.tabStop),
+        focused: model.focused,
+        unlinked: 0,
+        index: model.index,
+        value: model.open && (model.awaited ?? model.open),
+        events: model.events,
+        questions: model.questions,
+      });
+    }
+  } finally {
+    fixture.destroy();
+  }
+}
+
+it(
+  'behaves like the model through random edits, bindings, clicks, keys and late answers',
+  async () => {
+    TestBed.configureTestingModule({ providers: [Data] });
+    await fc.assert(fc.asyncProperty(options, steps, run), { numRuns: RUNS, seed: SEED });
+  },
+  Math.max(60_000, RUNS * 200),
+);

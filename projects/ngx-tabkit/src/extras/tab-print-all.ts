@@ -1,0 +1,70 @@
+import {
+  afterNextRender,
+  ApplicationRef,
+  DestroyRef,
+  Directive,
+  inject,
+  NgZone,
+} from '@angular/core';
+import { forceStyles } from '../core/force-styles';
+import { injectTabGroup } from '../core/inject-tab-group';
+import { injectListen } from './listen';
+import { readTabLabel } from './read-tab-label';
+
+/** A group that lazy content creates for the printout has missed `beforeprint`. */
+let isPrinting = false;
+
+/** Prints the panel of every enabled tab, lazy ones too, each under its tab's label. */
+@Directive({ selector: '[tkTabPrintAll]' })
+export class TabPrintAll {
+  private readonly group = injectTabGroup('tkTabPrintAll');
+  private readonly undo: (() => void)[] = [];
+
+  constructor() {
+    const app = inject(ApplicationRef);
+    const zone = inject(NgZone);
+    const listen = injectListen();
+
+    afterNextRender(() => {
+      if (isPrinting) zone.run(() => this.expand());
+      listen(window, 'beforeprint', () => {
+        isPrinting = true;
+        zone.run(() => {
+          this.expand();
+          // The browser prints as soon as this listener returns.
+          app.tick();
+        });
+      });
+      listen(window, 'afterprint', () => {
+        isPrinting = false;
+        this.collapse();
+      });
+    });
+    inject(DestroyRef).onDestroy(() => (isPrinting &&= this.undo.length === 0));
+  }
+
+  private expand(): void {
+    const { group, undo } = this;
+    if (undo.length > 0) return;
+
+    const lists = new Set(group.tabs().map(({ element }) => element.closest('[role="tablist"]')));
+    for (const list of lists) {
+      if (list) undo.push(forceStyles(list as HTMLElement, { display: 'none' }));
+    }
+    for (const tab of group.tabs()) {
+      const panel = tab.panel();
+      if (panel?.tab() !== tab) continue;
+      const label = panel.element.ownerDocument.createElement('div');
+      label.textContent = readTabLabel(tab);
+      label.setAttribute('data-tk-part', 'print-label');
+      label.style.cssText = 'font-weight: bold; margin-block: 1em 0.5em; break-after: avoid';
+      panel.element.prepend(label);
+      undo.push(() => label.remove());
+    }
+    undo.push(group.override({ eagerContent: true, hidePanel: () => () => undefined }));
+  }
+
+  private collapse(): void {
+    this.undo.splice(0).forEach((step) => step());
+  }
+}
