@@ -21,7 +21,7 @@ const describeParts = (page) =>
       text: part.innerText,
       attributes: Object.fromEntries(
         [...part.attributes]
-          .filter(({ name }) => /^(id|role|hidden|tabindex|aria-|data-)/.test(name))
+          .filter(({ name }) => /^(id|role|hidden|tabindex|aria-|data-(?!indicator))/.test(name))
           .map(({ name, value }) => [name, value]),
       ),
     })),
@@ -88,6 +88,8 @@ test('a strict Content Security Policy with Trusted Types reports nothing', asyn
   await page.goto(`${FIXTURES}/everything`);
   await tab(page, 'Dogs').click();
   await page.pdf();
+  await page.getByRole('button', { name: 'More tabs' }).click();
+  await expect(page.getByRole('menu')).toHaveCSS('border-top-width', '1px');
 
   await expectOpen(page, 'Dogs');
   await expect(page.locator('tk-tab-group')).toHaveCSS('display', 'block');

@@ -74,7 +74,7 @@ export class FocusKeeper<T> {
 
   private focusOpenTab(): void {
     const { group, list, element, tabStop } = this.state;
-    for (const tab of [group.selectedTab(), tabStop.current]) {
+    for (const tab of [group.selectedTab(), tabStop.home]) {
       if (tab && this.focus(tab.element, false)) return;
     }
     // With no tab to go to, focus is parked where the tabs were.

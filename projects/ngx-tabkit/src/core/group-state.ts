@@ -159,8 +159,8 @@ export class GroupState<T> {
 
   /** Orders and pairs the parts. */
   private arrange(): Tab<T>[] {
-    const triggers = this.triggers.sorted(this.group.queriedTriggers());
-    const panels = (this.sortedPanels = this.panels.sorted(this.group.queriedPanels()));
+    const triggers = this.triggers.sorted(this.group.queriedParts());
+    const panels = (this.sortedPanels = this.panels.sorted(this.group.queriedParts()));
     const tabs = triggers.map((trigger, index) => ({
       trigger,
       index,

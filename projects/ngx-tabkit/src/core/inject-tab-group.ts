@@ -1,8 +1,5 @@
-import { inject, InjectionToken } from '@angular/core';
-import type { TabGroupDirective } from './tab-group';
-
-/** The group queries its parts by class, so they reach it by a token to avoid an import cycle. */
-export const TAB_GROUP = /* @__PURE__ */ new InjectionToken<TabGroupDirective>('TabGroup');
+import { inject } from '@angular/core';
+import { TabGroupDirective } from './tab-group';
 
 /**
  * Returns the nearest group, whether it is a `<tk-tab-group>` or has `tkTabGroup`.
@@ -10,7 +7,7 @@ export const TAB_GROUP = /* @__PURE__ */ new InjectionToken<TabGroupDirective>('
  * @param part What the error calls your part when there is no group.
  */
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
-  const group = inject(TAB_GROUP, { optional: true });
+  const group = inject(TabGroupDirective, { optional: true });
   if (!group) {
     throw new Error(
       `ngx-tabkit: ${part} must be used inside <tk-tab-group> or an element with tkTabGroup. ` +

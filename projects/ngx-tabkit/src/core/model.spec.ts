@@ -91,6 +91,18 @@ const options = fc.record({
   guarded: fc.boolean(),
 });
 
+/** Runs that once failed, and that a short search would not come upon. */
+const FOUND = [
+  [
+    { kind: 'plain', count: 2, byIndex: true, manual: false, guarded: false },
+    [
+      ['disable', 1],
+      ['click', 0],
+      ['remove', 0],
+    ],
+  ],
+];
+
 async function run(setup, script) {
   const model = new Model(NAMES.slice(0, setup.count), setup);
   const data = Object.assign(TestBed.inject(Data), { byIndex: setup.byIndex });
@@ -188,7 +200,11 @@ it(
   'behaves like the model through random edits, bindings, clicks, keys and late answers',
   async () => {
     TestBed.configureTestingModule({ providers: [Data] });
-    await fc.assert(fc.asyncProperty(options, steps, run), { numRuns: RUNS, seed: SEED });
+    await fc.assert(fc.asyncProperty(options, steps, run), {
+      numRuns: RUNS,
+      seed: SEED,
+      examples: FOUND,
+    });
   },
   Math.max(60_000, RUNS * 200),
 );

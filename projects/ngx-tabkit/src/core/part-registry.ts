@@ -29,9 +29,9 @@ export class PartRegistry<P extends { readonly element: HTMLElement }> {
     if (this.observer?.takeRecords().length !== 0) this.onChange();
   }
 
-  /** The parts in order. `queried` is the content query, which also holds nested groups' parts. */
-  sorted(queried: readonly P[]): P[] {
-    const own = queried.filter((part) => this.parts.has(part));
+  /** The parts in order. `queried` is the content query, which also holds parts that are not ours. */
+  sorted(queried: readonly object[]): P[] {
+    const own = (queried as P[]).filter((part) => this.parts.has(part));
     this.disconnect();
     return inDocumentOrder(
       own.length === this.parts.size ? own : new Set([...own, ...this.parts]),

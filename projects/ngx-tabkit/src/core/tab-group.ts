@@ -18,10 +18,9 @@ import {
 } from '@angular/core';
 import { TABS_DEFAULTS } from './defaults';
 import { GroupState } from './group-state';
-import { TAB_GROUP } from './inject-tab-group';
+import { TAB_PART } from './part-token';
 import { enabledFrom, tabAt } from './selection';
-import { TabPanel } from './tab-panel';
-import { TabTrigger } from './tab-trigger';
+import type { TabTrigger } from './tab-trigger';
 import type {
   TabActivation,
   TabChange,
@@ -36,7 +35,6 @@ import { oneOf } from './warnings';
 @Directive({
   selector: '[tkTabGroup]',
   exportAs: 'tkTabGroup',
-  providers: [{ provide: TAB_GROUP, useExisting: TabGroupDirective }],
   host: {
     'data-tk-part': 'group',
     '[attr.data-orientation]': 'orientation()',
@@ -85,9 +83,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   readonly selectionChange = output<TabChange<T>>();
 
   /** @internal */
-  readonly queriedTriggers = contentChildren<TabTrigger<T>>(TabTrigger, { descendants: true });
-  /** @internal */
-  readonly queriedPanels = contentChildren<TabPanel<T>>(TabPanel, { descendants: true });
+  readonly queriedParts = contentChildren(TAB_PART, { descendants: true });
   /** @internal */
   readonly state: GroupState<T> = new GroupState(this);
 
@@ -198,9 +194,6 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   styles: '@layer base { :where(tk-tab-group:not([hidden])) { display: block; } }',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [
-    { provide: TAB_GROUP, useExisting: TabGroup },
-    { provide: TabGroupDirective, useExisting: TabGroup },
-  ],
+  providers: [{ provide: TabGroupDirective, useExisting: TabGroup }],
 })
 export class TabGroup<T = unknown> extends TabGroupDirective<T> {}

@@ -15,6 +15,7 @@ import { parentOf } from './document-order';
 import { forceStyles } from './force-styles';
 import { injectTabGroup } from './inject-tab-group';
 import { PartId } from './part-id';
+import { TAB_PART } from './part-token';
 import type { TabContent } from './tab-content';
 import type { TabGroupDirective } from './tab-group';
 import type { TabTrigger } from './tab-trigger';
@@ -37,6 +38,7 @@ export function panelsAround(node: Node): TabPanel[] {
 @Directive({
   selector: '[tkTabPanel]',
   exportAs: 'tkTabPanel',
+  providers: [{ provide: TAB_PART, useExisting: TabPanel }],
   // The attributes that follow the group's state are in `render`.
   host: {
     role: 'tabpanel',

@@ -7,7 +7,7 @@ export class TabStop<T> {
   current: TabTrigger<T> | undefined;
 
   /** Where the stop rests while focus is outside the list. */
-  private home: TabTrigger<T> | undefined;
+  home: TabTrigger<T> | undefined;
   private readonly observer?: ResizeObserver;
 
   constructor(private readonly state: GroupState<T>) {

@@ -15,6 +15,7 @@ import { Attributes } from './attributes';
 import { focusedElement, isInField } from './dom';
 import { injectTabGroup } from './inject-tab-group';
 import { PartId } from './part-id';
+import { TAB_PART } from './part-token';
 import { preventDefault } from './platform';
 import type { TabPanel } from './tab-panel';
 
@@ -22,6 +23,7 @@ import type { TabPanel } from './tab-panel';
 @Directive({
   selector: '[tkTabTrigger]',
   exportAs: 'tkTabTrigger',
+  providers: [{ provide: TAB_PART, useExisting: TabTrigger }],
   // The attributes that follow the group's state are in `render`.
   host: {
     role: 'tab',

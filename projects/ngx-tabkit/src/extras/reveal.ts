@@ -22,8 +22,15 @@ export async function reveal(element: Element, onShown?: () => void): Promise<bo
 
 /** Puts a panel out of sight, where it takes no room, and leaves it rendered. */
 export function tuckAway(panel: HTMLElement): () => void {
-  // `display` undoes the `[hidden]` rule of CSS resets.
-  const restore = forceStyles(panel, { display: 'block', position: 'absolute', scale: '0' });
+  const restore = forceStyles(panel, {
+    // Undoes the `[hidden]` rule of CSS resets.
+    display: 'block',
+    position: 'absolute',
+    scale: '0',
+    // Firefox makes a tab stop of anything that scrolls.
+    'overflow-x': 'hidden',
+    'overflow-y': 'hidden',
+  });
   panel.setAttribute('aria-hidden', 'true');
   return () => {
     panel.removeAttribute('aria-hidden');

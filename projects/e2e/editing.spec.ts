@@ -1,0 +1,138 @@
+import { animals, expect, expectOpen, mount, names, openExample, tab, test } from './support/test';
+
+const editor = (page) => openExample(page, 'editor', 'overflow');
+const note = (scope, number) => tab(scope, `note-${number}.md`);
+const order = (scope) =>
+  scope.getByRole('tab').evaluateAll((tabs) => tabs.map((e) => Number(e.textContent.match(/\d+/))));
+const centre = async (locator) => {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+};
+
+test.use({ viewport: { width: 1100, height: 800 } });
+
+test('closing other tabs, by icon and by middle click, leaves the open one alone', async ({
+  page,
+}) => {
+  const example = await editor(page);
+  await example.getByRole('textbox').fill('Draft');
+
+  await note(example, 2).locator('[data-tk-part="close-icon"]').click();
+  await note(example, 3).click({ button: 'middle' });
+
+  await expect(example.getByRole('tab')).toHaveCount(38);
+  await expect(example.getByRole('textbox')).toHaveValue('Draft');
+  await expect(example.getByRole('textbox')).toBeFocused();
+});
+
+test('a close that is approved later, and closing the last tab of all', async ({ page }) => {
+  const template = animals({ trigger: 'tkTabClosable (tabClose)="asked = name"' });
+  const { read, update } = await mount(page, template, { names: ['Cats', 'Dogs'] });
+  await tab(page, 'Dogs').press('Delete');
+  expect(await read('asked')).toBe('Dogs');
+  await expectOpen(page, 'Cats');
+
+  await update({ names: ['Cats'] });
+  await expect(tab(page, 'Cats')).toBeFocused();
+  await update({ names: [] });
+  await update({ names: ['Owls'] });
+  await expectOpen(page, 'Owls');
+});
+
+test('Shift and an arrow move a tab, which keeps focus, and the move is announced', async ({
+  page,
+}) => {
+  const example = await editor(page);
+  await note(example, 1).press('Shift+ArrowLeft');
+  for (const position of [2, 3]) {
+    await page.keyboard.press('Shift+ArrowRight');
+    await expect(page.locator('[aria-live]')).toHaveText(
+      `note-1.md moved to position ${position} of 40`,
+    );
+  }
+  expect((await order(example)).slice(0, 4)).toEqual([2, 3, 1, 4]);
+  await expect(note(example, 1)).toBeFocused();
+  await expectOpen(example, 'note-1.md');
+});
+
+test('a drag moves a tab and is no click, and Escape cancels one', async ({ page }) => {
+  const example = await editor(page);
+  const drag = async (from, to, key?) => {
+    const [start, end] = [await centre(note(example, from)), await centre(note(example, to))];
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    await page.mouse.move(end.x, end.y, { steps: 6 });
+    await expect(note(example, from)).toHaveAttribute('data-dragging');
+    if (key) await page.keyboard.press(key);
+    await page.mouse.up();
+  };
+
+  await drag(2, 4);
+  await expect.poll(async () => (await order(example)).slice(0, 5)).toEqual([1, 3, 4, 2, 5]);
+  await drag(4, 1, 'Escape');
+
+  expect((await order(example)).slice(0, 5)).toEqual([1, 3, 4, 2, 5]);
+  await expectOpen(example, 'note-1.md');
+  await note(example, 4).click();
+  await expectOpen(example, 'note-4.md');
+});
+
+test('a drag to the edge scrolls the list', async ({ page }) => {
+  const example = await editor(page);
+  const list = example.getByRole('tablist');
+  const [start, box] = [await centre(note(example, 2)), await list.boundingBox()];
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width, start.y, { steps: 5 });
+  await expect.poll(() => list.evaluate((e) => e.scrollLeft)).toBeGreaterThan(600);
+  await page.mouse.up();
+  await expect.poll(async () => (await order(example)).indexOf(2)).toBeGreaterThan(8);
+});
+
+test('moves follow a right-to-left list', async ({ page }) => {
+  const template = animals({
+    group: 'dir="rtl"',
+    list: 'tkTabReorder (tabReorder)="moves.push($event)"',
+  });
+  const { read } = await mount(page, template, { names, moves: [] });
+  await tab(page, 'Cats').press('Shift+ArrowLeft');
+  await tab(page, 'Cats').hover();
+  await page.mouse.down();
+  const end = await centre(tab(page, 'Cows'));
+  await page.mouse.move(end.x, end.y, { steps: 5 });
+  await page.mouse.up();
+  expect(await read('moves')).toEqual([
+    { from: 0, to: 1 },
+    { from: 0, to: 2 },
+  ]);
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  for (const [gesture, rest] of [
+    ['swipe scrolls', 0],
+    ['long press drags', 550],
+  ] as const) {
+    test(`a ${gesture}`, async ({ page }) => {
+      const example = await editor(page);
+      const { x, y } = await centre(note(example, 4));
+      const session = await page.context().newCDPSession(page);
+      const touch = (type, touchPoints) =>
+        session.send('Input.dispatchTouchEvent', { type, touchPoints });
+
+      const started = touch('touchStart', [{ x, y }]);
+      if (rest) await started.then(() => page.waitForTimeout(rest));
+      await Promise.all([30, 80, 140, 220].map((step) => touch('touchMove', [{ x: x - step, y }])));
+      await touch('touchEnd', []);
+
+      const list = example.getByRole('tablist');
+      await expect
+        .poll(async () => [
+          (await order(example))[3] !== 4,
+          await list.evaluate((e) => e.scrollLeft > 0),
+        ])
+        .toEqual([rest > 0, rest === 0]);
+    });
+  }
+});

@@ -1,0 +1,1 @@
+export { TabMenu } from './tab-menu';

@@ -1,0 +1,1 @@
+export { type TabMove, TabReorder } from './tab-reorder';

@@ -1,0 +1,157 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { DragDrop, type DragRef } from '@angular/cdk/drag-drop';
+import {
+  afterRenderEffect,
+  DestroyRef,
+  Directive,
+  ElementRef,
+  inject,
+  NgZone,
+  output,
+  signal,
+  untracked,
+} from '@angular/core';
+import { injectTabGroup, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
+import { Drag } from './drag';
+
+/** The user's wish to move the tab at `from`, so that it ends up at `to`. */
+export interface TabMove {
+  readonly from: number;
+  readonly to: number;
+}
+
+const NO_HANDLE = 'input, textarea, select, [contenteditable], [data-tk-part="close-icon"]';
+
+const identity = (tab: TabTrigger | undefined): unknown => tab?.value() ?? tab;
+
+/** Lets the user move tabs, by dragging or by Shift with an arrow. The app moves its data. */
+@Directive({
+  selector: '[tkTabReorder]',
+  host: {
+    '(keydown)': 'onKeydown($event)',
+    '(pointerdown)': 'onPointerdown($event)',
+  },
+})
+export class TabReorder {
+  /** The user asks to move a tab. Pass `from` and `to` to the CDK's `moveItemInArray`. */
+  readonly tabReorder = output<TabMove>();
+
+  private readonly group = injectTabGroup('tkTabReorder');
+  private readonly list: HTMLElement = inject(ElementRef).nativeElement;
+  // `createDragRef` replaces this service, but CDK 21.0 does not have it.
+  private readonly dragDrop = inject(DragDrop);
+  private readonly zone = inject(NgZone);
+  /** The move that was asked for last, until the app has made it. */
+  private readonly asked = signal<{ tab: unknown; to: number } | undefined>(undefined);
+  private dragRef: DragRef | undefined;
+  private drag: Drag | undefined;
+  private stopClickBlock: (() => void) | undefined;
+
+  constructor() {
+    const announcer = inject(LiveAnnouncer);
+    const labels = injectTabsLabels();
+
+    afterRenderEffect(() => {
+      const asked = this.asked();
+      const tabs = this.group.tabs();
+      if (!asked || !Object.is(identity(tabs[asked.to]), asked.tab)) return;
+      void announcer.announce(
+        labels.moved(readTabLabel(tabs[asked.to]), asked.to + 1, tabs.length),
+      );
+      this.asked.set(undefined);
+    });
+    // Positions that were measured for other tabs would move the wrong one.
+    afterRenderEffect(() => {
+      this.group.tabs();
+      untracked(() => this.drag && this.release());
+    });
+    inject(DestroyRef).onDestroy(() => {
+      this.release();
+      this.stopClickBlock?.();
+    });
+  }
+
+  protected onKeydown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && this.drag) {
+      event.stopPropagation();
+      this.endDrag();
+    }
+    const isVertical = this.group.orientation() === 'vertical';
+    const arrow = (isVertical ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight']).indexOf(
+      event.key,
+    );
+    if (arrow < 0 || !event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return;
+    const tabs = this.group.tabs();
+    const tab = tabs.find(({ element }) => element.matches(':focus') && !element.isContentEditable);
+    if (!tab || tab.disabled()) return;
+    event.preventDefault();
+
+    const shown = tabs.filter(({ element }) => getComputedStyle(element).display !== 'none');
+    const step = (arrow === 1) === this.runsBackwards(shown, isVertical) ? -1 : 1;
+    const neighbour = shown[shown.indexOf(tab) + step];
+    if (neighbour) this.ask({ from: tab.index(), to: neighbour.index() });
+  }
+
+  /** Only the pressed tab is made draggable, just before the CDK's own events arrive. */
+  protected onPointerdown(event: PointerEvent): void {
+    if (this.drag) return;
+    this.release();
+    const path = event.composedPath();
+    const tab = this.group.tabs().find(({ element }) => path.includes(element));
+    if (!tab || tab.disabled() || (path[0] as Element).closest(NO_HANDLE)) return;
+
+    const dragRef = (this.dragRef = this.dragDrop.createDrag(tab.element));
+    // A finger that moves at once is scrolling. One that rests first is dragging.
+    dragRef.dragStartDelay = { touch: 400, mouse: 0 };
+    dragRef.started.subscribe(() => {
+      const tabs = this.group.tabs().map(({ element }) => element);
+      const axis = this.group.orientation() === 'vertical' ? 'y' : 'x';
+      this.drag = new Drag(this.list, tabs, tab.index(), axis);
+    });
+    dragRef.moved.subscribe(({ distance, pointerPosition }) => {
+      // `Drag` places the tab, within the list and allowing for its scrolling.
+      dragRef.reset();
+      const pointer = { x: pointerPosition.x - scrollX, y: pointerPosition.y - scrollY };
+      this.zone.runOutsideAngular(() => this.drag?.move(distance, pointer));
+    });
+    dragRef.ended.subscribe(() => {
+      const { drag } = this;
+      this.endDrag();
+      this.blockClick();
+      if (drag && drag.to !== drag.from) this.ask({ from: drag.from, to: drag.to });
+    });
+  }
+
+  private ask(move: TabMove): void {
+    this.asked.set({ tab: identity(this.group.tabs()[move.from]), to: move.to });
+    this.tabReorder.emit(move);
+  }
+
+  private runsBackwards(tabs: readonly TabTrigger[], isVertical: boolean): boolean {
+    const [first, second] = tabs.slice(0, 2).map(({ element }) => element.getBoundingClientRect());
+    return !!second && (isVertical ? second.y < first.y : second.x < first.x);
+  }
+
+  /** The browser follows the release of the mouse with a click, in the same task. */
+  private blockClick(): void {
+    const block = (event: Event): void => {
+      event.stopPropagation();
+      event.preventDefault();
+    };
+    // On the window, to come before any other capturing listener.
+    addEventListener('click', block, true);
+    this.stopClickBlock = () => removeEventListener('click', block, true);
+    setTimeout(this.stopClickBlock);
+  }
+
+  private endDrag(): void {
+    this.drag?.end();
+    this.drag = undefined;
+  }
+
+  private release(): void {
+    this.endDrag();
+    this.dragRef?.dispose();
+    this.dragRef = undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import { computed, Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
+import { injectTabsLabels } from '../core/labels';
+import { preventDefault } from '../core/platform';
+import { injectTabScroller } from './tab-scroller';
+
+/** Pages the group's `tkTabScroller`. It goes outside the list, and is off at its end. */
+@Directive({
+  selector: '[tkTabScrollButton]',
+  host: {
+    type: 'button',
+    // The keyboard has the arrow keys, and Tab should lead from the list to the panel.
+    tabindex: '-1',
+    'data-tk-part': 'scroll-button',
+    '[attr.data-edge]': 'tkTabScrollButton()',
+    '[attr.aria-label]': 'label()',
+    '[attr.disabled]': 'isOn() ? null : ""',
+    '(mousedown)': 'keepFocus($event)',
+    '(click)': 'scroller()?.page(tkTabScrollButton())',
+  },
+})
+export class TabScrollButton {
+  /** Where the button leads: towards the first tab, or the last. */
+  readonly tkTabScrollButton = input.required<'start' | 'end'>();
+
+  protected readonly scroller = injectTabScroller(inject(ElementRef).nativeElement);
+  protected readonly isOn = computed(() =>
+    this.isStart() ? this.scroller()?.overflowStart() : this.scroller()?.overflowEnd(),
+  );
+  private readonly labels = injectTabsLabels();
+  private readonly ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
+
+  protected label(): string {
+    return this.ownLabel ?? (this.isStart() ? this.labels.scrollStart : this.labels.scrollEnd);
+  }
+
+  /** A button that turns off would drop the focus that it took. */
+  protected keepFocus(event: Event): void {
+    preventDefault(event);
+  }
+
+  private isStart(): boolean {
+    return this.tkTabScrollButton() === 'start';
+  }
+}

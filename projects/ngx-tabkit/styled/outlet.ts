@@ -1,0 +1,34 @@
+import {
+  Directive,
+  inject,
+  Injector,
+  input,
+  type OnChanges,
+  type SimpleChanges,
+  TemplateRef,
+  type Type,
+  ViewContainerRef,
+} from '@angular/core';
+
+/** Stamps a template or a component. Angular's two outlets would add far more to the bundle. */
+@Directive({ selector: '[tkOutlet]' })
+export class Outlet implements OnChanges {
+  readonly tkOutlet = input.required<TemplateRef<unknown> | Type<unknown>>();
+  readonly item = input<unknown>();
+
+  private readonly container = inject(ViewContainerRef);
+  private readonly injector = inject(Injector);
+  private readonly context: { $implicit?: unknown } = {};
+
+  ngOnChanges(changes: SimpleChanges): void {
+    const { container, injector } = this;
+    const content = this.tkOutlet();
+    this.context.$implicit = this.item();
+    if (!('tkOutlet' in changes)) return;
+    container.clear();
+    // With this injector, a template that is declared outside the group still finds it.
+    if (content instanceof TemplateRef)
+      container.createEmbeddedView(content, this.context, { injector });
+    else container.createComponent(content);
+  }
+}

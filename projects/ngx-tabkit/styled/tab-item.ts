@@ -1,0 +1,20 @@
+import type { TemplateRef, Type } from '@angular/core';
+
+/** Text, which is never read as HTML, a template, whose `$implicit` is the item, or a component. */
+export type TabItemContent = string | TemplateRef<unknown> | Type<unknown>;
+
+/** One tab of `<tk-tabs [items]>`. */
+export interface TabItem<T = unknown> {
+  /** The trigger's text. */
+  readonly label: string;
+  /** What the panel shows. A template or a component is created when the tab first opens. */
+  readonly content: TabItemContent;
+  /** Names the tab. An item without one is known by its identity. */
+  readonly value?: T;
+  /** A decoration before the label, hidden from assistive technology. */
+  readonly icon?: TabItemContent;
+  /** Stops the user from opening the tab. */
+  readonly disabled?: boolean;
+  /** Lets the user ask to close the tab, which fires `itemClose`. */
+  readonly closable?: boolean;
+}

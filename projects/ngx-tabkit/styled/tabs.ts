@@ -1,0 +1,105 @@
+import {
+  type AfterViewChecked,
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  ElementRef,
+  inject,
+  input,
+  output,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import {
+  TabClosable,
+  TabCloseIcon,
+  TabContent,
+  TabGroupDirective,
+  TabIndicator,
+  TabList,
+  TabScrollButton,
+  TabScroller,
+  TabTrigger,
+} from 'ngx-tabkit';
+import { CloseButton } from './close-button';
+import { Outlet } from './outlet';
+import { Tab, TabLabel } from './tab';
+import type { TabItem } from './tab-item';
+import { TabRoster } from './tab-roster';
+
+/** Ready-made tabs, from `tk-tab` children or `items`. Name them with `aria-label`. */
+@Component({
+  selector: 'tk-tabs',
+  exportAs: 'tkTabGroup',
+  imports: [
+    CloseButton,
+    Outlet,
+    Tab,
+    TabClosable,
+    TabCloseIcon,
+    TabContent,
+    TabIndicator,
+    TabLabel,
+    TabList,
+    TabScrollButton,
+    TabScroller,
+    TabTrigger,
+  ],
+  providers: [TabRoster, { provide: TabGroupDirective, useExisting: Tabs }],
+  templateUrl: './tabs.html',
+  styleUrl: '../theme.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    class: 'tk-theme',
+    '[attr.data-variant]': 'variant()',
+    '[attr.data-align]': 'align()',
+    // Browsers take this attribute for `text-align`.
+    '[attr.align]': 'null',
+  },
+})
+export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
+  extends TabGroupDirective<T>
+  implements AfterViewChecked
+{
+  /** An underline, or a box in a track. */
+  readonly variant = input<'line' | 'contained'>('line');
+
+  /** Where the tabs stand when they leave room. */
+  readonly align = input<'start' | 'center' | 'end' | 'stretch'>('start');
+
+  /** Tabs as data. They come before any `tk-tab` children. */
+  readonly items = input<readonly I[] | null>();
+
+  /** The user asks to close an item's tab. It stays until the app removes it. */
+  readonly itemClose = output<I>();
+
+  protected readonly roster = inject(TabRoster);
+  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly list = viewChild.required('list', { read: ElementRef<HTMLElement> });
+
+  override ngAfterViewChecked(): void {
+    // Only now are all the tabs known, and the group must see their triggers when it settles.
+    if (this.roster.update()) this.view.detectChanges();
+    this.moveNameToList();
+    super.ngAfterViewChecked();
+  }
+
+  /** The open tab, if it can be closed. */
+  protected closableTab(): Tab | undefined {
+    const trigger = this.selectedTab();
+    const tab = trigger && this.roster.tabs[trigger.index()];
+    return tab?.trigger.closable && !tab.trigger.disabled ? tab : undefined;
+  }
+
+  /** Attributes rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too. */
+  private moveNameToList(): void {
+    for (const name of ['aria-label', 'aria-labelledby']) {
+      const value = this.host.getAttribute(name);
+      if (value === null) continue;
+      this.list().nativeElement.setAttribute(name, value);
+      this.host.removeAttribute(name);
+    }
+  }
+}
