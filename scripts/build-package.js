@@ -1,6 +1,6 @@
 // Builds dist/ngx-tabkit, which the root package.json ships.
 import { execSync } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const source = 'projects/ngx-tabkit';
@@ -15,3 +15,10 @@ run(`ng-packagr -p ${source}/ng-package.json -c ${source}/tsconfig.lib.json`);
 for (const file of readdirSync(dist, { recursive: true })) {
   if (['package.json', '.npmignore'].includes(basename(file))) rmSync(join(dist, file));
 }
+
+run(`tsc -p ${source}/schematics`);
+for (const file of ['collection.json', 'ng-add/schema.json']) {
+  cpSync(`${source}/schematics/${file}`, `${dist}/schematics/${file}`);
+}
+// The CLI loads schematics with `require`.
+writeFileSync(`${dist}/schematics/package.json`, '{ "type": "commonjs" }\n');

@@ -38,9 +38,7 @@ test("a search does not find a disabled tab's content", async ({ page }) => {
 
 test('a match that a guard refuses stays hidden', async ({ page }) => {
   await mount(page, animals({ group: `${group} [canChange]="refuse"` }), { names });
-  await page.evaluate(() =>
-    window['sandbox'].update({ refuse: () => (window['asked'] = true) && false }),
-  );
+  await page.evaluate(() => window['sandbox'].update({ refuse: () => !(window['asked'] = true) }));
   await search(page, 'About Cows');
   await page.waitForFunction(() => window['asked']);
 

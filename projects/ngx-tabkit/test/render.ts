@@ -10,7 +10,7 @@ import { TabGroupDirective, TabsModule } from 'ngx-tabkit';
 export async function renderApp<F extends object>(
   template: string,
   fields = {} as F,
-  { imports = [], providers = [] }: { imports?: unknown[]; providers?: unknown[] } = {},
+  { imports = [], providers = [], beforeRender = (): unknown => undefined } = {},
 ) {
   class App {
     constructor() {
@@ -24,6 +24,7 @@ export async function renderApp<F extends object>(
   })(App);
 
   TestBed.configureTestingModule({ providers });
+  beforeRender();
   const fixture = TestBed.createComponent(App);
   const settle = async () => {
     await new Promise((resolve) => setTimeout(resolve));

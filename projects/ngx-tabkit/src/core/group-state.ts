@@ -106,7 +106,8 @@ export class GroupState<T> {
   /** Asks for a tab as a binding would. It outranks the bindings as they stand now. */
   demand(request: Request<TabTrigger<T>, T>): void {
     this.readBindings();
-    this.selector.demand(request.match ? { ...this.selector.request, ...request } : request);
+    const { match, index } = request;
+    this.selector.demand(index === undefined ? { ...this.selector.request, match } : request);
     this.selectionChanged = true;
     this.checkAgain();
   }

@@ -130,10 +130,11 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
 
   /**
    * Opens the first tab that matches, as a binding would: in the next render, or when that tab
-   * arrives, and without asking guards. Any newer request ends the wait.
+   * arrives, and without asking guards. Any newer request ends the wait. Until then the tab at
+   * the index `otherwise` is open, if you give one.
    */
-  selectWhen(match: (tab: TabTrigger<T>, index: number) => boolean): void {
-    untracked(() => this.state.demand({ match }));
+  selectWhen(match: (tab: TabTrigger<T>, index: number) => boolean, otherwise?: number): void {
+    untracked(() => this.state.demand({ match, index: otherwise }));
   }
 
   /**

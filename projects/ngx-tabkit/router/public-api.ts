@@ -1,0 +1,3 @@
+export { TabFragment } from './tab-fragment';
+export { TabQueryParam } from './tab-query-param';
+export { TabRoutes } from './tab-routes';

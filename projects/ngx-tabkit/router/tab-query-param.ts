@@ -1,0 +1,30 @@
+import { Directive, input, type OnInit } from '@angular/core';
+import { injectTabGroup } from 'ngx-tabkit';
+import { SlotUrl } from './url-slot';
+
+/** Keeps a group's selection in a query parameter: as the tab's value, else as its index. */
+@Directive({ selector: '[tkTabQueryParam]' })
+export class TabQueryParam implements OnInit {
+  /** The parameter's name. A bare attribute means `tab`. */
+  readonly tkTabQueryParam = input.required<string>();
+
+  /** Whether a change of tab replaces the history entry, or adds one that Back undoes. */
+  readonly history = input<'replace' | 'push'>('replace');
+
+  private readonly url = new SlotUrl(injectTabGroup('tkTabQueryParam'), {
+    get: (url) => url.queryParamMap.get(this.name),
+    set: (url, text) => {
+      if (text === undefined) delete url.queryParams[this.name];
+      else url.queryParams[this.name] = text;
+    },
+    pushes: () => this.history() === 'push',
+  });
+
+  private get name(): string {
+    return this.tkTabQueryParam() || 'tab';
+  }
+
+  ngOnInit(): void {
+    this.url.connect();
+  }
+}
