@@ -23,3 +23,36 @@ test('every example is on a page', () => {
   const files = readdirSync(new URL('projects/demo/src/examples', root));
   expect(files.filter((file) => file.endsWith('.ts') && !pages.includes(`"${file}"`))).toEqual([]);
 });
+
+test('the site fits a phone, and its menu leads to every page', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await openSite(page);
+  const links = page.getByRole('navigation').getByRole('link', { includeHidden: true });
+
+  for (let index = 0; index < paths.length; index++) {
+    await page.getByRole('button', { name: 'Menu', exact: true }).click();
+    await links.nth(index).click();
+    await expect(page).toHaveURL(new RegExp(`/${paths[index]}$`));
+    await expect(page.getByRole('heading', { level: 1 })).toBeInViewport();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  }
+});
+
+test("the copy button gives an example's real source", async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read']);
+  await openSite(page);
+  await page.locator('[data-example="basic"]').getByRole('button', { name: 'Copy' }).click();
+  const source = readFileSync(new URL('projects/demo/src/examples/basic.ts', root), 'utf8');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(source.trimEnd());
+});
+
+test('every link to a heading finds it', () => {
+  const html = (path) => generated(`${path || 'examples'}.html`);
+  const links = paths.flatMap((path) => [
+    ...html(path).matchAll(/routerLink="\/([\w-]*)" fragment="(.*?)"/g),
+  ]);
+  expect(links.length).toBeGreaterThan(0);
+  expect(
+    links.filter(([, path, id]) => !html(path).includes(`id="${id}"`)).map(([link]) => link),
+  ).toEqual([]);
+});

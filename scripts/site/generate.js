@@ -1,6 +1,7 @@
 // Turns the README and docs/*.md into the site's pages, so that the docs have one source.
 // The README's table of pages is the navigation.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readmeSnippets } from '../readme.js';
 import { renderPage } from './markdown.js';
 
 const out = 'projects/demo/src/generated';
@@ -41,6 +42,9 @@ export default [{ path: '', component: Page${routed ? ', children' : ''} }];
 `,
   );
 }
+
+// No page imports these. They are here for the compiler to check.
+readmeSnippets('ts').forEach((code, index) => writeFileSync(`${out}/readme-${index}.ts`, code));
 
 const routes = pages.map(
   ({ file, label }) =>

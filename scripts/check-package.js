@@ -1,0 +1,168 @@
+// Installs the real package into fresh `ng new` apps outside the checkout, builds them for
+// production, and switches tabs in a browser. The git URL installs what is committed.
+// Usage: node scripts/check-package.js [name of one app]
+import { chromium, expect } from '@playwright/test';
+import { execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromiumPath } from './browsers.js';
+import { readmeSnippets } from './readme.js';
+import { serve } from './serve.js';
+
+const work = mkdtempSync(join(tmpdir(), 'ngx-tabkit-'));
+// The apps must see neither this project's tools nor the settings of the npm that runs this script.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+  NG_CLI_ANALYTICS: 'false',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_prefer_offline: 'true',
+};
+
+function shell(cwd, tools = '') {
+  const PATH = [tools, env.PATH].filter(Boolean).join(delimiter);
+  return (command) => {
+    console.log(`  ${command}`);
+    try {
+      return execSync(command, { cwd, env: { ...env, PATH }, stdio: 'pipe' })
+        .toString()
+        .trim();
+    } catch (error) {
+      throw new Error(`${command} failed in ${cwd}:\n${error.stdout}${error.stderr}`);
+    }
+  };
+}
+
+function edit(file, change) {
+  writeFileSync(file, change(readFileSync(file, 'utf8')));
+}
+
+function createApp({ name, major, options = '' }) {
+  const tools = join(work, `${name}-tools`);
+  mkdirSync(tools);
+  // Angular 22 needs a newer Node than this project does. These packages hold its binary.
+  const node = `node-${process.platform}-${process.arch}`
+    .replace('darwin-arm64', 'bin-darwin-arm64')
+    .replace('win32', 'win');
+  shell(tools)(`npm install --prefix . @angular/cli@${major} ${major > 21 ? `${node}@24` : ''}`);
+  const bin = [join(tools, 'node_modules', node, 'bin'), join(tools, 'node_modules/.bin')];
+  shell(
+    work,
+    bin.join(delimiter),
+  )(`ng new ${name} --defaults --skip-git --skip-install --skip-tests ${options}`);
+
+  const folder = join(work, name);
+  // The CLI asks for its own patch version of the builder, which can be published later than it is.
+  edit(join(folder, 'package.json'), (text) =>
+    text.replace(/("@angular\/(build|cli)": "\^\d+)[^"]*/g, '$1.0.0'),
+  );
+  const run = shell(folder, bin[0]);
+  run('npm install');
+  return { folder, run };
+}
+
+/** Shows the README's first example and `Everything` side by side. */
+function writeSources(folder, isNgModule) {
+  const app = join(folder, 'src/app');
+  cpSync('projects/consumer/everything.ts', join(app, 'everything.ts'));
+  const [first] = readmeSnippets('ts');
+  writeFileSync(
+    join(app, 'readme.ts'),
+    first.replace('app-root', 'app-readme').replace('class App', 'class Readme'),
+  );
+  writeFileSync(join(app, 'app.html'), '<app-readme /><app-everything />');
+  edit(
+    join(app, isNgModule ? 'app-module.ts' : 'app.ts'),
+    (text) =>
+      `import { Everything } from './everything';\nimport { Readme } from './readme';\n` +
+      text.replace('imports: [', 'imports: [Everything, Readme, '),
+  );
+  if (isNgModule) {
+    edit(
+      join(app, 'app-module.ts'),
+      (text) =>
+        `import { TabsModule } from 'ngx-tabkit';\n${text.replace('imports: [', 'imports: [TabsModule, ')}`,
+    );
+    edit(join(app, 'app.html'), (text) => `${text}<tk-tab-group />`);
+  }
+}
+
+async function tryInBrowser(folder, { name, major, isNgModule }) {
+  const server = await serve(join(folder, 'dist', name, 'browser'));
+  const browser = await chromium.launch({ executablePath: chromiumPath });
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto(server.url);
+
+    await expect(page.locator('app-root')).toHaveAttribute(
+      'ng-version',
+      new RegExp(`^${major}\\.`),
+    );
+    expect(await page.evaluate('typeof Zone')).toBe(isNgModule ? 'function' : 'undefined');
+    await page.getByRole('tab', { name: 'Profile' }).press('ArrowRight');
+    await expect(page.getByRole('tabpanel', { name: 'Billing' })).toBeVisible();
+    await page.getByRole('tab', { name: 'Dog' }).click();
+    await expect(page.locator('output')).toHaveText('dog');
+    await expect(page).toHaveURL(/pet=dog/);
+    await expect(page.getByRole('tab', { name: 'Large' })).toHaveCSS('padding-left', '16px');
+    expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+const here = shell(process.cwd());
+const tarball = join(work, here(`npm pack --pack-destination "${work}"`).split('\n').at(-1));
+console.log(execSync(`publint run "${tarball}" --strict`).toString().trim());
+
+const APPS = [
+  {
+    name: 'tarball-21',
+    major: 21,
+    install: [`npx ng add "${tarball}" --theme --skip-confirmation`],
+  },
+  {
+    name: 'tarball-22',
+    major: 22,
+    install: [`npm install "${tarball}"`, 'npx ng add ngx-tabkit --theme --skip-confirmation'],
+  },
+  {
+    name: 'git-ngmodule',
+    major: 21,
+    isNgModule: true,
+    options: '--standalone=false --zoneless=false',
+    install: [`npm install @angular/cdk@21 "git+${pathToFileURL(process.cwd())}"`],
+  },
+];
+
+for (const app of APPS.filter(({ name }) => name === (process.argv[2] ?? name))) {
+  console.log(app.name);
+  const { folder, run } = createApp(app);
+  app.install.forEach(run);
+  if (app.isNgModule)
+    writeFileSync(join(folder, 'src/styles.css'), "@import 'ngx-tabkit/theme.css';");
+  else expect(readFileSync(join(folder, 'angular.json'), 'utf8')).toContain('ngx-tabkit/theme.css');
+  writeSources(folder, app.isNgModule);
+  // The published types must be valid too, not only usable.
+  edit(join(folder, 'tsconfig.json'), (text) =>
+    text.replace('"skipLibCheck": true', '"skipLibCheck": false'),
+  );
+  run('npx ng build --configuration production');
+  await tryInBrowser(folder, app);
+}
+// After a failure the apps stay, to be looked into.
+rmSync(work, { recursive: true });
+console.log('The package installs, builds and runs.');
