@@ -1,0 +1,72 @@
+import { execSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+
+const root = new URL('../../../', import.meta.url).pathname;
+
+/**
+ * Builds pages for production against the built package. The workspace is made inside `home`, whose
+ * `node_modules` supply Angular and any peers. Returns each page's folder, code and gzipped bytes.
+ */
+export function buildPages(home, names, { env = {} } = {}) {
+  const workspace = join(home, '.angular/pages');
+  const library = join(workspace, 'node_modules/ngx-tabkit');
+  const write = (file, data) => writeFileSync(join(workspace, file), JSON.stringify(data));
+  rmSync(workspace, { recursive: true, force: true });
+  mkdirSync(library, { recursive: true });
+  for (const path of ['package.json', 'dist/ngx-tabkit']) {
+    cpSync(join(root, path), join(library, path), { recursive: true });
+  }
+  cpSync(join(root, 'projects/bench/src'), join(workspace, 'src'), { recursive: true });
+  write('package.json', {});
+
+  return Object.fromEntries(
+    names.map((name) => {
+      const browser = `src/pages/${name}.ts`;
+      const compilerOptions = {
+        strict: true,
+        skipLibCheck: true,
+        target: 'ES2022',
+        module: 'preserve',
+        types: [],
+      };
+      write('tsconfig.json', {
+        compilerOptions,
+        angularCompilerOptions: { strictTemplates: true },
+        files: [browser],
+      });
+      const options = {
+        browser,
+        tsConfig: 'tsconfig.json',
+        outputPath: `dist/${name}`,
+        styles: name === 'material' ? ['@angular/material/prebuilt-themes/azure-blue.css'] : [],
+        optimization: {
+          scripts: true,
+          styles: { minify: true, inlineCritical: false },
+          fonts: false,
+        },
+        statsJson: true,
+      };
+      const architect = { build: { builder: '@angular/build:application', options } };
+      write('angular.json', {
+        version: 1,
+        cli: { analytics: false, cache: { path: '../cache', environment: 'all' } },
+        projects: { page: { projectType: 'application', root: '', sourceRoot: 'src', architect } },
+      });
+      execSync(`"${join(home, 'node_modules/.bin/ng')}" build`, {
+        cwd: workspace,
+        env: { ...process.env, ...env },
+        stdio: ['ignore', 'ignore', 'pipe'],
+        encoding: 'utf8',
+      });
+
+      const folder = join(workspace, 'dist', name, 'browser');
+      const scripts = readdirSync(folder)
+        .filter((file) => file.endsWith('.js'))
+        .map((file) => readFileSync(join(folder, file), 'utf8'));
+      const bytes = scripts.reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0);
+      return [name, { folder, bytes, code: scripts.join('\n') }];
+    }),
+  );
+}

@@ -1,0 +1,102 @@
+/* global document, groups, PointerEvent, requestAnimationFrame, setTimeout, window */
+import { serve } from '../../../scripts/serve.js';
+
+/** Runs in the page. The actions are the same for every library: data, and a click. */
+function installActions() {
+  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const tabs = () => [...document.querySelectorAll('[role="tab"]')];
+  const change = (edit) => groups.update((all) => all.map(edit));
+  const names = (count) => Array.from({ length: count }, (_, index) => `Tab ${index}`);
+  let target;
+
+  const actions = {
+    clear: () => groups.set([]),
+    mount: (count, groupCount) =>
+      groups.set(Array.from({ length: groupCount }, () => names(count))),
+    aim: () => (target = tabs()[2]),
+    // Every step of a real click, since the libraries listen for different ones.
+    switch() {
+      const fire = (type) => target.dispatchEvent(new PointerEvent(type, { bubbles: true, cancelable: true, detail: 1, buttons: 1 }));
+      ['pointerdown', 'mousedown'].forEach(fire);
+      target.focus({ preventScroll: true });
+      ['pointerup', 'mouseup', 'click'].forEach(fire);
+    },
+    append: () => change((list) => [...list, 'Tab new']),
+    reverse: () => change((list) => [...list].reverse()),
+  };
+
+  window.bench = {
+    /** Resolves when the action has been painted, and its animations have ended. */
+    async run(action, ...args) {
+      actions[action](...args);
+      await frame();
+      await frame();
+      await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+      await frame();
+    },
+    describe() {
+      const labels = tabs().map((tab) => tab.textContent.trim());
+      const shown = [...document.querySelectorAll('h3')].filter((heading) =>
+        heading.checkVisibility({ visibilityProperty: true }),
+      );
+      const selected = document.querySelector('[role="tab"][aria-selected="true"]');
+      return {
+        count: labels.length,
+        first: labels[0],
+        last: labels.at(-1),
+        selected: selected?.textContent.trim(),
+        shown: shown.map((heading) => heading.textContent),
+      };
+    },
+  };
+}
+
+/** Opens a built page in a browser context of its own. */
+export async function openPage(browser, folder) {
+  const server = await serve(folder);
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(server.url);
+  await page.waitForFunction('window.groups');
+  await page.evaluate(installActions);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+
+  const evaluate = async (expression) => {
+    const reply = await session.send('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    if (reply.exceptionDetails || errors.length) {
+      throw new Error(errors[0] ?? reply.exceptionDetails.exception.description);
+    }
+    return reply.result.value;
+  };
+  const metrics = async () =>
+    Object.fromEntries(
+      (await session.send('Performance.getMetrics')).metrics.map(({ name, value }) => [
+        name,
+        value,
+      ]),
+    );
+  const run = (...args) => evaluate(`bench.run(...${JSON.stringify(args)})`);
+
+  return {
+    page,
+    session,
+    run,
+    metrics,
+    describe: () => evaluate('bench.describe()'),
+    collectGarbage: () => session.send('HeapProfiler.collectGarbage'),
+    /** The milliseconds of CPU that the page's main thread spends on an action. */
+    async time(...args) {
+      const before = await metrics();
+      await run(...args);
+      return ((await metrics()).TaskDuration - before.TaskDuration) * 1000;
+    },
+    close: () => page.close().finally(server.close),
+  };
+}

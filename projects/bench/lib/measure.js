@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+
+/** Mounts, switches, appends and reverses once, checks each effect, and returns the times. */
+export async function measureCycle(driver, count, groupCount) {
+  const times = {};
+  const step = async (action, expected, ...args) => {
+    times[action] = await driver.time(action, ...args);
+    const { shown, ...seen } = await driver.describe();
+    assert.deepEqual(seen, expected, `${action} of ${count} tabs`);
+    assert.deepEqual([shown.length, shown[0]], [groupCount, expected.selected]);
+  };
+
+  const mounted = {
+    count: count * groupCount,
+    first: 'Tab 0',
+    last: `Tab ${count - 1}`,
+    selected: 'Tab 0',
+  };
+  const switched = { ...mounted, selected: 'Tab 2' };
+  const appended = { ...switched, count: (count + 1) * groupCount, last: 'Tab new' };
+
+  await step('mount', mounted, count, groupCount);
+  await driver.run('aim');
+  await step('switch', switched);
+  await step('append', appended);
+  await step('reverse', { ...appended, first: 'Tab new', last: 'Tab 0' });
+  await driver.run('clear');
+  // Or one cycle's garbage would be charged to the next.
+  if (count * groupCount >= 1000) await driver.collectGarbage();
+  return times;
+}
+
+/** Measures every page in each round, starting each round at another one. */
+export async function interleave(drivers, { count, groupCount = 1, rounds, warmUps }) {
+  const entries = Object.entries(drivers);
+  const samples = {};
+  for (let round = -warmUps; round < rounds; round++) {
+    for (let turn = 0; turn < entries.length; turn++) {
+      const [name, driver] = entries[(turn + round + warmUps) % entries.length];
+      const times = await measureCycle(driver, count, groupCount).catch((cause) => {
+        throw new Error(`${name} did not do as asked`, { cause });
+      });
+      if (round < 0) continue;
+      for (const [action, time] of Object.entries(times))
+        ((samples[action] ??= {})[name] ??= []).push(time);
+    }
+  }
+  return samples;
+}
+
+export function quantile(values, share) {
+  const sorted = [...values].sort((a, b) => a - b);
+  const place = (sorted.length - 1) * share;
+  const below = Math.floor(place);
+  return sorted[below] + (sorted[Math.ceil(place)] - sorted[below]) * (place - below);
+}
