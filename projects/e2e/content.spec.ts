@@ -36,3 +36,14 @@ test('a kept panel keeps its text, scroll offset and iframe', async ({ page }) =
   await expect(panel.locator('.box')).toHaveJSProperty('scrollTop', 120);
   await expect(frame).toHaveText('Changed');
 });
+
+test("a closed panel stays hidden when the app's style binding changes", async ({ page }) => {
+  const { update } = await mount(page, animals({ panel: '[style.display]="display"' }), {
+    names,
+    display: 'grid',
+  });
+  await update({ display: 'flex' });
+  await expect(page.getByText('About Dogs')).toBeHidden();
+  await tab(page, 'Dogs').click();
+  await expect(page.getByText('About Dogs')).toHaveCSS('display', 'flex');
+});

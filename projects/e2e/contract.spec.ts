@@ -44,6 +44,7 @@ test('the documented data attributes and parts are those that exist', async ({ p
   await page.evaluate(() =>
     window['sandbox'].update({ guard: () => new Promise(() => undefined) }),
   );
+  await tab(page, 'f').first().click();
   await tab(page, 'Two').click();
   await page.mouse.down();
   await page.mouse.move(5, 300, { steps: 4 });

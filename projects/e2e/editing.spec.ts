@@ -136,3 +136,33 @@ test.describe('on a touch screen', () => {
     });
   }
 });
+
+test('tabs that change during a drag end it, and lose nothing', async ({ page }) => {
+  const template = animals({ list: 'tkTabReorder (tabReorder)="moves.push($event)"' });
+  const { read, update } = await mount(page, template, { names, moves: [] });
+  await tab(page, 'Cats').hover();
+  await page.mouse.down();
+  await page.mouse.move(150, 40, { steps: 4 });
+  await update({ names: [...names, 'Owls'] });
+  await page.mouse.up();
+
+  await expect(page.getByRole('tab')).toHaveText([...names, 'Owls']);
+  expect(await read('moves')).toEqual([]);
+});
+
+test('a drag in the middle of a list does not scroll it, on a page that is scrolled', async ({
+  page,
+}) => {
+  const group = 'class="tk-theme" orientation="vertical" style="height: 300px; margin-top: 150vh"';
+  await mount(page, animals({ group, list: 'tkTabReorder' }), { names: [...'abcdefghijklmnop'] });
+  const list = page.getByRole('tablist');
+  await list.scrollIntoViewIfNeeded();
+  await list.evaluate((element) => element.scrollTo({ top: 200, behavior: 'instant' }));
+  const { x, y } = await centre(list);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y + 20, { steps: 4 });
+  await expect(list).toHaveAttribute('data-dragging');
+  await page.waitForTimeout(200);
+  await expect(list).toHaveJSProperty('scrollTop', 200);
+});

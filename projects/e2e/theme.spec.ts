@@ -72,6 +72,7 @@ test("a class of the app's wins, and a reset does not", async ({ page }) => {
 
 test('reduced motion stops the panel and the indicator', async ({ page }) => {
   await mount(page, animals({ group: 'class="tk-theme"', list: 'tkTabIndicator' }), { names });
+  await expect(page.getByRole('tabpanel')).toHaveCSS('animation-name', 'none');
   await tab(page, 'Dogs').click();
   await expect(page.getByRole('tabpanel')).toHaveCSS('animation-duration', '0.2s');
 

@@ -1,9 +1,10 @@
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
-const root = new URL('../../../', import.meta.url).pathname;
+const root = fileURLToPath(new URL('../../../', import.meta.url));
 
 /**
  * Builds pages for production against the built package. The workspace is made inside `home`, whose
@@ -62,11 +63,13 @@ export function buildPages(home, names, { env = {} } = {}) {
       });
 
       const folder = join(workspace, 'dist', name, 'browser');
-      const scripts = readdirSync(folder)
-        .filter((file) => file.endsWith('.js'))
+      const files = readdirSync(folder)
+        .filter((file) => /\.(js|css)$/.test(file))
         .map((file) => readFileSync(join(folder, file), 'utf8'));
-      const bytes = scripts.reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0);
-      return [name, { folder, bytes, code: scripts.join('\n') }];
+      const bytes = files
+        .filter(Boolean)
+        .reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0);
+      return [name, { folder, bytes, code: files.join('\n') }];
     }),
   );
 }

@@ -13,10 +13,14 @@ function installActions() {
     clear: () => groups.set([]),
     mount: (count, groupCount) =>
       groups.set(Array.from({ length: groupCount }, () => names(count))),
+    nothing: () => undefined,
     aim: () => (target = tabs()[2]),
     // Every step of a real click, since the libraries listen for different ones.
     switch() {
-      const fire = (type) => target.dispatchEvent(new PointerEvent(type, { bubbles: true, cancelable: true, detail: 1, buttons: 1 }));
+      const fire = (type) =>
+        target.dispatchEvent(
+          new PointerEvent(type, { bubbles: true, cancelable: true, detail: 1, buttons: 1 }),
+        );
       ['pointerdown', 'mousedown'].forEach(fire);
       target.focus({ preventScroll: true });
       ['pointerup', 'mouseup', 'click'].forEach(fire);

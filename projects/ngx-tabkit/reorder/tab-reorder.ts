@@ -63,7 +63,7 @@ export class TabReorder {
     // Positions that were measured for other tabs would move the wrong one.
     afterRenderEffect(() => {
       this.group.tabs();
-      untracked(() => this.drag && this.release());
+      untracked(() => this.endDrag());
     });
     inject(DestroyRef).onDestroy(() => {
       this.release();
@@ -94,11 +94,13 @@ export class TabReorder {
 
   /** Only the pressed tab is made draggable, just before the CDK's own events arrive. */
   protected onPointerdown(event: PointerEvent): void {
-    if (this.drag) return;
+    // Disposing of a drag that is under way would remove its element.
+    if (this.dragRef?.isDragging()) return;
     this.release();
     const path = event.composedPath();
     const tab = this.group.tabs().find(({ element }) => path.includes(element));
-    if (!tab || tab.disabled() || (path[0] as Element).closest(NO_HANDLE)) return;
+    if (!tab || tab.disabled() || tab.element.contains((path[0] as Element).closest(NO_HANDLE)))
+      return;
 
     const dragRef = (this.dragRef = this.dragDrop.createDrag(tab.element));
     // A finger that moves at once is scrolling. One that rests first is dragging.
@@ -111,8 +113,7 @@ export class TabReorder {
     dragRef.moved.subscribe(({ distance, pointerPosition }) => {
       // `Drag` places the tab, within the list and allowing for its scrolling.
       dragRef.reset();
-      const pointer = { x: pointerPosition.x - scrollX, y: pointerPosition.y - scrollY };
-      this.zone.runOutsideAngular(() => this.drag?.move(distance, pointer));
+      this.zone.runOutsideAngular(() => this.drag?.move(distance, pointerPosition));
     });
     dragRef.ended.subscribe(() => {
       const { drag } = this;

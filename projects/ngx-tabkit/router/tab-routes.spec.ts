@@ -1,5 +1,9 @@
+import { Component } from '@angular/core';
+import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { TabsModule } from 'ngx-tabkit';
+import { TabRoutes } from 'ngx-tabkit/router';
 import { expectNoneOpen, expectOpen, tab, tabStops } from '../test/render';
-import { renderRouted } from '../test/render-routed';
+import { renderPage, renderRouted } from '../test/render-routed';
 
 const TEMPLATE = `
   <tk-tab-group tkTabRoutes [canChange]="guard" (selectionChange)="changes.push($event)">
@@ -113,5 +117,34 @@ describe.each([false, true])('routed tabs, with hash URLs %s', (hash) => {
     await update({ names: ['dogs'] });
     await settle();
     expect(url()).toBe('/zoo/dogs');
+  });
+});
+
+describe('routed tabs in a routed page', () => {
+  @Component({
+    imports: [TabsModule, TabRoutes, RouterLink, RouterLinkActive, RouterOutlet],
+    template: TEMPLATE,
+  })
+  class Zoo {
+    names = NAMES;
+    changes = [];
+    clicks = [];
+  }
+
+  it('let the router go to a route that matches no tab', async () => {
+    const { go, url } = await renderPage(Zoo, '/zoo/dogs');
+    await go('/zoo/owls');
+    expectNoneOpen();
+    expect(url()).toBe('/zoo/owls');
+  });
+
+  it('leave the URL alone while a reuse strategy keeps the page', async () => {
+    const { go, url } = await renderPage(Zoo, '/zoo/cats', { keeps: true });
+    await go('/zoo/dogs');
+    await go('/away');
+    expect(url()).toBe('/away');
+
+    await go('/zoo/cats');
+    expect(tab('cats')).toHaveAttribute('aria-selected', 'true');
   });
 });

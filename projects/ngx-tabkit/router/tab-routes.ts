@@ -61,7 +61,13 @@ export class TabRoutes implements OnInit {
     const path = event.composedPath();
     const tab = this.group.tabs().find(({ element }) => path.includes(element));
     const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (!tab || !linkOf(tab) || isModified || (path[0] as Element).closest(NOT_THE_LINK)) return;
+    if (
+      !tab ||
+      !linkOf(tab) ||
+      isModified ||
+      tab.element.contains((path[0] as Element).closest(NOT_THE_LINK))
+    )
+      return;
 
     const click = (this.click = { tab, isAllowed: tab.selected() });
     if (!tab.disabled()) {

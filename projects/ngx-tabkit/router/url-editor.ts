@@ -1,12 +1,14 @@
 import { Location } from '@angular/common';
 import { ErrorHandler, inject, Injectable } from '@angular/core';
 import { Router, type UrlTree } from '@angular/router';
+import { filter, take } from 'rxjs';
+import { endsNavigating } from './router-state';
 
 export interface UrlEdit {
   readonly apply: (url: UrlTree) => void;
   readonly pushes: boolean;
   readonly onStart: () => void;
-  /** Whether the group that asked is still there. */
+  /** Whether the group that asked still waits for it. */
   readonly isWanted: () => boolean;
 }
 
@@ -20,6 +22,7 @@ export class UrlEditor {
   private readonly edits = new Map<object, UrlEdit>();
   private isQueued = false;
   private round = 0;
+  private navigationId?: number;
 
   /** The URL now. Before the first navigation has ended, the router's own still says `/`. */
   get current(): UrlTree {
@@ -36,9 +39,18 @@ export class UrlEditor {
   }
 
   private async navigate(): Promise<void> {
+    const { router } = this;
+    const running = router.currentNavigation();
+    if (running && running.id !== this.navigationId) {
+      // Ours would cancel the app's. It goes after it, if the group is still there by then.
+      const ended = router.events.pipe(filter(endsNavigating), take(1));
+      ended.subscribe(() => queueMicrotask(() => void this.navigate()));
+      return;
+    }
+
     const round = ++this.round;
     const edits = [...this.edits.values()].filter(({ isWanted }) => isWanted());
-    const url = this.router.parseUrl(this.router.url);
+    const url = router.parseUrl(router.url);
     this.isQueued = false;
     for (const edit of edits) {
       edit.apply(url);
@@ -47,7 +59,12 @@ export class UrlEditor {
 
     const replaceUrl = !edits.some(({ pushes }) => pushes);
     try {
-      if (edits.length > 0) await this.router.navigateByUrl(url, { replaceUrl, scroll: 'manual' });
+      if (edits.length > 0) {
+        const { state } = router.lastSuccessfulNavigation()?.extras ?? {};
+        const result = router.navigateByUrl(url, { replaceUrl, state, scroll: 'manual' });
+        this.navigationId = router.currentNavigation()?.id;
+        await result;
+      }
     } catch (error) {
       this.errors.handleError(error);
     }

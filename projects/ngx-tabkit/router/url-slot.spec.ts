@@ -1,12 +1,11 @@
+import { Location } from '@angular/common';
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideRouter, Router } from '@angular/router';
-import { RouterTestingHarness } from '@angular/router/testing';
 import { screen } from '@testing-library/angular';
 import { TabQueryParam } from 'ngx-tabkit/router';
 import { StyledTabsModule } from 'ngx-tabkit/styled';
 import { ANIMALS, expectOpen, tab, text } from '../test/render';
-import { renderRouted } from '../test/render-routed';
+import { renderPage, renderRouted } from '../test/render-routed';
 
 const tabs = (attributes: string, value = 'name') => `
   <tk-tabs aria-label="Animals" ${attributes} [canChange]="guard" (selectionChange)="changes.push($event)">
@@ -171,7 +170,10 @@ it('keeps two groups in two parameters that change in the same tick', async () =
   expect([url(), navigations.length]).toEqual(['/zoo?a=Dogs&b=Owls#top', 1]);
 });
 
-it('opens a deep link in a routed page, and lets the router leave it', async () => {
+describe('in a routed page', () => {
+  const guard = jest.fn(() => true);
+  beforeEach(() => guard.mockClear());
+
   @Component({
     imports: [StyledTabsModule, TabQueryParam],
     template: tabs('tkTabQueryParam="tab"'),
@@ -179,16 +181,37 @@ it('opens a deep link in a routed page, and lets the router leave it', async () 
   class Zoo {
     names = NAMES;
     changes = [];
+    guard = guard;
   }
-  const routes = [
-    { path: 'zoo', component: Zoo },
-    { path: 'away', children: [] },
-  ];
-  TestBed.configureTestingModule({ providers: [provideRouter(routes)] });
-  const harness = await RouterTestingHarness.create('/zoo?tab=Dogs');
-  expectOpen('Dogs');
 
-  await harness.navigateByUrl('/away');
-  await tick();
-  expect(TestBed.inject(Router).url).toBe('/away');
+  it.each([false, true])(
+    'opens a deep link, and lets the router leave (kept: %s)',
+    async (keeps) => {
+      const { go, url } = await renderPage(Zoo, '/zoo?tab=Dogs', { keeps });
+      expectOpen('Dogs');
+      await go('/away');
+      expect(url()).toBe('/away');
+
+      await go('/zoo?tab=Owls');
+      expectOpen('Owls');
+      expect(guard).not.toHaveBeenCalled();
+    },
+  );
+
+  it.each([
+    ['/away', '/away'],
+    ['/zoo?id=7', '/zoo?id=7&tab=Dogs'],
+  ])("lets the app's navigation to %s in the same tick go first", async (to, result) => {
+    const { group, router, act, settle, url } = await renderPage(Zoo, '/zoo');
+    await act(() => [group.select(1), router.navigateByUrl(to)]);
+    await settle();
+    expect(url()).toBe(result);
+  });
+
+  it("keeps the history entry's state", async () => {
+    const { go, click } = await renderPage(Zoo, '/zoo');
+    await go('/zoo?a=1', { state: { from: 1 } });
+    await click('Dogs');
+    expect(TestBed.inject(Location).getState()).toMatchObject({ from: 1 });
+  });
 });

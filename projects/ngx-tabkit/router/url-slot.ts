@@ -1,4 +1,4 @@
-import { DestroyRef, inject } from '@angular/core';
+import { inject } from '@angular/core';
 import type { UrlTree } from '@angular/router';
 import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
 import { UrlEditor } from './url-editor';
@@ -16,7 +16,6 @@ export class SlotUrl implements TabUrl {
   readonly isGuarded = true;
 
   private readonly editor = inject(UrlEditor);
-  private readonly destroyRef = inject(DestroyRef);
   private readonly sync: UrlSync;
   private start: { readonly index: number; readonly value: unknown } = { index: 0, value: null };
 
@@ -62,7 +61,7 @@ export class SlotUrl implements TabUrl {
       apply: (url) => this.slot.set(url, key),
       pushes: !isCorrection && this.slot.pushes(),
       onStart,
-      isWanted: () => !this.destroyRef.destroyed,
+      isWanted: () => this.sync.isWaiting,
     });
   }
 }

@@ -1,15 +1,8 @@
 import { afterRenderEffect, DestroyRef, inject, signal, untracked } from '@angular/core';
-import {
-  type Event as RouterEvent,
-  NavigationCancel,
-  NavigationCancellationCode,
-  NavigationEnd,
-  NavigationError,
-  NavigationSkipped,
-  Router,
-} from '@angular/router';
+import { ActivatedRoute, Router } from '@angular/router';
 import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
 import { Observable, type Subscriber } from 'rxjs';
+import { endsNavigating, isShowing } from './router-state';
 
 /** One way of naming a tab in the URL. A key is the text that names a tab. */
 export interface TabUrl {
@@ -36,6 +29,7 @@ interface Write {
 /** Keeps a group and the URL in agreement. */
 export class UrlSync {
   private readonly router = inject(Router);
+  private readonly route = inject(ActivatedRoute);
   private readonly reviews = signal(0);
   private write: Write | undefined;
   /** The key that the URL had after the last navigation. */
@@ -45,7 +39,8 @@ export class UrlSync {
   /** The tab that is open in place of one that the URL names and that may still arrive. */
   private standIn: TabTrigger | 'unknown' | undefined;
   private isConnected = false;
-  private hasNavigated = false;
+  /** Off until the first navigation has ended, and while the page is left but kept. */
+  private isLive = false;
 
   constructor(
     private readonly group: TabGroupDirective,
@@ -73,7 +68,7 @@ export class UrlSync {
   /** To be called in `ngOnInit`: the navigation that creates a page ends before it has its inputs. */
   connect(otherwise?: number): void {
     this.isConnected = true;
-    this.hasNavigated = this.router.navigated;
+    this.isLive = this.router.navigated;
     this.impose(otherwise);
   }
 
@@ -95,7 +90,13 @@ export class UrlSync {
     const key = tab && this.url.keyOf(tab);
     const hasNoUrl = key === undefined && !this.url.isGuarded;
     if (hasNoUrl || this.followed?.index === index) return true;
+    if (!isShowing(this.route, this.router)) return false;
     return new Observable((answer) => this.startWrite(tab, { key, answer, hasStarted: false }));
+  }
+
+  /** Whether a navigation that was asked for and has not started is still wanted. */
+  get isWaiting(): boolean {
+    return !!this.write;
   }
 
   private startWrite(tab: TabTrigger | undefined, write: Write): void {
@@ -105,13 +106,19 @@ export class UrlSync {
 
   private onIdle(): void {
     const { write, url } = this;
+    if (!isShowing(this.route, this.router)) {
+      this.isLive = false;
+      this.write = undefined;
+      write?.answer?.next(false);
+      return;
+    }
     if (write && !write.hasStarted) return;
     const key = url.read();
     const hasChanged = key !== this.key;
-    const isFirst = !this.hasNavigated;
+    const isFirst = !this.isLive;
     this.key = key;
     this.write = undefined;
-    this.hasNavigated = true;
+    this.isLive = true;
 
     if (write && write.key === key) {
       // If the user has gone back to the open tab meanwhile, the review takes the URL back too.
@@ -142,9 +149,9 @@ export class UrlSync {
   private correctUrl(tab: TabTrigger | undefined, key: string | undefined): void {
     const { url } = this;
     const isBusy = this.write || this.followed || this.router.currentNavigation();
-    if (isBusy || !this.hasNavigated || this.group.tabs().length === 0) return;
+    if (isBusy || !this.isLive || this.group.tabs().length === 0) return;
 
-    const inUrl = url.read();
+    const inUrl = (this.key = url.read());
     if (this.standIn === 'unknown') this.standIn = url.find() ? undefined : tab;
     const agrees =
       key === inUrl ||
@@ -156,15 +163,4 @@ export class UrlSync {
   private review(): void {
     this.reviews.update((count) => count + 1);
   }
-}
-
-/** Whether the router comes to rest with this event, rather than going on to another navigation. */
-function endsNavigating(event: RouterEvent): boolean {
-  if (event instanceof NavigationCancel) {
-    return (
-      event.code !== NavigationCancellationCode.Redirect &&
-      event.code !== NavigationCancellationCode.SupersededByNewNavigation
-    );
-  }
-  return [NavigationEnd, NavigationError, NavigationSkipped].some((type) => event instanceof type);
 }

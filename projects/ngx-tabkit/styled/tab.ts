@@ -23,7 +23,7 @@ import { TabRoster } from './tab-roster';
 })
 export class Tab implements OnChanges, OnInit, OnDestroy {
   /** The trigger's text. For more than text, use `tkTabLabel`. */
-  readonly label = input('');
+  readonly label = input<string | null | undefined>('');
 
   /** Names the tab, for `selectedValue` and for the URL. */
   readonly value = input<unknown>();
@@ -54,7 +54,7 @@ export class Tab implements OnChanges, OnInit, OnDestroy {
 
   ngOnChanges(): void {
     this.trigger = {
-      label: this.label(),
+      label: this.label() ?? '',
       value: this.value(),
       disabled: this.disabled(),
       closable: this.closable(),

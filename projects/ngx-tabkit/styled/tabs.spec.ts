@@ -118,6 +118,14 @@ describe('tk-tabs with items', () => {
     expect(app['index']).toBe(0);
   });
 
+  it('settles when a method builds the items anew in each pass', async () => {
+    const build = () => ANIMALS.map((label) => ({ label, content: `About ${label}` }));
+    const { click } = await render('<tk-tabs aria-label="Animals" [items]="build()" />', { build });
+    await click('Dogs');
+    expectOpen('Dogs');
+    expect(tab('Dogs')).toHaveFocus();
+  });
+
   it('never reads text as HTML', async () => {
     const html = '<img src="x"><b>Hi</b>';
     await render(template, { items: [{ label: html, content: html, icon: html }] });

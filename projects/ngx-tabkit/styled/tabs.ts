@@ -6,8 +6,9 @@ import {
   ElementRef,
   inject,
   input,
+  type OnChanges,
   output,
-  viewChild,
+  type SimpleChanges,
   ViewEncapsulation,
 } from '@angular/core';
 import {
@@ -22,6 +23,7 @@ import {
   TabTrigger,
 } from 'ngx-tabkit';
 import { CloseButton } from './close-button';
+import { keyItems, type Row } from './item-keys';
 import { Outlet } from './outlet';
 import { Tab, TabLabel } from './tab';
 import type { TabItem } from './tab-item';
@@ -60,7 +62,7 @@ import { TabRoster } from './tab-roster';
 })
 export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   extends TabGroupDirective<T>
-  implements AfterViewChecked
+  implements OnChanges, AfterViewChecked
 {
   /** An underline, or a box in a track. */
   readonly variant = input<'line' | 'contained'>('line');
@@ -74,10 +76,20 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   /** The user asks to close an item's tab. It stays until the app removes it. */
   readonly itemClose = output<I>();
 
+  protected rows: readonly Row<I>[] = [];
   protected readonly roster = inject(TabRoster);
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly view = inject(ChangeDetectorRef);
-  private readonly list = viewChild.required('list', { read: ElementRef<HTMLElement> });
+
+  // Spelled out, it spares the bundle Angular's lookup of an inherited factory.
+  constructor() {
+    super();
+  }
+
+  override ngOnChanges(changes: SimpleChanges): void {
+    super.ngOnChanges(changes);
+    if ('items' in changes) this.rows = keyItems(this.items() ?? [], this.rows);
+  }
 
   override ngAfterViewChecked(): void {
     // Only now are all the tabs known, and the group must see their triggers when it settles.
@@ -98,7 +110,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     for (const name of ['aria-label', 'aria-labelledby']) {
       const value = this.host.getAttribute(name);
       if (value === null) continue;
-      this.list().nativeElement.setAttribute(name, value);
+      this.host.querySelector('[role="tablist"]')?.setAttribute(name, value);
       this.host.removeAttribute(name);
     }
   }

@@ -2,7 +2,9 @@ import { Location } from '@angular/common';
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
+  BaseRouteReuseStrategy,
   NavigationStart,
+  RouteReuseStrategy,
   provideRouter,
   Router,
   RouterLink,
@@ -14,7 +16,7 @@ import { TabFragment, TabQueryParam, TabRoutes } from 'ngx-tabkit/router';
 import { StyledTabsModule } from 'ngx-tabkit/styled';
 import { renderApp } from './render';
 
-@Component({ template: 'Routed' })
+@Component({ selector: 'app-routed', template: 'Routed' })
 class Routed {}
 
 /** Renders a template in the root of an app with the real router, which starts at `url`. */
@@ -69,4 +71,37 @@ export async function renderRouted(
     back: () => travel(-1),
     forward: () => travel(1),
   });
+}
+
+class KeepPages extends BaseRouteReuseStrategy {
+  private kept = null;
+  override shouldDetach = (route) => route.routeConfig?.path === 'zoo';
+  override store = (_, handle) => void (this.kept = handle);
+  override shouldAttach = (route) => this.shouldDetach(route) && !!this.kept;
+  override retrieve = (route) => (this.shouldDetach(route) ? this.kept : null);
+}
+
+/** Navigates from `/away` to a page at `/zoo`, as a running app does. */
+export async function renderPage(component, url: string, { keeps = false } = {}) {
+  const routes = [
+    { path: 'zoo', component, children: [{ path: '**', component: Routed }] },
+    { path: 'away', component: Routed },
+  ];
+  const page = await renderApp(
+    '<router-outlet />',
+    {},
+    {
+      imports: [RouterOutlet],
+      providers: [
+        provideRouter(routes),
+        keeps ? { provide: RouteReuseStrategy, useClass: KeepPages } : [],
+      ],
+    },
+  );
+  const router = TestBed.inject(Router);
+  const go = (to: string, extras = {}) =>
+    page.act(() => router.navigateByUrl(to, extras)).then(page.settle);
+  await go('/away');
+  await go(url);
+  return Object.assign(page, { router, go, url: () => router.url });
 }

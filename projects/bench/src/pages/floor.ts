@@ -13,7 +13,11 @@ import { groups, start } from '../harness';
       <div #list>
         <div role="tablist" aria-label="Tabs">
           @for (name of names; track name) {
-            <button role="tab" [attr.aria-selected]="name === open" (click)="opened.set(list, name)">
+            <button
+              role="tab"
+              [attr.aria-selected]="name === open"
+              (click)="opened.set(list, name)"
+            >
               {{ name }}
             </button>
           }

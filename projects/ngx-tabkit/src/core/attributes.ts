@@ -10,11 +10,16 @@ export type AttributeValue = string | boolean | undefined;
 export class Attributes {
   private readonly written: Record<string, AttributeValue> = {};
 
-  constructor(private readonly element: HTMLElement) {}
+  /** What an attribute that we have not written is taken to be: absent, or after hydration unknown. */
+  private readonly unwritten: false | undefined;
+
+  constructor(private readonly element: HTMLElement) {
+    this.unwritten = element.hasAttribute('data-orientation') ? undefined : false;
+  }
 
   set(name: string, value: AttributeValue): void {
     const next = value ?? false;
-    if (this.written[name] === next) return;
+    if (this.has(name, next)) return;
     this.written[name] = next;
     if (next === false) this.element.removeAttribute(name);
     else this.element.setAttribute(name, next === true ? '' : next);
@@ -25,10 +30,14 @@ export class Attributes {
    * are ours to replace, such as one that the server wrote.
    */
   offer(name: string, value: AttributeValue, isOurs?: (current: string) => boolean): void {
-    if (this.written[name] === (value ?? false)) return;
+    if (this.has(name, value ?? false)) return;
     const current = this.element.getAttribute(name);
     if (!current || current === value || current === this.written[name] || isOurs?.(current)) {
       this.set(name, value);
     }
+  }
+
+  private has(name: string, value: AttributeValue): boolean {
+    return (this.written[name] ?? this.unwritten) === value;
   }
 }

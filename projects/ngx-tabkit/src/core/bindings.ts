@@ -6,6 +6,9 @@ const UNSEEN = {};
 
 /** Turns changes of `selectedIndex` and `selectedValue` into requests, and writes results back. */
 export class Bindings<T> {
+  /** How many passes in a row a write-back has caused. */
+  echoes = 0;
+
   /** What each model held when it was last read or written here. Anything else is a request. */
   private index: unknown = 0;
   private value: unknown;
@@ -24,6 +27,7 @@ export class Bindings<T> {
   }
 
   endPass(): void {
+    this.echoes = this.expectsEcho ? this.echoes + 1 : 0;
     this.expectsEcho = false;
   }
 
@@ -31,15 +35,15 @@ export class Bindings<T> {
   read(): boolean {
     const { selector } = this;
     const index = this.group.selectedIndex();
-    const value = this.group.selectedValue() ?? undefined;
+    const value = this.group.selectedValue();
     const newIndex = !Object.is(index, this.index);
-    const newValue = !Object.is(this.group.selectedValue(), this.value);
+    const newValue = !Object.is(value, this.value);
     this.index = index;
-    this.value = this.group.selectedValue();
+    this.value = value;
 
-    if (newValue && value !== undefined) selector.demand({ value });
+    if (newValue && value !== undefined && value !== null) selector.demand({ value });
     else if (newIndex && !isNaN(index ?? NaN)) selector.demand({ index: +index });
-    else if (newValue) selector.request = { ...selector.request, value };
+    else if (newValue) selector.request = { ...selector.request, value: undefined };
     return newIndex || newValue;
   }
 
@@ -75,6 +79,8 @@ export class Bindings<T> {
     return (
       tabs.length > 0 &&
       open?.value !== undefined &&
+      // Objects that a getter builds anew in each pass would be written back without end.
+      (this.echoes < 2 || typeof open.value !== 'object') &&
       request.value === undefined &&
       !Object.is(this.value, open.value) &&
       Object.is(this.value, this.group.selectedValue())

@@ -1,5 +1,6 @@
-import { Component, DestroyRef, inject, input, type OnInit } from '@angular/core';
+import { Component, DestroyRef, inject, input, type OnInit, ViewChild } from '@angular/core';
 import { screen } from '@testing-library/angular';
+import { TabsModule } from 'ngx-tabkit';
 import { ANIMALS, renderApp } from '../../test/render';
 
 let alive: string[];
@@ -50,6 +51,27 @@ describe('lazy content', () => {
     const { click } = await renderLazy(group, content);
     await click('Cats');
     expect(alive).toEqual(expected);
+  });
+
+  it("reaches the app's decorator queries", async () => {
+    let found;
+    @Component({
+      selector: 'app-page',
+      imports: [TabsModule],
+      template: `<tk-tab-group>
+        <div tkTabList aria-label="One"><b tkTabTrigger>A</b></div>
+        <div tkTabPanel>
+          <ng-template tkTabContent><input #box /></ng-template>
+        </div>
+      </tk-tab-group>`,
+    })
+    class Page {
+      @ViewChild('box') set box(box) {
+        found = box?.nativeElement;
+      }
+    }
+    await renderApp('<app-page />', {}, { imports: [Page] });
+    expect(found).toBe(screen.getByRole('textbox'));
   });
 
   it('exists once after fast switching, and goes with its tab', async () => {

@@ -23,8 +23,8 @@ export function isHiddenIn(group: Element, element: Element): boolean {
 
 /** Whether an event's target is, or is inside, something that the user types or chooses in. */
 export function isInField(target: EventTarget | null): boolean {
-  const field = 'input, textarea, select, [contenteditable]:not([contenteditable="false"])';
-  return !!(target as Element | null)?.closest?.(field);
+  const field = (target as Element | null)?.closest?.('input, textarea, select, [contenteditable]');
+  return !!field && field.getAttribute('contenteditable') !== 'false';
 }
 
 /** Whether the first tab is on the right, or at the bottom of a vertical list. */

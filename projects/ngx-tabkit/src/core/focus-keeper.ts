@@ -16,7 +16,7 @@ export class FocusKeeper<T> {
 
   /** Follows focus inside an element, and returns the function that stops. */
   watch(element: Node): () => void {
-    const types = this.state.isBrowser ? ['focusin', 'focusout'] : [];
+    const types = ['focusin', 'focusout'];
     // Not host listeners: moving about in a panel should not run change detection.
     this.zone.runOutsideAngular(() =>
       types.forEach((type) => element.addEventListener(type, this)),
@@ -35,7 +35,7 @@ export class FocusKeeper<T> {
     state.tabStop.follow(relatedTarget as Element | null);
     if (relatedTarget) this.last = undefined;
     // Whether the user left, or Angular is taking the element out, shows only afterwards.
-    else queueMicrotask(() => state.isChanging() || this.forgetIfLeft());
+    else queueMicrotask(() => state.parts.poll() || this.forgetIfLeft());
   }
 
   /** Follows focus in the shadow roots around a node, since moves within one are not seen outside. */

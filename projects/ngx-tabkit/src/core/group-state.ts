@@ -31,8 +31,9 @@ export class GroupState<T> {
   readonly isBrowser = injectIsBrowser();
   readonly ids = inject(TabIdGenerator);
   readonly tabs = signal<readonly TabTrigger<T>[]>([]);
-  readonly triggers = this.registry<TabTrigger<T>>();
-  readonly panels = this.registry<TabPanel<T>>();
+  readonly parts = new PartRegistry<TabTrigger<T> | TabPanel<T>>(this.element, this.isBrowser, () =>
+    this.checkAgain(),
+  );
   readonly tabStop = new TabStop(this);
   readonly focus = new FocusKeeper(this);
   readonly selector: Selector<T>;
@@ -45,7 +46,6 @@ export class GroupState<T> {
   private sortedPanels: readonly TabPanel<T>[] = [];
   /** The selected and the pending trigger, as the page shows them. */
   private shown: readonly (TabTrigger<T> | undefined)[] = [];
-  private partsChanged = true;
   private selectionChanged = false;
   private wantsCheck = false;
   private isChecking = false;
@@ -55,6 +55,7 @@ export class GroupState<T> {
       this.selectionChanged = true;
       this.render();
       this.checkAgain();
+      this.bindings.echoes = 0;
       if (!this.isChecking) this.bindings.write();
     });
     this.bindings = new Bindings(group, this.selector);
@@ -72,25 +73,13 @@ export class GroupState<T> {
     inject(DestroyRef).onDestroy(() => {
       unwatch();
       this.focus.watchShadowRoots(undefined);
-      [this.triggers, this.panels, this.tabStop].forEach((observer) => observer.disconnect());
+      this.parts.invalidate();
+      this.tabStop.observer?.disconnect();
       // With no tabs, a late `select` has nothing to open and nothing to emit.
       untracked(() => this.selector.resolve([]));
       this.selector.endPending(false);
       this.selector.changes.length = 0;
     });
-  }
-
-  /** Says that a part came, went, moved or got other inputs. */
-  invalidate(): void {
-    if (this.partsChanged) return;
-    this.partsChanged = true;
-    this.checkAgain();
-  }
-
-  isChanging(): boolean {
-    this.triggers.poll();
-    this.panels.poll();
-    return this.partsChanged;
   }
 
   /** Has the group's view checked, also when only a wrapper's view is due. */
@@ -121,11 +110,11 @@ export class GroupState<T> {
   }
 
   afterCheck(): void {
-    const partsChanged = this.isChanging();
+    const partsChanged = this.parts.poll();
     this.readBindings();
     this.bindings.endPass();
     const selectionChanged = this.selectionChanged;
-    this.partsChanged = this.selectionChanged = this.wantsCheck = false;
+    this.selectionChanged = this.wantsCheck = false;
 
     if (partsChanged || selectionChanged) {
       const before = this.selector.tabs;
@@ -147,7 +136,7 @@ export class GroupState<T> {
     const triggers = everyPart ? this.tabs() : [...before, ...this.shown];
     this.tabStop.update();
     for (const trigger of triggers) trigger?.render();
-    for (const panel of everyPart ? this.sortedPanels : triggers.map((tab) => tab?.panel())) {
+    for (const panel of everyPart ? this.sortedPanels : triggers.map((tab) => tab?.partner.value)) {
       panel?.render();
     }
   }
@@ -155,26 +144,26 @@ export class GroupState<T> {
   private betweenPasses(): void {
     this.readBindings();
     if (this.wantsCheck || this.selectionChanged) this.view.markForCheck();
-    if (!this.partsChanged && !this.selectionChanged) this.bindings.write();
+    if (!this.parts.isStale && !this.selectionChanged) this.bindings.write();
   }
 
   /** Orders and pairs the parts. */
   private arrange(): Tab<T>[] {
-    const triggers = this.triggers.sorted(this.group.queriedParts());
-    const panels = (this.sortedPanels = this.panels.sorted(this.group.queriedParts()));
-    const tabs = triggers.map((trigger, index) => ({
-      trigger,
-      index,
-      value: trigger.value() ?? undefined,
-      disabled: trigger.disabled(),
-    }));
-    const partners = pair(
-      tabs,
-      panels.map((panel) => ({ panel, value: panel.value() ?? undefined, shared: panel.shared() })),
-    );
+    const triggers: TabTrigger<T>[] = [];
+    const panels: TabPanel<T>[] = (this.sortedPanels = []);
+    for (const part of this.parts.sort()) {
+      part.partId.update(this);
+      if ('place' in part) triggers.push(part);
+      else panels.push(part);
+    }
+    const tabs = triggers.map((trigger, index) => {
+      const { value, disabled } = trigger.inputs;
+      return { trigger, index, value, disabled };
+    });
+    const partners = pair(triggers, panels);
 
-    for (const panel of panels) panel.reset();
-    triggers.forEach((trigger, index) => trigger.place(index, partners[index]?.panel));
+    for (const panel of panels) panel.owner = undefined;
+    triggers.forEach((trigger, index) => trigger.place(index, partners[index]));
 
     const previous = this.tabs();
     if (previous.length !== tabs.length || triggers.some((tab, i) => tab !== previous[i])) {
@@ -186,9 +175,5 @@ export class GroupState<T> {
 
   private wake(): void {
     untracked(() => this.wakeUps.update((count) => count + 1));
-  }
-
-  private registry<P extends TabTrigger<T> | TabPanel<T>>(): PartRegistry<P> {
-    return new PartRegistry<P>(this.element, this.isBrowser, () => this.invalidate());
   }
 }

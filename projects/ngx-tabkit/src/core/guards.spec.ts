@@ -127,6 +127,17 @@ describe('a late answer', () => {
     expect(app.changes).toMatchObject([{ index: 0, previousIndex: 1, reason: 'pointer' }]);
   });
 
+  it('lets the next guard see the tabs as they now stand', async () => {
+    const { guard, answers } = slowGuard();
+    const next = jest.fn(() => true);
+    const { group, act, click, update } = await renderGuarded(guard);
+    group.addGuard(next);
+    await click('Dogs');
+    await update({ names: ['Dogs', 'Cats'] });
+    await act(() => answers[0](true));
+    expect(next).toHaveBeenCalledWith(expect.objectContaining({ index: 0, previousIndex: 1 }));
+  });
+
   it('is no longer listened for once the group is destroyed', async () => {
     const answer = new Subject();
     const { app, group, fixture } = await renderGuarded(() => answer);

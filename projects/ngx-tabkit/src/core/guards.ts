@@ -1,59 +1,43 @@
 import type { Unsubscribable } from 'rxjs';
 import type { TabChange, TabGuard } from './types';
 
-/** One round of asking guards about one change. It runs synchronously for as long as they do. */
-export class GuardRound<T> {
-  private over = false;
-  private subscription?: Unsubscribable;
+/**
+ * Asks guards in turn about one change, synchronously for as long as they answer so. Once `signal`
+ * is aborted, no further guard is asked and there is no verdict.
+ */
+export function askGuards<T>(
+  guards: Iterator<TabGuard<T>>,
+  change: () => TabChange<T>,
+  signal: AbortSignal,
+  onVerdict: (allowed: boolean) => void,
+  onError: (error: unknown) => void,
+): void {
+  const guard = guards.next();
+  if (guard.done) return onVerdict(true);
 
-  constructor(
-    private readonly guards: Iterator<TabGuard<T>>,
-    private readonly change: TabChange<T>,
-    private readonly onVerdict: (allowed: boolean) => void,
-    private readonly onError: (error: unknown) => void,
-  ) {}
+  let isAnswered = false;
+  let subscription: Unsubscribable | undefined;
+  const stop = (): void => subscription?.unsubscribe();
+  const next = (answer?: unknown): void => {
+    if (isAnswered || signal.aborted) return;
+    isAnswered = true;
+    stop();
+    if (answer === true) askGuards(guards, change, signal, onVerdict, onError);
+    else onVerdict(false);
+  };
+  const error = (cause: unknown): void => {
+    next(false);
+    onError(cause);
+  };
 
-  askNext(): void {
-    const guard = this.guards.next();
-    if (guard.done) return this.finish(true);
-
-    let answered = false;
-    const next = (answer?: unknown): void => {
-      if (answered || this.over) return;
-      answered = true;
-      this.subscription?.unsubscribe();
-      if (answer === true) this.askNext();
-      else this.finish(false);
-    };
-    const error = (cause: unknown): void => {
-      next(false);
-      this.onError(cause);
-    };
-
-    try {
-      const answer = guard.value(this.change);
-      if (!answer || typeof answer !== 'object') {
-        next(answer);
-      } else if ('subscribe' in answer) {
-        const subscription = answer.subscribe({ next, error, complete: next });
-        if (answered || this.over) subscription.unsubscribe();
-        else this.subscription = subscription;
-      } else {
-        Promise.resolve(answer).then(next, error);
-      }
-    } catch (cause) {
-      error(cause);
-    }
+  try {
+    const answer = guard.value(change());
+    if (!answer || typeof answer !== 'object') next(answer);
+    else if ('then' in answer) answer.then(next, error);
+    else subscription = answer.subscribe({ next, error, complete: next });
+  } catch (cause) {
+    error(cause);
   }
-
-  /** Ends the round without a verdict. */
-  cancel(): void {
-    this.over = true;
-    this.subscription?.unsubscribe();
-  }
-
-  private finish(allowed: boolean): void {
-    this.over = true;
-    this.onVerdict(allowed);
-  }
+  if (isAnswered || signal.aborted) stop();
+  else signal.onabort = stop;
 }

@@ -9,10 +9,7 @@ import { TabGroupDirective } from './tab-group';
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
   const group = inject(TabGroupDirective, { optional: true });
   if (!group) {
-    throw new Error(
-      `ngx-tabkit: ${part} must be used inside <tk-tab-group> or an element with tkTabGroup. ` +
-        'Declare it there, and import the group.',
-    );
+    throw new Error(`ngx-tabkit: ${part} must be used inside <tk-tab-group> or [tkTabGroup].`);
   }
   return group as TabGroupDirective<T>;
 }

@@ -116,6 +116,14 @@ describe('keys', () => {
     expectOpen('Cats');
   });
 
+  it('works in an island of a rich-text editor', async () => {
+    const { click, press } = await renderTabs(ANIMALS, { group: 'contenteditable="false"' });
+    document.querySelector('tk-tab-group').parentElement.setAttribute('contenteditable', '');
+    await click('Dogs');
+    await press('{ArrowRight}');
+    expectOpen('Cows');
+  });
+
   it('opens a link without following it, unless a modifier is held', async () => {
     await renderApp(`
       <tk-tab-group>

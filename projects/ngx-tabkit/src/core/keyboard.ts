@@ -1,4 +1,5 @@
 import { FocusKeyManager } from '@angular/cdk/a11y';
+import { hasModifierKey } from '@angular/cdk/keycodes';
 import { focusedElement, isHiddenIn, isInField, runsBackwards } from './dom';
 import type { GroupState } from './group-state';
 import { preventDefault } from './platform';
@@ -6,8 +7,7 @@ import { preventDefault } from './platform';
 /** Carries out a key that was pressed in the list. */
 export function handleKey<T>(state: GroupState<T>, list: HTMLElement, event: KeyboardEvent): void {
   const { key, target } = event;
-  const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  if (isModified || event.defaultPrevented || isInField(target)) return;
+  if (hasModifierKey(event) || event.defaultPrevented || isInField(target)) return;
   const from = state.tabOf(focusedElement(list)) ?? state.tabOf(target);
   if (!from) return;
 

@@ -1,7 +1,6 @@
 /** A trigger or a panel, as far as pairing cares. */
 export interface Pairable {
-  readonly value: unknown;
-  readonly shared?: boolean;
+  readonly inputs: { readonly value?: unknown; readonly shared?: boolean };
 }
 
 const NEGATIVE_ZERO = {};
@@ -24,13 +23,14 @@ export function pair<P extends Pairable>(
 
   // Backwards, so that `pop` hands out the first.
   for (const panel of [...panels].reverse()) {
-    const key = mapKey(panel.value);
-    if (panel.shared) shared = panel;
+    const key = mapKey(panel.inputs.value);
+    if (panel.inputs.shared) shared = panel;
     else if (waiting.has(key)) waiting.get(key)?.push(panel);
     else waiting.set(key, [panel]);
   }
 
   return triggers.map(
-    ({ value }) => waiting.get(mapKey(value))?.pop() ?? waiting.get(undefined)?.pop() ?? shared,
+    ({ inputs: { value } }) =>
+      waiting.get(mapKey(value))?.pop() ?? waiting.get(undefined)?.pop() ?? shared,
   );
 }

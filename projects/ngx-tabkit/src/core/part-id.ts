@@ -1,21 +1,31 @@
 import type { GroupState } from './group-state';
 
-/** Gives a part its id, and remembers which id came from the `id` input. */
+/** Gives a part its id. */
 export class PartId {
   value = '';
+  private wanted: string | undefined;
   private bound: string | undefined;
+  private isStale = true;
 
   constructor(
     private readonly element: HTMLElement,
     private readonly part: 'tab' | 'panel',
   ) {}
 
-  update<T>({ ids, group }: GroupState<T>, bound: string | undefined): void {
+  /** Takes the `id` input, whenever any input has changed. */
+  bind(id: string | undefined): void {
+    this.wanted = id;
+    this.isStale = true;
+  }
+
+  update<T>({ ids, group }: GroupState<T>): void {
+    if (!this.isStale) return;
     const current = this.element.id;
     // An id on the element is the app's `[attr.id]`, the server's, or ours from before.
     this.value =
-      bound || (current !== this.bound && current) || ids.next(this.part, group.idPrefix());
-    this.bound = bound;
+      this.wanted || (current !== this.bound && current) || ids.next(this.part, group.idPrefix());
+    this.bound = this.wanted;
+    this.isStale = false;
     if (this.value !== current) this.element.id = this.value;
   }
 }

@@ -1,7 +1,11 @@
 import { inDocumentOrder } from './document-order';
 
-/** The triggers, or the panels, of one group. It notices when they come, go and move. */
+/** The triggers and panels of one group. It notices when they come, go and move. */
 export class PartRegistry<P extends { readonly element: HTMLElement }> {
+  /** What the content query sees: not the wrapped parts, but those of nested groups too. */
+  queried: readonly P[] = [];
+  isStale = true;
+
   private readonly parts = new Set<P>();
   /** Angular tells nobody when a view moves inside another component, but the DOM does. */
   private readonly observer?: MutationObserver;
@@ -9,38 +13,44 @@ export class PartRegistry<P extends { readonly element: HTMLElement }> {
   constructor(
     private readonly group: HTMLElement,
     isBrowser: boolean,
-    private readonly onChange: () => void,
+    private readonly onStale: () => void,
   ) {
-    if (isBrowser) this.observer = new MutationObserver(onChange);
+    if (isBrowser) this.observer = new MutationObserver(() => this.invalidate());
   }
 
   add(part: P): void {
     this.parts.add(part);
-    this.onChange();
+    this.invalidate();
   }
 
   delete(part: P): void {
     this.parts.delete(part);
-    this.onChange();
+    this.invalidate();
   }
 
-  /** Reports now the moves that the observer would report later. A server assumes some. */
-  poll(): void {
-    if (this.observer?.takeRecords().length !== 0) this.onChange();
+  /** Says that a part came, went, moved or got other inputs. */
+  invalidate(): void {
+    if (this.isStale) return;
+    this.isStale = true;
+    this.observer?.disconnect();
+    this.onStale();
   }
 
-  /** The parts in order. `queried` is the content query, which also holds parts that are not ours. */
-  sorted(queried: readonly object[]): P[] {
-    const own = (queried as P[]).filter((part) => this.parts.has(part));
-    this.disconnect();
+  /** Whether anything changed, counting moves that the observer has yet to report. */
+  poll(): boolean {
+    // A server has no observer, and assumes that something moved.
+    if (this.observer?.takeRecords().length !== 0) this.invalidate();
+    return this.isStale;
+  }
+
+  /** Returns the parts in order, and watches for the next change. */
+  sort(): P[] {
+    const own = this.queried.filter((part) => this.parts.has(part));
+    this.isStale = false;
     return inDocumentOrder(
-      own.length === this.parts.size ? own : new Set([...own, ...this.parts]),
+      own.length < this.parts.size ? new Set([...own, ...this.parts]) : own,
       this.group,
       (node) => this.observer?.observe(node, { childList: true }),
     );
-  }
-
-  disconnect(): void {
-    this.observer?.disconnect();
   }
 }

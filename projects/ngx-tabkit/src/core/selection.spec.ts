@@ -169,6 +169,32 @@ describe('tabs without a value', () => {
   });
 });
 
+describe('tabs whose values are objects', () => {
+  const template = `<tk-tab-group [(selectedValue)]="value" (selectionChange)="changes.push($event)">
+    <div tkTabList aria-label="Animals">
+      @for (item of items(); track item.name) { <b tkTabTrigger [value]="item">{{ item.name }}</b> }
+    </div>
+    <div tkTabPanel shared>Shared</div>
+  </tk-tab-group>`;
+  const build = () => ANIMALS.map((name) => ({ name }));
+
+  it('stay open, with no event, when the objects are replaced by copies', async () => {
+    const items = signal(build());
+    const { app, act } = await renderApp(template, { items, value: items()[1], changes: [] });
+    await act(() => items.set(build().reverse()));
+    expectOpen('Dogs', 'Shared');
+    expect(app.value).toBe(items()[1]);
+    expect(app.changes).toEqual([]);
+  });
+
+  it('settle when a method builds the objects anew in each pass', async () => {
+    const { app, click } = await renderApp(template, { items: build, value: null, changes: [] });
+    await click('Cows');
+    expectOpen('Cows', 'Shared');
+    expect([app.value, app.changes.length]).toEqual([{ name: 'Cows' }, 1]);
+  });
+});
+
 describe('bindings', () => {
   it('keep a tab open that becomes disabled, with the others in reach', async () => {
     const { user, press, update } = await renderTabs(ANIMALS);

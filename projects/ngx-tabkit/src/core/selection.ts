@@ -17,7 +17,8 @@ export interface Request<P, T> {
 
 export interface Choice<P, T> {
   readonly tab: TabRecord<P, T> | undefined;
-  readonly reason: 'code' | 'removal';
+  /** Set when nobody asked for the tab, and it only takes over. */
+  readonly reason?: 'removal';
   readonly waiting: Request<P, T>;
 }
 
@@ -77,29 +78,29 @@ function successor<R extends TabRecord>(
   return enabledFrom(after, start, 1) ?? enabledFrom(after, start - 1, -1);
 }
 
-/** Decides which of `tabs` is open, given that `open` was among the tabs `before`. */
+/** Decides which of `tabs` is open, given that `open` was among the tabs `before` and is now `kept`. */
 export function chooseTab<P, T>(
   tabs: readonly TabRecord<P, T>[],
   before: readonly TabRecord<P, T>[],
   open: TabRecord<P, T> | undefined,
+  kept: TabRecord<P, T> | undefined,
   { match, value, index }: Request<P, T>,
 ): Choice<P, T> {
   const matched = match && tabs.find((tab) => match(tab.trigger, tab.index));
-  if (matched) return { tab: matched, reason: 'code', waiting: {} };
+  if (matched) return { tab: matched, waiting: {} };
 
-  const kept = open && findAgain(open, before, tabs);
   const byValue =
     value !== undefined && [kept, ...tabs].find((tab) => Object.is(tab?.value, value));
-  if (byValue) return { tab: byValue, reason: 'code', waiting: { match } };
+  if (byValue) return { tab: byValue, waiting: { match } };
 
   // A field that starts at 0 says "the first tab" rather than "this tab, even if disabled".
   if (index !== undefined && (index !== 0 || before.length > 0)) {
     const waiting = { match, index: index === -1 ? index : undefined };
-    return { tab: tabAt(tabs, index), reason: 'code', waiting };
+    return { tab: tabAt(tabs, index), waiting };
   }
 
   const waiting = { match, value };
   return open
     ? { tab: kept ?? successor(open, before, tabs), reason: 'removal', waiting }
-    : { tab: enabledFrom(tabs, 0, 1), reason: 'code', waiting };
+    : { tab: enabledFrom(tabs, 0, 1), waiting };
 }

@@ -1,5 +1,5 @@
 import { ErrorHandler, inject, signal } from '@angular/core';
-import { GuardRound } from './guards';
+import { askGuards } from './guards';
 import { chooseTab, findAgain, isSameTab, type Request, type TabRecord } from './selection';
 import type { TabGroupDirective } from './tab-group';
 import type { TabTrigger } from './tab-trigger';
@@ -9,9 +9,8 @@ export type Tab<T> = TabRecord<TabTrigger<T>, T>;
 
 interface Pending<T> {
   tab: Tab<T> | undefined;
-  readonly round: GuardRound<T>;
   readonly result: Promise<boolean>;
-  readonly resolve: (isOpen: boolean) => void;
+  readonly end: (isOpen: boolean) => void;
 }
 
 /** Knows which tab is open and which is asked for. It touches neither the DOM nor the bindings. */
@@ -50,10 +49,12 @@ export class Selector<T> {
     this.tabs = tabs;
 
     if (tabs.length > 0) {
-      const { tab, reason, waiting } = chooseTab(tabs, lastTabs, this.open, this.request);
+      const { open, request } = this;
+      const kept = open && findAgain(open, lastTabs, tabs);
+      const { tab, reason, waiting } = chooseTab(tabs, lastTabs, open, kept, request);
       this.lastTabs = tabs;
       this.request = waiting;
-      this.setOpen(tab, reason);
+      this.setOpen(tab, reason ?? 'code', kept);
       this.hasStarted ||= !!tab || waiting.index === -1;
     } else {
       this.selectedTab.set(undefined);
@@ -79,22 +80,27 @@ export class Selector<T> {
       if (opens) {
         this.request = target ? {} : { index: -1 };
         this.hasStarted = true;
-        this.setOpen(target, reason);
+        this.setOpen(target, reason, this.open);
       }
       this.onSelect();
     };
-    const round = new GuardRound(
+    const asking = new AbortController();
+    let end!: Pending<T>['end'];
+    const result = new Promise<boolean>((resolve) => {
+      end = (isOpen) => {
+        asking.abort();
+        resolve(isOpen);
+      };
+    });
+    const pending: Pending<T> = (this.pending = { tab, result, end });
+
+    askGuards(
       tab === this.open ? [].values() : this.guardsInTurn(),
-      this.changeTo(tab, reason),
+      () => this.changeTo(pending.tab, reason),
+      asking.signal,
       onVerdict,
       (error) => this.errors.handleError(error),
     );
-    let resolve!: Pending<T>['resolve'];
-    const result = new Promise<boolean>((settle) => (resolve = settle));
-    const pending: Pending<T> = { tab, round, result, resolve };
-
-    this.pending = pending;
-    round.askNext();
     if (this.pending === pending) {
       this.pendingTab.set(tab?.trigger);
       this.onSelect();
@@ -106,8 +112,7 @@ export class Selector<T> {
     const { pending } = this;
     this.pending = undefined;
     this.pendingTab.set(undefined);
-    pending?.round.cancel();
-    pending?.resolve(isOpen);
+    pending?.end(isOpen);
   }
 
   /** Lazy, so that a guard that is removed while an earlier one waits is not asked. */
@@ -119,16 +124,18 @@ export class Selector<T> {
     }
   }
 
-  private setOpen(tab: Tab<T> | undefined, reason: TabChangeReason): void {
-    const isAnother = !isSameTab(tab, this.open) || (reason !== 'removal' && this.repeats(tab));
-    if (tab && isAnother && this.hasStarted) this.changes.push(this.changeTo(tab, reason));
+  private setOpen(
+    tab: Tab<T> | undefined,
+    reason: TabChangeReason,
+    kept: Tab<T> | undefined,
+  ): void {
+    // A trigger whose object was replaced by a copy is the same tab. With another name, it is not.
+    const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.open);
+    if (tab && (tab !== kept || isRenamed) && this.hasStarted) {
+      this.changes.push(this.changeTo(tab, reason));
+    }
     this.open = tab;
     this.selectedTab.set(tab?.trigger);
-  }
-
-  /** Whether this is a second tab with the open one's value. */
-  private repeats(tab: Tab<T> | undefined): boolean {
-    return tab !== this.open && this.tabs[this.open?.index ?? -1] === this.open;
   }
 
   private changeTo(tab: Tab<T> | undefined, reason: TabChangeReason): TabChange<T> {

@@ -31,7 +31,11 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     const keepAlive = this.keepAlive() ?? this.panel.group.keepAlive();
     this.isKept = isOpen || (this.isKept && keepAlive);
     if (this.isKept || isEager) {
-      this.view ??= this.container.createEmbeddedView(this.template);
+      if (this.view) return;
+      this.view = this.container.createEmbeddedView(this.template);
+      // Eager content is wanted now, for a printout. Else the app's queries need another check.
+      if (isEager) this.view.detectChanges();
+      else this.panel.group.state.checkAgain();
     } else {
       this.view?.destroy();
       this.view = undefined;
@@ -39,12 +43,12 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
   }
 
   ngOnChanges(): void {
-    this.panel.group.state.invalidate();
+    this.panel.group.state.parts.invalidate();
   }
 
   ngOnInit(): void {
     this.panel.contents = [...this.panel.contents, this];
-    this.panel.group.state.invalidate();
+    this.panel.group.state.parts.invalidate();
   }
 
   ngOnDestroy(): void {

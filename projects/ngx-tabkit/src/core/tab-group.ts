@@ -3,7 +3,7 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
-  contentChildren,
+  ContentChildren,
   Directive,
   type DoCheck,
   inject,
@@ -11,6 +11,7 @@ import {
   model,
   type OnChanges,
   output,
+  type QueryList,
   type Signal,
   type SimpleChanges,
   untracked,
@@ -20,6 +21,7 @@ import { TABS_DEFAULTS } from './defaults';
 import { GroupState } from './group-state';
 import { TAB_PART } from './part-token';
 import { enabledFrom, tabAt } from './selection';
+import type { TabPanel } from './tab-panel';
 import type { TabTrigger } from './tab-trigger';
 import type {
   TabActivation,
@@ -42,7 +44,7 @@ import { oneOf } from './warnings';
 })
 export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, AfterViewChecked {
   private readonly defaults = inject(TABS_DEFAULTS);
-  private readonly overrides: TabGroupOverrides[] = [];
+  private readonly overrides = new Set<TabGroupOverrides>();
 
   /** The position of the open tab, or -1 for none. */
   readonly selectedIndex = model(0);
@@ -83,20 +85,23 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   readonly selectionChange = output<TabChange<T>>();
 
   /** @internal */
-  readonly queriedParts = contentChildren(TAB_PART, { descendants: true });
-  /** @internal */
   readonly state: GroupState<T> = new GroupState(this);
 
+  /** @internal Not `contentChildren`, which would bring `computed` into the bundle for this alone. */
+  @ContentChildren(TAB_PART, { descendants: true })
+  set queriedParts(query: QueryList<TabTrigger<T> | TabPanel<T>>) {
+    this.state.parts.queried = query.toArray();
+    this.state.parts.invalidate();
+  }
+
   /** The triggers, in the order of the document. */
-  readonly tabs: Signal<readonly TabTrigger<T>[]> = this.state.tabs.asReadonly();
+  readonly tabs: Signal<readonly TabTrigger<T>[]> = this.state.tabs;
 
   /** The trigger of the open tab. */
-  readonly selectedTab: Signal<TabTrigger<T> | undefined> =
-    this.state.selector.selectedTab.asReadonly();
+  readonly selectedTab: Signal<TabTrigger<T> | undefined> = this.state.selector.selectedTab;
 
   /** The trigger of the tab that waits for a guard's answer. */
-  readonly pendingTab: Signal<TabTrigger<T> | undefined> =
-    this.state.selector.pendingTab.asReadonly();
+  readonly pendingTab: Signal<TabTrigger<T> | undefined> = this.state.selector.pendingTab;
 
   /**
    * Opens a tab, also a disabled one, and resolves to whether it is now open. Unless a guard waits,
@@ -155,10 +160,10 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
       this.state.overrides = Object.assign({}, ...this.overrides);
       untracked(() => this.state.render(true));
     };
-    this.overrides.push(entry);
+    this.overrides.add(entry);
     apply();
     return () => {
-      if (this.overrides.includes(entry)) this.overrides.splice(this.overrides.indexOf(entry), 1);
+      this.overrides.delete(entry);
       apply();
     };
   }
@@ -167,7 +172,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
     this.state.bindings.noteChanges(changes);
     // The parts show these inputs.
     if (['orientation', 'focusableDisabled', 'keepAlive'].some((name) => name in changes)) {
-      this.state.invalidate();
+      this.state.parts.invalidate();
     }
   }
 
@@ -191,10 +196,25 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   selector: 'tk-tab-group',
   exportAs: 'tkTabGroup',
   template: '<ng-content />',
-  // In a layer, so that the app's rules win. Under this name, Tailwind's utilities do too.
-  styles: '@layer base { :where(tk-tab-group:not([hidden])) { display: block; } }',
+  styles: `
+    /* In a layer, so that the app's rules win. Under this name, Tailwind's utilities do too. */
+    @layer base {
+      :where(tk-tab-group:not([hidden])) {
+        display: block;
+      }
+    }
+    /* For a panel whose inline style an app's binding replaces, or its security policy blocks. */
+    [data-tk-part='panel'][hidden=''] {
+      display: var(--tk-closed-panel-display, none) !important;
+    }
+  `,
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [{ provide: TabGroupDirective, useExisting: TabGroup }],
 })
-export class TabGroup<T = unknown> extends TabGroupDirective<T> {}
+export class TabGroup<T = unknown> extends TabGroupDirective<T> {
+  // Spelled out, it spares the bundle Angular's lookup of an inherited factory.
+  constructor() {
+    super();
+  }
+}

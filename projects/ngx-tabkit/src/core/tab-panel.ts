@@ -8,12 +8,12 @@ import {
   type OnDestroy,
   type OnInit,
   type Signal,
-  signal,
 } from '@angular/core';
 import { Attributes } from './attributes';
 import { parentOf } from './document-order';
-import { forceStyles } from './force-styles';
+import { forceStyle } from './force-style';
 import { injectTabGroup } from './inject-tab-group';
+import { LazySignal } from './lazy-signal';
 import { PartId } from './part-id';
 import { TAB_PART } from './part-token';
 import type { TabContent } from './tab-content';
@@ -63,33 +63,39 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
 
   /** @internal */
   readonly partId = new PartId(this.element, 'panel');
+  /** @internal The inputs as plain data, which the group reads for every panel after each change. */
+  inputs: { readonly value?: T; readonly shared?: boolean } = {};
   /** @internal */
   contents: readonly TabContent[] = [];
   /** @internal The trigger that it is paired with. For a shared panel, one of them. */
   owner: TabTrigger<T> | undefined;
 
   private readonly attributes = new Attributes(this.element);
-  private readonly isSelected = signal(false);
-  private readonly label = signal<TabTrigger<T> | undefined>(undefined);
+  private readonly isSelected = new LazySignal(false);
+  private readonly label = new LazySignal<TabTrigger<T> | undefined>(undefined);
   private hiddenBy: ((element: HTMLElement) => () => void) | undefined;
   private unhide: (() => void) | undefined;
 
   /** Whether this panel is open. */
-  readonly selected: Signal<boolean> = this.isSelected;
+  get selected(): Signal<boolean> {
+    return this.isSelected.signal;
+  }
 
   /** The panel's trigger. For a shared panel, that of the open tab, if the panel is serving it. */
-  readonly tab: Signal<TabTrigger<T> | undefined> = this.label;
+  get tab(): Signal<TabTrigger<T> | undefined> {
+    return this.label.signal;
+  }
 
   /** @internal */
   render(): void {
     const { attributes, group } = this;
     const { focus, isBrowser, overrides } = group.state;
-    const selected = group.selectedTab()?.panel() === this;
-    const shared = this.shared();
+    const selected = group.selectedTab()?.partner.value === this;
+    const shared = !!this.inputs.shared;
     const tab = selected ? group.selectedTab() : shared ? undefined : this.owner;
-    const isUsable = !!tab && !tab.disabled();
+    const isUsable = !!tab && !tab.inputs.disabled;
 
-    if (this.selected() && !selected) focus.leave(this.element);
+    if (this.isSelected.value && !selected) focus.leave(this.element);
     this.isSelected.set(selected);
     this.label.set(tab);
 
@@ -100,24 +106,27 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
       (current) => shared && group.tabs().some(({ partId }) => partId.value === current),
     );
     attributes.set('data-selected', selected);
-    attributes.set('data-disabled', !!tab?.disabled());
+    attributes.set('data-entering', selected && !!this.hiddenBy);
+    attributes.set('data-disabled', !!tab?.inputs.disabled);
     attributes.set('data-orientation', group.orientation());
 
-    const hide = (isUsable && overrides.hidePanel) || (isBrowser ? hideInBrowser : hideOnServer);
-    this.hideWith(selected ? undefined : hide);
+    const hideClosed =
+      (isUsable && overrides.hidePanel) || (isBrowser ? hideInBrowser : hideOnServer);
+    const hide = selected ? undefined : hideClosed;
+    if (hide !== this.hiddenBy) {
+      this.hiddenBy = hide;
+      this.unhide?.();
+      this.unhide = hide?.(this.element);
+    }
     for (const content of this.contents) {
       content.render(selected, isUsable && !!overrides.eagerContent);
     }
   }
 
-  /** @internal */
-  reset(): void {
-    this.partId.update(this.group.state, this.id());
-    this.owner = undefined;
-  }
-
   ngOnChanges(): void {
-    this.group.state.invalidate();
+    this.inputs = { value: this.value() ?? undefined, shared: this.shared() };
+    this.partId.bind(this.id());
+    this.group.state.parts.invalidate();
   }
 
   ngOnInit(): void {
@@ -125,28 +134,21 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
     const { element } = this;
     if (element.hasAttribute('hidden')) {
       element.removeAttribute('hidden');
-      if (element.style.display.startsWith('var(--tk-')) element.style.removeProperty('display');
+      if (element.style.display === SERVER_DISPLAY) element.style.display = '';
     }
     panelAt.set(element, this);
-    this.group.state.panels.add(this);
+    this.group.state.parts.add(this);
   }
 
   ngOnDestroy(): void {
-    this.group.state.panels.delete(this);
-  }
-
-  private hideWith(hide: ((element: HTMLElement) => () => void) | undefined): void {
-    if (hide === this.hiddenBy) return;
-    this.hiddenBy = hide;
-    this.unhide?.();
-    this.unhide = hide?.(this.element);
+    this.group.state.parts.delete(this);
   }
 }
 
 function hideInBrowser(element: HTMLElement, display = 'none'): () => void {
   element.setAttribute('hidden', '');
   // The attribute alone loses to any class that sets `display`.
-  const restore = forceStyles(element, { display });
+  const restore = forceStyle(element, 'display', display);
   return () => {
     element.removeAttribute('hidden');
     restore();

@@ -8,10 +8,12 @@ export class TabStop<T> {
 
   /** Where the stop rests while focus is outside the list. */
   home: TabTrigger<T> | undefined;
-  private readonly observer?: ResizeObserver;
+  private observed: TabTrigger<T> | undefined;
+  readonly observer?: ResizeObserver;
 
   constructor(private readonly state: GroupState<T>) {
-    if (!state.isBrowser || typeof ResizeObserver === 'undefined') return;
+    // Neither a server nor jsdom has one.
+    if (typeof ResizeObserver === 'undefined') return;
     // A stop that CSS hides would shut the keyboard out. The observer tells when to look, and
     // calls after layout, when looking is free.
     this.observer = new ResizeObserver(() => {
@@ -22,11 +24,14 @@ export class TabStop<T> {
 
   /** To be called when the tabs or the selection have changed. */
   update(): void {
-    this.home = this.findHome(() => true);
-    this.disconnect();
-    // The list reports its size at least once, which a hidden tab may not.
-    for (const element of [this.state.list, this.home?.element]) {
-      if (element) this.observer?.observe(element);
+    const home = this.findHome(() => true);
+    if (home !== this.home || home !== this.observed) {
+      this.home = this.observed = home;
+      this.observer?.disconnect();
+      // The list reports its size at least once, which a hidden tab may not.
+      for (const element of [this.state.list, home?.element]) {
+        if (element) this.observer?.observe(element);
+      }
     }
     this.follow();
   }
@@ -37,10 +42,6 @@ export class TabStop<T> {
     if (previous === this.current) return;
     previous?.renderTabindex();
     this.current?.renderTabindex();
-  }
-
-  disconnect(): void {
-    this.observer?.disconnect();
   }
 
   private findHome(isShown: (tab: TabTrigger<T>) => boolean): TabTrigger<T> | undefined {

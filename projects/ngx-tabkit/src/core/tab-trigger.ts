@@ -1,3 +1,4 @@
+import { hasModifierKey } from '@angular/cdk/keycodes';
 import {
   booleanAttribute,
   Directive,
@@ -9,11 +10,11 @@ import {
   type OnDestroy,
   type OnInit,
   type Signal,
-  signal,
 } from '@angular/core';
 import { Attributes } from './attributes';
 import { focusedElement, isInField } from './dom';
 import { injectTabGroup } from './inject-tab-group';
+import { LazySignal } from './lazy-signal';
 import { PartId } from './part-id';
 import { TAB_PART } from './part-token';
 import { preventDefault } from './platform';
@@ -50,21 +51,31 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   /** @internal */
   readonly partId = new PartId(this.element, 'tab');
 
+  /** @internal The inputs as plain data, which the group reads for every tab after each change. */
+  inputs: { readonly value?: T; readonly disabled: boolean } = { disabled: false };
+  /** @internal */
+  readonly partner = new LazySignal<TabPanel<T> | undefined>(undefined);
+
   private readonly group = injectTabGroup<T>('tkTabTrigger');
   private readonly attributes = new Attributes(this.element);
-  private readonly isSelected = signal(false);
-  private readonly position = signal(-1);
-  private readonly partner = signal<TabPanel<T> | undefined>(undefined);
+  private readonly isSelected = new LazySignal(false);
+  private readonly position = new LazySignal(-1);
   private isPressed = false;
 
   /** Whether this tab is open. */
-  readonly selected: Signal<boolean> = this.isSelected;
+  get selected(): Signal<boolean> {
+    return this.isSelected.signal;
+  }
 
   /** The position among the group's tabs, or -1 before the first render. */
-  readonly index: Signal<number> = this.position;
+  get index(): Signal<number> {
+    return this.position.signal;
+  }
 
   /** The panel that this trigger opens. */
-  readonly panel: Signal<TabPanel<T> | undefined> = this.partner;
+  get panel(): Signal<TabPanel<T> | undefined> {
+    return this.partner.signal;
+  }
 
   /** Moves focus to the trigger, without opening its tab. */
   focus(options?: FocusOptions): void {
@@ -75,12 +86,12 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   render(): void {
     const { attributes, group, element } = this;
     const selected = group.selectedTab() === this;
-    const disabled = this.disabled();
+    const { disabled } = this.inputs;
     this.isSelected.set(selected);
 
     this.renderTabindex();
     attributes.set('aria-selected', `${selected}`);
-    attributes.offer('aria-controls', this.panel()?.partId.value);
+    attributes.offer('aria-controls', this.partner.value?.partId.value);
     attributes.offer('aria-disabled', disabled && 'true', () =>
       element.hasAttribute('data-disabled'),
     );
@@ -99,7 +110,6 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
 
   /** @internal */
   place(index: number, panel: TabPanel<T> | undefined): void {
-    this.partId.update(this.group.state, this.id());
     this.position.set(index);
     this.partner.set(panel);
     if (panel) panel.owner = this;
@@ -114,7 +124,9 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   ngOnChanges(): void {
-    this.group.state.invalidate();
+    this.inputs = { value: this.value() ?? undefined, disabled: this.disabled() };
+    this.partId.bind(this.id());
+    this.group.state.parts.invalidate();
   }
 
   ngOnInit(): void {
@@ -124,11 +136,11 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
     }
     // A bare `disabled` also lands on the element, where it would make focus impossible.
     element.removeAttribute('disabled');
-    this.group.state.triggers.add(this);
+    this.group.state.parts.add(this);
   }
 
   ngOnDestroy(): void {
-    this.group.state.triggers.delete(this);
+    this.group.state.parts.delete(this);
   }
 
   protected onClick(event: MouseEvent): void {
@@ -139,9 +151,9 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
     if (isTyped || isInField(event.target)) return;
 
     const href = element.localName === 'a' ? element.getAttribute('href') : null;
-    if (href !== null && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
-    if (this.disabled() || (href !== null && this.staysOnPage(href))) preventDefault(event);
-    if (this.disabled()) return;
+    if (href !== null && hasModifierKey(event as MouseEvent & KeyboardEvent)) return;
+    if (this.disabled()) return preventDefault(event);
+    if (href !== null && this.staysOnPage(href)) preventDefault(event);
 
     // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
     this.focus({ preventScroll: true });

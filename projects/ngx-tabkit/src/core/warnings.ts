@@ -55,7 +55,7 @@ export function oneOf<V extends string>(
   fallback: V,
 ): (value: V | undefined) => V {
   return (value) => {
-    if (value && known.includes(value)) return value;
+    if (known.includes(value as V)) return value as V;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && (value ?? undefined) !== undefined) {
       console.warn(`ngx-tabkit: Unknown ${name} "${value}". Use "${known.join('" or "')}".`);
     }

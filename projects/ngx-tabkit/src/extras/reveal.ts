@@ -1,4 +1,4 @@
-import { forceStyles } from '../core/force-styles';
+import { forceStyle } from '../core/force-style';
 import { panelsAround, type TabPanel } from '../core/tab-panel';
 
 /** The closed panels around an element, from the outermost in. None if one can never be opened. */
@@ -22,7 +22,7 @@ export async function reveal(element: Element, onShown?: () => void): Promise<bo
 
 /** Puts a panel out of sight, where it takes no room, and leaves it rendered. */
 export function tuckAway(panel: HTMLElement): () => void {
-  const restore = forceStyles(panel, {
+  const undo = Object.entries({
     // Undoes the `[hidden]` rule of CSS resets.
     display: 'block',
     position: 'absolute',
@@ -30,10 +30,10 @@ export function tuckAway(panel: HTMLElement): () => void {
     // Firefox makes a tab stop of anything that scrolls.
     'overflow-x': 'hidden',
     'overflow-y': 'hidden',
-  });
+  }).map(([name, value]) => forceStyle(panel, name, value));
   panel.setAttribute('aria-hidden', 'true');
   return () => {
     panel.removeAttribute('aria-hidden');
-    restore();
+    undo.forEach((step) => step());
   };
 }

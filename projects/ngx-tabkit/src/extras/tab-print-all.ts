@@ -1,12 +1,13 @@
 import {
   afterNextRender,
-  ApplicationRef,
   DestroyRef,
   Directive,
+  effect,
   inject,
   NgZone,
+  untracked,
 } from '@angular/core';
-import { forceStyles } from '../core/force-styles';
+import { forceStyle } from '../core/force-style';
 import { injectTabGroup } from '../core/inject-tab-group';
 import { injectListen } from './listen';
 import { readTabLabel } from './read-tab-label';
@@ -21,25 +22,20 @@ export class TabPrintAll {
   private readonly undo: (() => void)[] = [];
 
   constructor() {
-    const app = inject(ApplicationRef);
     const zone = inject(NgZone);
     const listen = injectListen();
 
     afterNextRender(() => {
-      if (isPrinting) zone.run(() => this.expand());
       listen(window, 'beforeprint', () => {
         isPrinting = true;
-        zone.run(() => {
-          this.expand();
-          // The browser prints as soon as this listener returns.
-          app.tick();
-        });
+        zone.run(() => this.expand());
       });
       listen(window, 'afterprint', () => {
         isPrinting = false;
         this.collapse();
       });
     });
+    effect(() => this.group.tabs().length > 0 && isPrinting && untracked(() => this.expand()));
     inject(DestroyRef).onDestroy(() => (isPrinting &&= this.undo.length === 0));
   }
 
@@ -49,7 +45,7 @@ export class TabPrintAll {
 
     const lists = new Set(group.tabs().map(({ element }) => element.closest('[role="tablist"]')));
     for (const list of lists) {
-      if (list) undo.push(forceStyles(list as HTMLElement, { display: 'none' }));
+      if (list) undo.push(forceStyle(list as HTMLElement, 'display', 'none'));
     }
     for (const tab of group.tabs()) {
       const panel = tab.panel();

@@ -1,4 +1,4 @@
-import { computed, Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
+import { Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
 import { injectTabsLabels } from '../core/labels';
 import { preventDefault } from '../core/platform';
 import { injectTabScroller } from './tab-scroller';
@@ -23,11 +23,13 @@ export class TabScrollButton {
   readonly tkTabScrollButton = input.required<'start' | 'end'>();
 
   protected readonly scroller = injectTabScroller(inject(ElementRef).nativeElement);
-  protected readonly isOn = computed(() =>
-    this.isStart() ? this.scroller()?.overflowStart() : this.scroller()?.overflowEnd(),
-  );
   private readonly labels = injectTabsLabels();
   private readonly ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
+
+  protected isOn(): boolean {
+    const scroller = this.scroller();
+    return !!scroller && (this.isStart() ? scroller.overflowStart() : scroller.overflowEnd());
+  }
 
   protected label(): string {
     return this.ownLabel ?? (this.isStart() ? this.labels.scrollStart : this.labels.scrollEnd);

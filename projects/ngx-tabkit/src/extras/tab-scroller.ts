@@ -57,6 +57,7 @@ export class TabScroller {
   private selected: TabTrigger | undefined;
   /** The tab that was selected or focused last. */
   private target: HTMLElement | undefined;
+  private shownTarget: HTMLElement | undefined;
   /** Off once the user has scrolled the target out of view. */
   private follows = true;
   private wasShown = false;
@@ -119,11 +120,13 @@ export class TabScroller {
     const { list } = this.layout;
     const selected = this.group.selectedTab();
     const isShown = axis.size > 0;
-    const behavior = this.wasShown ? 'auto' : 'instant';
     if (selected !== this.selected || !this.wasShown || !this.target?.isConnected) {
       this.follows ||= selected !== this.selected || !this.wasShown;
       this.target = selected?.element;
     }
+    // Only going to another tab is animated, not catching up with the layout.
+    const behavior = this.wasShown && this.target !== this.shownTarget ? 'auto' : 'instant';
+    this.shownTarget = this.target;
     this.selected = selected;
     this.wasShown = isShown;
 

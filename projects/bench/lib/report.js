@@ -1,0 +1,152 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { chart } from './chart.js';
+
+export const PAGES = {
+  floor: 'Floor',
+  core: 'Core',
+  'core-lazy': 'Core, lazy',
+  'core-shared': 'Core, shared',
+  styled: 'Ready-made',
+  material: 'Material',
+  aria: 'Aria',
+  'ng-bootstrap': 'ng-bootstrap',
+  spartan: 'spartan',
+};
+const PEERS = ['material', 'aria', 'ng-bootstrap', 'spartan'];
+const CORES = ['core', 'core-lazy', 'core-shared'];
+
+const docs = (path) => new URL(`../../../docs/${path}`, import.meta.url);
+const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+const mean = (ratios) => Math.exp(ratios.reduce((sum, r) => sum + Math.log(r), 0) / ratios.length);
+const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+const two = (number) => number.toFixed(2);
+
+function rowsOf({ times }) {
+  return Object.entries(times).flatMap(([size, actions]) =>
+    Object.entries(actions).map(([action, pages]) => {
+      const fastest = Math.min(...PEERS.map((peer) => pages[peer].median));
+      return {
+        name: `${size}, ${action}`,
+        pages,
+        overFastest: (page) => pages[page].median / fastest,
+        overMaterial: (page) => pages[page].median / pages.material.median,
+      };
+    }),
+  );
+}
+
+function targets(results, rows) {
+  const { bytes, growth, leaks } = results;
+  const line = (what, limit, value, digits = 2, note = '') => [
+    what,
+    `${limit}`,
+    value.toFixed(digits) + note,
+    value <= limit ? 'Yes' : '**No**',
+  ];
+  const worst = (what, limit, ratio) => {
+    const over = rows.filter((row) => ratio(row) > limit).length;
+    return line(
+      what,
+      limit,
+      Math.max(...rows.map(ratio)),
+      2,
+      over ? ` (${over} of ${rows.length} rows over)` : '',
+    );
+  };
+  const grows = (page, action) =>
+    growth[10000][action][page].median / growth[1000][action][page].median;
+  const [first, middle, last] = leaks;
+
+  return table(
+    ['What', 'At most', 'Measured', 'Met'],
+    [
+      ...CORES.flatMap((page) => [
+        line(
+          `${PAGES[page]}: time over the fastest peer, geometric mean`,
+          1,
+          mean(rows.map((row) => row.overFastest(page))),
+        ),
+        worst(`${PAGES[page]}: the same, worst row`, 1.25, (row) => row.overFastest(page)),
+      ]),
+      worst('Ready-made: time over Material, worst row', 0.6, (row) => row.overMaterial('styled')),
+      ...['core', 'core-wrapped'].flatMap((page) =>
+        ['mount', 'reverse'].map((action) =>
+          line(
+            `Growth from 1,000 to 10,000 tabs over the floor's: ${action}${page === 'core' ? '' : ', wrapped'}`,
+            1.3,
+            grows(page, action) / grows('floor', action),
+          ),
+        ),
+      ),
+      line("Core: bytes over Material's", 0.45, bytes.core / bytes.material, 3),
+      line(
+        "Core: bytes over the lightest peer's",
+        1,
+        bytes.core / Math.min(...PEERS.map((peer) => bytes[peer])),
+      ),
+      line("Ready-made: bytes over Material's", 0.7, bytes.styled / bytes.material, 3),
+      line('DOM nodes left by 500 rounds', 0, last.nodes - first.nodes, 0),
+      line('Listeners left by 500 rounds', 0, last.listeners - first.listeners, 0),
+      line('Heap after round 500 over round 250', 1.03, last.heap / middle.heap, 3),
+    ],
+  );
+}
+
+/** Rewrites the marked parts of docs/performance.md and its chart, and returns the targets. */
+export function writeReport(results) {
+  const rows = rowsOf(results);
+  const names = Object.keys(PAGES);
+  const added = names.filter((name) => name !== 'floor');
+  const digits = (time) => (time < 100 ? 1 : 0);
+  const parts = {
+    targets: targets(results, rows),
+    bytes: table(
+      ['Page', 'Added to the floor'],
+      added.map((name) => [PAGES[name], kB(results.bytes[name])]),
+    ),
+    times: table(
+      ['Tabs, action', ...Object.values(PAGES)],
+      rows.map(({ name, pages }) => [
+        name,
+        ...names
+          .map((page) => pages[page])
+          .map(
+            ({ median, spread }) =>
+              `${median.toFixed(digits(median))} (${spread.toFixed(digits(median))})`,
+          ),
+      ]),
+    ),
+    setup: `${results.versions.join(', ')}, without a GPU, on ${results.machine}. An action that does nothing measures ${results.idle} ms.`,
+  };
+
+  const page = readFileSync(docs('performance.md'), 'utf8').replace(
+    /<!-- (\w+) -->.*?<!-- end -->/gs,
+    (_, name) => `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->`,
+  );
+  writeFileSync(docs('performance.md'), page);
+
+  const bars = (value) =>
+    added.map((name) => ({
+      label: PAGES[name],
+      value: value(name),
+      isOurs: !PEERS.includes(name),
+    }));
+  const time = (name) => mean(rows.map(({ pages }) => pages[name].median / pages.floor.median));
+  writeFileSync(
+    docs('images/performance.svg'),
+    chart([
+      {
+        title: "Time over the floor's, geometric mean",
+        bars: bars(time),
+        format: (value) => `${two(value)}×`,
+      },
+      {
+        title: 'Gzipped bytes added to the floor',
+        bars: bars((name) => results.bytes[name]),
+        format: kB,
+      },
+    ]),
+  );
+  return parts.targets;
+}
