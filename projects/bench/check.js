@@ -61,10 +61,10 @@ const browser = await chromium.launch({ executablePath: chromiumPath });
 const driver = await openPage(browser, extras.folder);
 try {
   const counts = await measureLeaks(driver);
-  const [first, middle, last] = counts;
+  const [first, last] = counts;
   console.table(counts);
   assert.deepEqual([last.nodes, last.listeners], [first.nodes, first.listeners], 'Groups leak.');
-  assert.ok(last.heap <= middle.heap * 1.03, 'The heap keeps growing.');
+  assert.ok(last.heap <= first.heap * 1.01, 'The heap keeps growing.');
 } finally {
   await driver.close();
   await browser.close();

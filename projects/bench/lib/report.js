@@ -56,7 +56,7 @@ function targets(results, rows) {
   };
   const grows = (page, action) =>
     growth[10000][action][page].median / growth[1000][action][page].median;
-  const [first, middle, last] = leaks;
+  const [first, last] = leaks;
 
   return table(
     ['What', 'At most', 'Measured', 'Met'],
@@ -88,7 +88,7 @@ function targets(results, rows) {
       line("Ready-made: bytes over Material's", 0.7, bytes.styled / bytes.material, 3),
       line('DOM nodes left by 500 rounds', 0, last.nodes - first.nodes, 0),
       line('Listeners left by 500 rounds', 0, last.listeners - first.listeners, 0),
-      line('Heap after round 500 over round 250', 1.03, last.heap / middle.heap, 3),
+      line('Heap after 500 rounds over the heap before', 1.01, last.heap / first.heap, 3),
     ],
   );
 }

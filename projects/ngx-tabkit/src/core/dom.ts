@@ -23,7 +23,7 @@ export function isHiddenIn(group: Element, element: Element): boolean {
 
 /** Whether an event's target is, or is inside, something that the user types or chooses in. */
 export function isInField(target: EventTarget | null): boolean {
-  const field = (target as Element | null)?.closest?.('input, textarea, select, [contenteditable]');
+  const field = (target as Element | null)?.closest('input, textarea, select, [contenteditable]');
   return !!field && field.getAttribute('contenteditable') !== 'false';
 }
 

@@ -30,7 +30,9 @@ export class GroupState<T> {
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
   readonly isBrowser = injectIsBrowser();
   readonly ids = inject(TabIdGenerator);
-  readonly tabs = signal<readonly TabTrigger<T>[]>([]);
+  readonly tabs = signal<readonly TabTrigger<T>[]>([], {
+    equal: (a, b) => a.length === b.length && a.every((tab, index) => tab === b[index]),
+  });
   readonly parts = new PartRegistry<TabTrigger<T> | TabPanel<T>>(this.element, this.isBrowser, () =>
     this.checkAgain(),
   );
@@ -77,7 +79,6 @@ export class GroupState<T> {
       this.tabStop.observer?.disconnect();
       // With no tabs, a late `select` has nothing to open and nothing to emit.
       untracked(() => this.selector.resolve([]));
-      this.selector.endPending(false);
       this.selector.changes.length = 0;
     });
   }
@@ -165,10 +166,7 @@ export class GroupState<T> {
     for (const panel of panels) panel.owner = undefined;
     triggers.forEach((trigger, index) => trigger.place(index, partners[index]));
 
-    const previous = this.tabs();
-    if (previous.length !== tabs.length || triggers.some((tab, i) => tab !== previous[i])) {
-      this.tabs.set(triggers);
-    }
+    this.tabs.set(triggers);
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfMistakes(this, tabs, panels);
     return tabs;
   }

@@ -45,20 +45,21 @@ export class Selector<T> {
 
   /** Chooses the open tab among the tabs as they now stand. */
   resolve(tabs: readonly Tab<T>[]): void {
-    const { lastTabs, pending } = this;
+    const { lastTabs, open, pending, request } = this;
     this.tabs = tabs;
 
-    if (tabs.length > 0) {
-      const { open, request } = this;
-      const kept = open && findAgain(open, lastTabs, tabs);
-      const { tab, reason, waiting } = chooseTab(tabs, lastTabs, open, kept, request);
-      this.lastTabs = tabs;
-      this.request = waiting;
-      this.setOpen(tab, reason ?? 'code', kept);
-      this.hasStarted ||= !!tab || waiting.index === -1;
-    } else {
+    if (tabs.length === 0) {
       this.selectedTab.set(undefined);
+      this.endPending(false);
+      return;
     }
+
+    const kept = open && findAgain(open, lastTabs, tabs);
+    const { tab, reason, waiting } = chooseTab(tabs, lastTabs, open, kept, request);
+    this.lastTabs = tabs;
+    this.request = waiting;
+    this.setOpen(tab, reason ?? 'code', kept);
+    this.hasStarted ||= !!tab || waiting.index === -1;
 
     if (pending?.tab) {
       pending.tab = findAgain(pending.tab, lastTabs, tabs);
@@ -108,7 +109,7 @@ export class Selector<T> {
     return result;
   }
 
-  endPending(isOpen: boolean): void {
+  private endPending(isOpen: boolean): void {
     const { pending } = this;
     this.pending = undefined;
     this.pendingTab.set(undefined);
