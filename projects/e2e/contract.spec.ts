@@ -33,7 +33,7 @@ test('the documented data attributes and parts are those that exist', async ({ p
       .evaluateAll((parts) =>
         parts.flatMap((part) =>
           [
-            ...part.getAttributeNames().filter((name) => name.startsWith('data-')),
+            ...part.getAttributeNames().filter((name) => /^data-(?!cdk-)/.test(name)),
             part.dataset['tkPart'] ?? [],
           ].flat(),
         ),
@@ -68,7 +68,7 @@ test('each documented CSS property is published, or changes the looks', async ({
   expect(properties).toEqual(documented(theme, /--tk-[a-z-]+/g));
 
   const looks = () =>
-    page.locator('[data-tk-part]').evaluateAll((parts) =>
+    page.locator('[data-tk-part], .tk-bar').evaluateAll((parts) =>
       parts
         .flatMap((part) => [getComputedStyle(part), getComputedStyle(part, '::before')])
         .map((style) =>
@@ -83,7 +83,7 @@ test('each documented CSS property is published, or changes the looks', async ({
             'minHeight',
             'padding',
             'gap',
-            'animationDuration',
+            'transitionDuration',
           ].map((name) => style[name]),
         )
         .join(),
@@ -91,7 +91,8 @@ test('each documented CSS property is published, or changes the looks', async ({
   const set = (name, value) =>
     page.evaluate(([n, v]) => document.body.style.setProperty(n, v), [name, value]);
   const more = page.getByRole('button', { name: 'More tabs' }).first();
-  await tab(page, 'e').first().hover();
+  // A switch, because nothing is animated at load.
+  await tab(page, 'f').first().click();
 
   // The last one matters only on a server's page, where the test without JavaScript relies on it.
   for (const name of properties.filter((other) => other !== '--tk-closed-panel-display')) {

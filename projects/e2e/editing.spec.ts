@@ -1,4 +1,14 @@
-import { animals, expect, expectOpen, mount, names, openExample, tab, test } from './support/test';
+import {
+  animals,
+  expect,
+  expectOpen,
+  mount,
+  names,
+  nextFrames,
+  openExample,
+  tab,
+  test,
+} from './support/test';
 
 const editor = (page) => openExample(page, 'editor', 'overflow');
 const note = (scope, number) => tab(scope, `note-${number}.md`);
@@ -77,6 +87,16 @@ test('a drag moves a tab and is no click, and Escape cancels one', async ({ page
   await expectOpen(example, 'note-4.md');
 });
 
+test('a drag so quick that it has one move event lands where it is released', async ({ page }) => {
+  const example = await editor(page);
+  const end = await centre(note(example, 4));
+  await note(example, 2).hover();
+  await page.mouse.down();
+  await page.mouse.move(end.x, end.y);
+  await page.mouse.up();
+  await expect.poll(async () => (await order(example)).slice(0, 5)).toEqual([1, 3, 4, 2, 5]);
+});
+
 test('a drag to the edge scrolls the list', async ({ page }) => {
   const example = await editor(page);
   const list = example.getByRole('tablist');
@@ -135,6 +155,24 @@ test.describe('on a touch screen', () => {
         .toEqual([rest > 0, rest === 0]);
     });
   }
+
+  test('a drag that the system interrupts moves nothing', async ({ page }) => {
+    const example = await editor(page);
+    const { x, y } = await centre(note(example, 4));
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, touchPoints) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints });
+
+    await touch('touchStart', [{ x, y }]);
+    await page.waitForTimeout(550);
+    for (const step of [30, 220]) await touch('touchMove', [{ x: x - step, y }]);
+    await expect(note(example, 4)).toHaveAttribute('data-dragging');
+    await touch('touchCancel', []);
+
+    await expect(note(example, 4)).not.toHaveAttribute('data-dragging');
+    await nextFrames(page);
+    expect((await order(example)).slice(0, 4)).toEqual([1, 2, 3, 4]);
+  });
 });
 
 test('tabs that change during a drag end it, and lose nothing', async ({ page }) => {

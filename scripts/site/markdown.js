@@ -41,7 +41,11 @@ export function renderPage(file, pathOf) {
     const [, selector] = source.match(/selector: '([\w-]+-example)'/);
     const name = basename(path, '.ts');
     examples.push({ name, className, hasRoutes: source.includes('export const routes') });
-    return `<div class="example" data-example="${name}"><div class="preview"><${selector} /></div>
+    // The server has no shadow roots, so it would put such an example's styles on the whole page.
+    const preview = source.includes('ViewEncapsulation.ShadowDom')
+      ? `<ng-template browser-only><${selector} /></ng-template>`
+      : `<${selector} />`;
+    return `<div class="example" data-example="${name}"><div class="preview">${preview}</div>
       ${codeBlock(source, 'ts', basename(path))}</div>`;
   }
 
@@ -76,6 +80,7 @@ export function renderPage(file, pathOf) {
 
   const html = new Marked({ renderer })
     .parse(readFileSync(file, 'utf8'))
-    .replace(/[@{}]/g, (character) => `&#${character.charCodeAt(0)};`);
+    .replace(/[@{}]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/<ng-template browser-only>(.*?)<\/ng-template>/g, '@defer (on immediate) {$1}');
   return { html, examples };
 }

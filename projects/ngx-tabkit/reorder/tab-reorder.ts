@@ -115,8 +115,10 @@ export class TabReorder {
       dragRef.reset();
       this.zone.runOutsideAngular(() => this.drag?.move(distance, pointerPosition));
     });
-    dragRef.ended.subscribe(() => {
-      const { drag } = this;
+    dragRef.ended.subscribe(({ distance, dropPoint, event }) => {
+      const drag = event.type === 'touchcancel' ? undefined : this.drag;
+      // The CDK spends the first move on starting the drag, and a flick may have no second one.
+      drag?.move(distance, dropPoint);
       this.endDrag();
       this.blockClick();
       if (drag && drag.to !== drag.from) this.ask({ from: drag.from, to: drag.to });

@@ -5,7 +5,7 @@ import { TabsModule } from 'ngx-tabkit';
   selector: 'app-bootstrap-example',
   imports: [TabsModule],
   template: `
-    <tk-tab-group class="card card-body" data-bs-theme="light">
+    <tk-tab-group class="card card-body text-body" data-bs-theme="light">
       <ul tkTabList class="nav nav-tabs mb-3" aria-label="Shop">
         @for (name of names; track name) {
           <li class="nav-item" role="presentation">
