@@ -27,6 +27,12 @@ export function isInField(target: EventTarget | null): boolean {
   return !!field && field.getAttribute('contenteditable') !== 'false';
 }
 
+/** Whether a link goes to a fragment of this page. Under a `<base>`, only its attribute may say so. */
+export function staysOnPage(link: HTMLAnchorElement): boolean {
+  const page = link.ownerDocument.URL.split('#')[0];
+  return link.matches('[href^="#"]') || link.href.startsWith(page + '#');
+}
+
 /** Whether the first tab is on the right, or at the bottom of a vertical list. */
 export function runsBackwards(list: Element, isVertical: boolean): boolean {
   const { direction, display, flexDirection } = getComputedStyle(list);

@@ -1,4 +1,5 @@
 import { mapKey } from './pairing';
+import type { TabChange, TabChangeReason } from './types';
 
 /** A tab as it stood after one pass. A trigger's value may be another in the next. */
 export interface TabRecord<P = unknown, T = unknown> {
@@ -103,4 +104,19 @@ export function chooseTab<P, T>(
   return open
     ? { tab: kept ?? successor(open, before, tabs), reason: 'removal', waiting }
     : { tab: enabledFrom(tabs, 0, 1), waiting };
+}
+
+/** Describes a change for guards and listeners. */
+export function changeBetween<T>(
+  from: TabRecord<unknown, T> | undefined,
+  to: TabRecord<unknown, T> | undefined,
+  reason: TabChangeReason,
+): TabChange<T> {
+  return {
+    index: to?.index ?? -1,
+    value: to?.value,
+    previousIndex: from?.index ?? -1,
+    previousValue: from?.value,
+    reason,
+  };
 }

@@ -1,6 +1,13 @@
 import { ErrorHandler, inject, signal } from '@angular/core';
 import { askGuards } from './guards';
-import { chooseTab, findAgain, isSameTab, type Request, type TabRecord } from './selection';
+import {
+  changeBetween,
+  chooseTab,
+  findAgain,
+  isSameTab,
+  type Request,
+  type TabRecord,
+} from './selection';
 import type { TabGroupDirective } from './tab-group';
 import type { TabTrigger } from './tab-trigger';
 import type { TabChange, TabChangeReason, TabGuard } from './types';
@@ -97,7 +104,7 @@ export class Selector<T> {
 
     askGuards(
       tab === this.open ? [].values() : this.guardsInTurn(),
-      () => this.changeTo(pending.tab, reason),
+      () => changeBetween(this.open, pending.tab, reason),
       asking.signal,
       onVerdict,
       (error) => this.errors.handleError(error),
@@ -133,19 +140,9 @@ export class Selector<T> {
     // A trigger whose object was replaced by a copy is the same tab. With another name, it is not.
     const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.open);
     if (tab && (tab !== kept || isRenamed) && this.hasStarted) {
-      this.changes.push(this.changeTo(tab, reason));
+      this.changes.push(changeBetween(this.open, tab, reason));
     }
     this.open = tab;
     this.selectedTab.set(tab?.trigger);
-  }
-
-  private changeTo(tab: Tab<T> | undefined, reason: TabChangeReason): TabChange<T> {
-    return {
-      index: tab?.index ?? -1,
-      value: tab?.value,
-      previousIndex: this.open?.index ?? -1,
-      previousValue: this.open?.value,
-      reason,
-    };
   }
 }

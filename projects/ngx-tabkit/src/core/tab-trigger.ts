@@ -12,7 +12,7 @@ import {
   type Signal,
 } from '@angular/core';
 import { Attributes } from './attributes';
-import { focusedElement, isInField } from './dom';
+import { focusedElement, isInField, staysOnPage } from './dom';
 import { injectTabGroup } from './inject-tab-group';
 import { LazySignal } from './lazy-signal';
 import { PartId } from './part-id';
@@ -150,18 +150,13 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
     const isTyped = !event.detail && element.contains(focused) && isInField(focused);
     if (isTyped || isInField(event.target)) return;
 
-    const href = element.localName === 'a' ? element.getAttribute('href') : null;
-    if (href !== null && hasModifierKey(event as MouseEvent & KeyboardEvent)) return;
+    const isLink = element.matches('a[href]');
+    if (isLink && hasModifierKey(event as MouseEvent & KeyboardEvent)) return;
     if (this.disabled()) return preventDefault(event);
-    if (href !== null && this.staysOnPage(href)) preventDefault(event);
+    if (isLink && staysOnPage(element as HTMLAnchorElement)) preventDefault(event);
 
     // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
     this.focus({ preventScroll: true });
     void this.group.select(this, this.isPressed ? 'keyboard' : 'pointer');
-  }
-
-  private staysOnPage(href: string): boolean {
-    const link = this.element as HTMLAnchorElement;
-    return href.startsWith('#') || link.href.startsWith(link.ownerDocument.URL.split('#')[0] + '#');
   }
 }
