@@ -7,10 +7,10 @@ import type { Tab } from './selector';
 
 /** Sees to it that focus does not fall to the page when tabs close, go or move. */
 export class FocusKeeper<T> {
-  private readonly zone = inject(NgZone);
+  readonly #zone = inject(NgZone);
   /** By the time the group hears that a view went or moved, the browser has dropped its focus. */
-  private last: HTMLElement | undefined;
-  private readonly shadowWatches: (() => void)[] = [];
+  #last: HTMLElement | undefined;
+  readonly #shadowWatches: (() => void)[] = [];
 
   constructor(private readonly state: GroupState<T>) {}
 
@@ -18,7 +18,7 @@ export class FocusKeeper<T> {
   watch(element: Node): () => void {
     const types = ['focusin', 'focusout'];
     // Not host listeners: moving about in a panel should not run change detection.
-    this.zone.runOutsideAngular(() =>
+    this.#zone.runOutsideAngular(() =>
       types.forEach((type) => element.addEventListener(type, this)),
     );
     return () => types.forEach((type) => element.removeEventListener(type, this));
@@ -27,34 +27,35 @@ export class FocusKeeper<T> {
   handleEvent({ type, relatedTarget }: FocusEvent): void {
     const { state } = this;
     if (type === 'focusin') {
-      this.last = focusedElement(state.element) as HTMLElement;
+      this.#last = focusedElement(state.element) as HTMLElement;
       state.tabStop.follow();
-      this.watchShadowRoots(this.last);
+      this.watchShadowRoots(this.#last);
       return;
     }
     state.tabStop.follow(relatedTarget as Element | null);
-    if (relatedTarget) this.last = undefined;
+    if (relatedTarget) this.#last = undefined;
     // Whether the user left, or Angular is taking the element out, shows only afterwards.
-    else queueMicrotask(() => state.parts.poll() || this.forgetIfLeft());
+    else queueMicrotask(() => state.parts.poll() || this.#forgetIfLeft());
   }
 
   /** Follows focus in the shadow roots around a node, since moves within one are not seen outside. */
   watchShadowRoots(node: Node | undefined): void {
-    this.shadowWatches.splice(0).forEach((stop) => stop());
+    this.#shadowWatches.splice(0).forEach((stop) => stop());
     const { element, list } = this.state;
     for (; node && node !== element && node !== list; node = parentOf(node)) {
-      if (node instanceof ShadowRoot) this.shadowWatches.push(this.watch(node));
+      if (node instanceof ShadowRoot) this.#shadowWatches.push(this.watch(node));
     }
   }
 
   /** Takes focus out of a panel that is about to close, so that a field in it gets its `blur`. */
   leave(panel: HTMLElement): void {
-    if (this.state.isBrowser && holds(panel, focusedElement(panel))) this.focusOpenTab();
+    if (this.state.isBrowser && holds(panel, focusedElement(panel))) this.#focusOpenTab();
   }
 
   /** Puts back focus that was lost since the tabs were as in `before`. */
   restore(before: readonly Tab<T>[]): void {
-    const { last, state } = this;
+    const { state } = this;
+    const last = this.#last;
     if (!last) return;
     const { tabs } = state.selector;
     const focused = focusedElement(last);
@@ -63,19 +64,19 @@ export class FocusKeeper<T> {
       const tab = before.find(({ trigger }) => trigger.element === last);
       const isParked = last === state.list || last === state.element;
       const target = tab ? findAgain(tab, before, tabs)?.trigger.element : !isParked && last;
-      if (!target || !this.focus(target, true)) this.focusOpenTab();
+      if (!target || !this.#focus(target, true)) this.#focusOpenTab();
     }
-    this.forgetIfLeft();
+    this.#forgetIfLeft();
   }
 
-  private forgetIfLeft(): void {
-    if (this.last && this.last !== focusedElement(this.last)) this.last = undefined;
+  #forgetIfLeft(): void {
+    if (this.#last && this.#last !== focusedElement(this.#last)) this.#last = undefined;
   }
 
-  private focusOpenTab(): void {
+  #focusOpenTab(): void {
     const { group, list, element, tabStop } = this.state;
     for (const tab of [group.selectedTab(), tabStop.home]) {
-      if (tab && this.focus(tab.element, false)) return;
+      if (tab && this.#focus(tab.element, false)) return;
     }
     // With no tab to go to, focus is parked where the tabs were.
     for (const place of [list, element]) {
@@ -84,11 +85,11 @@ export class FocusKeeper<T> {
         place.tabIndex = -1;
         place.addEventListener('blur', () => place.removeAttribute('tabindex'), { once: true });
       }
-      if (this.focus(place, true)) return;
+      if (this.#focus(place, true)) return;
     }
   }
 
-  private focus(element: HTMLElement, preventScroll: boolean): boolean {
+  #focus(element: HTMLElement, preventScroll: boolean): boolean {
     if (focusedElement(element) !== element) {
       element.focus({ preventScroll });
       // The app's own focus and blur listeners have run, perhaps in the middle of a pass.

@@ -43,32 +43,32 @@ export class GroupState<T> {
   list: HTMLElement | undefined;
   overrides: TabGroupOverrides = {};
 
-  private readonly view = inject(ChangeDetectorRef);
-  private readonly wakeUps = signal(0);
-  private sortedPanels: readonly TabPanel<T>[] = [];
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #wakeUps = signal(0);
+  #sortedPanels: readonly TabPanel<T>[] = [];
   /** The selected and the pending trigger, as the page shows them. */
-  private shown: readonly (TabTrigger<T> | undefined)[] = [];
-  private selectionChanged = false;
-  private wantsCheck = false;
-  private isChecking = false;
+  #shown: readonly (TabTrigger<T> | undefined)[] = [];
+  #selectionChanged = false;
+  #wantsCheck = false;
+  #isChecking = false;
 
   constructor(readonly group: TabGroupDirective<T>) {
     this.selector = new Selector(group, () => {
-      this.selectionChanged = true;
+      this.#selectionChanged = true;
       this.render();
       this.checkAgain();
       this.bindings.echoes = 0;
-      if (!this.isChecking) this.bindings.write();
+      if (!this.#isChecking) this.bindings.write();
     });
     this.bindings = new Bindings(group, this.selector);
 
     // An effect runs on the server too, and Angular checks again the views that it marks. So a
     // write-back reaches a plain field within the same tick, without NG0100.
     effect(() => {
-      this.wakeUps();
+      this.#wakeUps();
       group.selectedIndex();
       group.selectedValue();
-      if (!this.isChecking) untracked(() => this.betweenPasses());
+      if (!this.#isChecking) untracked(() => this.#betweenPasses());
     });
 
     const unwatch = this.focus.watch(this.element);
@@ -85,12 +85,12 @@ export class GroupState<T> {
 
   /** Has the group's view checked, also when only a wrapper's view is due. */
   checkAgain(): void {
-    this.wantsCheck = true;
-    if (!this.isChecking) this.wake();
+    this.#wantsCheck = true;
+    if (!this.#isChecking) this.#wake();
   }
 
   readBindings(): void {
-    if (this.bindings.read()) this.selectionChanged = true;
+    if (this.bindings.read()) this.#selectionChanged = true;
   }
 
   /** Asks for a tab as a binding would. It outranks the bindings as they stand now. */
@@ -98,7 +98,7 @@ export class GroupState<T> {
     this.readBindings();
     const { match, index } = request;
     this.selector.demand(index === undefined ? { ...this.selector.request, match } : request);
-    this.selectionChanged = true;
+    this.#selectionChanged = true;
     this.checkAgain();
   }
 
@@ -107,51 +107,53 @@ export class GroupState<T> {
   }
 
   beforeCheck(): void {
-    this.isChecking = true;
+    this.#isChecking = true;
   }
 
   afterCheck(): void {
     const partsChanged = this.parts.poll();
     this.readBindings();
     this.bindings.endPass();
-    const selectionChanged = this.selectionChanged;
-    this.selectionChanged = this.wantsCheck = false;
+    const selectionChanged = this.#selectionChanged;
+    this.#selectionChanged = this.#wantsCheck = false;
 
     if (partsChanged || selectionChanged) {
       const before = this.selector.tabs;
-      this.selector.resolve(partsChanged ? this.arrange() : before);
+      this.selector.resolve(partsChanged ? this.#arrange() : before);
       this.render(partsChanged);
       this.focus.restore(before);
     }
-    this.isChecking = false;
-    if (this.wantsCheck || this.bindings.isBehind()) this.wake();
+    this.#isChecking = false;
+    if (this.#wantsCheck || this.bindings.isBehind()) this.#wake();
   }
 
   /** Brings the page up to date: every part, or just those that a switch concerns. */
   render(everyPart = false): void {
     const { selectedTab, pendingTab } = this.selector;
-    const before = this.shown;
-    this.shown = [selectedTab(), pendingTab()];
-    if (!everyPart && this.shown.every((tab, index) => tab === before[index])) return;
+    const before = this.#shown;
+    this.#shown = [selectedTab(), pendingTab()];
+    if (!everyPart && this.#shown.every((tab, index) => tab === before[index])) return;
 
-    const triggers = everyPart ? this.tabs() : [...before, ...this.shown];
+    const triggers = everyPart ? this.tabs() : [...before, ...this.#shown];
     this.tabStop.update();
     for (const trigger of triggers) trigger?.render();
-    for (const panel of everyPart ? this.sortedPanels : triggers.map((tab) => tab?.partner.value)) {
+    for (const panel of everyPart
+      ? this.#sortedPanels
+      : triggers.map((tab) => tab?.partner.value)) {
       panel?.render();
     }
   }
 
-  private betweenPasses(): void {
+  #betweenPasses(): void {
     this.readBindings();
-    if (this.wantsCheck || this.selectionChanged) this.view.markForCheck();
-    if (!this.parts.isStale && !this.selectionChanged) this.bindings.write();
+    if (this.#wantsCheck || this.#selectionChanged) this.#view.markForCheck();
+    if (!this.parts.isStale && !this.#selectionChanged) this.bindings.write();
   }
 
   /** Orders and pairs the parts. */
-  private arrange(): Tab<T>[] {
+  #arrange(): Tab<T>[] {
     const triggers: TabTrigger<T>[] = [];
-    const panels: TabPanel<T>[] = (this.sortedPanels = []);
+    const panels: TabPanel<T>[] = (this.#sortedPanels = []);
     for (const part of this.parts.sort()) {
       part.partId.update(this);
       if ('place' in part) triggers.push(part);
@@ -171,7 +173,7 @@ export class GroupState<T> {
     return tabs;
   }
 
-  private wake(): void {
-    untracked(() => this.wakeUps.update((count) => count + 1));
+  #wake(): void {
+    untracked(() => this.#wakeUps.update((count) => count + 1));
   }
 }

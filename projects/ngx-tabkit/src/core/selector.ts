@@ -34,10 +34,10 @@ export class Selector<T> {
   open: Tab<T> | undefined;
   request: Request<TabTrigger<T>, T> = {};
 
-  private readonly errors = inject(ErrorHandler);
-  private lastTabs: readonly Tab<T>[] = [];
-  private pending?: Pending<T>;
-  private hasStarted = false;
+  readonly #errors = inject(ErrorHandler);
+  #lastTabs: readonly Tab<T>[] = [];
+  #pending?: Pending<T>;
+  #hasStarted = false;
 
   constructor(
     private readonly group: TabGroupDirective<T>,
@@ -46,49 +46,51 @@ export class Selector<T> {
 
   /** Takes a request that guards have no say in. The next `resolve` carries it out. */
   demand(request: Request<TabTrigger<T>, T>): void {
-    this.endPending(false);
+    this.#endPending(false);
     this.request = request;
   }
 
   /** Chooses the open tab among the tabs as they now stand. */
   resolve(tabs: readonly Tab<T>[]): void {
-    const { lastTabs, open, pending, request } = this;
+    const { open, request } = this;
+    const lastTabs = this.#lastTabs;
+    const pending = this.#pending;
     this.tabs = tabs;
 
     if (tabs.length === 0) {
       this.selectedTab.set(undefined);
-      this.endPending(false);
+      this.#endPending(false);
       return;
     }
 
     const kept = open && findAgain(open, lastTabs, tabs);
     const { tab, reason, waiting } = chooseTab(tabs, lastTabs, open, kept, request);
-    this.lastTabs = tabs;
+    this.#lastTabs = tabs;
     this.request = waiting;
-    this.setOpen(tab, reason ?? 'code', kept);
-    this.hasStarted ||= !!tab || waiting.index === -1;
+    this.#setOpen(tab, reason ?? 'code', kept);
+    this.#hasStarted ||= !!tab || waiting.index === -1;
 
     if (pending?.tab) {
       pending.tab = findAgain(pending.tab, lastTabs, tabs);
-      if (!pending.tab || pending.tab === this.open) this.endPending(!!pending.tab);
+      if (!pending.tab || pending.tab === this.open) this.#endPending(!!pending.tab);
       else this.pendingTab.set(pending.tab.trigger);
     }
   }
 
   /** Opens a tab, or closes the open one, if the guards agree. */
   select(tab: Tab<T> | undefined, reason: TabChangeReason): Promise<boolean> {
-    if (this.pending && this.pending.tab === tab) return this.pending.result;
-    this.endPending(false);
+    if (this.#pending && this.#pending.tab === tab) return this.#pending.result;
+    this.#endPending(false);
 
     const onVerdict = (allowed: boolean): void => {
       // The list may have changed while the guards were thinking.
       const { tab: target } = pending;
       const opens = allowed && (reason === 'code' || !target?.disabled);
-      this.endPending(opens);
+      this.#endPending(opens);
       if (opens) {
         this.request = target ? {} : { index: -1 };
-        this.hasStarted = true;
-        this.setOpen(target, reason, this.open);
+        this.#hasStarted = true;
+        this.#setOpen(target, reason, this.open);
       }
       this.onSelect();
     };
@@ -100,31 +102,31 @@ export class Selector<T> {
         resolve(isOpen);
       };
     });
-    const pending: Pending<T> = (this.pending = { tab, result, end });
+    const pending: Pending<T> = (this.#pending = { tab, result, end });
 
     askGuards(
-      tab === this.open ? [].values() : this.guardsInTurn(),
+      tab === this.open ? [].values() : this.#guardsInTurn(),
       () => changeBetween(this.open, pending.tab, reason),
       asking.signal,
       onVerdict,
-      (error) => this.errors.handleError(error),
+      (error) => this.#errors.handleError(error),
     );
-    if (this.pending === pending) {
+    if (this.#pending === pending) {
       this.pendingTab.set(tab?.trigger);
       this.onSelect();
     }
     return result;
   }
 
-  private endPending(isOpen: boolean): void {
-    const { pending } = this;
-    this.pending = undefined;
+  #endPending(isOpen: boolean): void {
+    const pending = this.#pending;
+    this.#pending = undefined;
     this.pendingTab.set(undefined);
     pending?.end(isOpen);
   }
 
   /** Lazy, so that a guard that is removed while an earlier one waits is not asked. */
-  private *guardsInTurn(): Iterator<TabGuard<T>> {
+  *#guardsInTurn(): Iterator<TabGuard<T>> {
     const canChange = this.group.canChange();
     if (canChange) yield canChange;
     for (const turn of [false, true]) {
@@ -132,14 +134,10 @@ export class Selector<T> {
     }
   }
 
-  private setOpen(
-    tab: Tab<T> | undefined,
-    reason: TabChangeReason,
-    kept: Tab<T> | undefined,
-  ): void {
+  #setOpen(tab: Tab<T> | undefined, reason: TabChangeReason, kept: Tab<T> | undefined): void {
     // A trigger whose object was replaced by a copy is the same tab. With another name, it is not.
     const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.open);
-    if (tab && (tab !== kept || isRenamed) && this.hasStarted) {
+    if (tab && (tab !== kept || isRenamed) && this.#hasStarted) {
       this.changes.push(changeBetween(this.open, tab, reason));
     }
     this.open = tab;

@@ -8,7 +8,7 @@ export class TabStop<T> {
 
   /** Where the stop rests while focus is outside the list. */
   home: TabTrigger<T> | undefined;
-  private observed: TabTrigger<T> | undefined;
+  #observed: TabTrigger<T> | undefined;
   readonly observer?: ResizeObserver;
 
   constructor(private readonly state: GroupState<T>) {
@@ -17,16 +17,16 @@ export class TabStop<T> {
     // A stop that CSS hides would shut the keyboard out. The observer tells when to look, and
     // calls after layout, when looking is free.
     this.observer = new ResizeObserver(() => {
-      this.home = this.findHome((tab) => !isHiddenIn(state.element, tab.element)) ?? this.home;
+      this.home = this.#findHome((tab) => !isHiddenIn(state.element, tab.element)) ?? this.home;
       this.follow();
     });
   }
 
   /** To be called when the tabs or the selection have changed. */
   update(): void {
-    const home = this.findHome(() => true);
-    if (home !== this.home || home !== this.observed) {
-      this.home = this.observed = home;
+    const home = this.#findHome(() => true);
+    if (home !== this.home || home !== this.#observed) {
+      this.home = this.#observed = home;
       this.observer?.disconnect();
       // The list reports its size at least once, which a hidden tab may not.
       for (const element of [this.state.list, home?.element]) {
@@ -44,7 +44,7 @@ export class TabStop<T> {
     this.current?.renderTabindex();
   }
 
-  private findHome(isShown: (tab: TabTrigger<T>) => boolean): TabTrigger<T> | undefined {
+  #findHome(isShown: (tab: TabTrigger<T>) => boolean): TabTrigger<T> | undefined {
     const { group } = this.state;
     const selected = group.selectedTab();
     if (selected && isShown(selected)) return selected;
