@@ -15,10 +15,10 @@ const home = fileURLToPath(new URL('.', import.meta.url));
 const resultsFile = `${home}results.json`;
 
 const CASES = {
-  10: { count: 10, rounds: 15, warmUps: 5 },
-  100: { count: 100, rounds: 11, warmUps: 2 },
-  '1,000': { count: 1000, rounds: 7, warmUps: 1 },
-  '100 × 5': { count: 5, groupCount: 100, rounds: 7, warmUps: 1 },
+  10: { count: 10, rounds: 31, warmUps: 5 },
+  100: { count: 100, rounds: 21, warmUps: 3 },
+  '1,000': { count: 1000, rounds: 11, warmUps: 1 },
+  '100 × 5': { count: 5, groupCount: 100, rounds: 21, warmUps: 3 },
 };
 const GROWING = ['floor', 'core', 'core-wrapped'];
 
@@ -63,7 +63,7 @@ async function measure() {
     await withPages(GROWING, async (drivers) => {
       for (const count of [1000, 10000]) {
         results.growth[count] = summarise(
-          await interleave(drivers, { count, rounds: 7, warmUps: 1 }),
+          await interleave(drivers, { count, rounds: count < 10000 ? 21 : 11, warmUps: 2 }),
         );
       }
     });

@@ -26,7 +26,7 @@ export async function measureCycle(driver, count, groupCount) {
   await step('reverse', { ...appended, first: 'Tab new', last: 'Tab 0' });
   await driver.run('clear');
   // Or one cycle's garbage would be charged to the next.
-  if (count * groupCount >= 1000) await driver.collectGarbage();
+  if (count * groupCount >= 500) await driver.collectGarbage();
   return times;
 }
 

@@ -98,7 +98,8 @@ export class Selector<T> {
     let end!: Pending<T>['end'];
     const result = new Promise<boolean>((resolve) => {
       end = (isOpen) => {
-        asking.abort();
+        // Without a reason, the browser makes an exception and its stack trace for every switch.
+        asking.abort(isOpen);
         resolve(isOpen);
       };
     });
