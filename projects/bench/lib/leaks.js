@@ -1,4 +1,5 @@
 /* global bench, document, groups, PointerEvent, requestAnimationFrame */
+import { dataBytes } from './heap.js';
 
 /** Runs in the page: creates a group with every extra, uses it, and destroys it, many times. */
 async function churn(rounds) {
@@ -17,28 +18,6 @@ async function churn(rounds) {
     await frame();
   }
   await bench.run('clear');
-}
-
-/** The heap's objects, closures and strings. Compiled code is left out: it grows as V8 optimises. */
-async function dataBytes(session) {
-  const chunks = [];
-  const collect = ({ chunk }) => chunks.push(chunk);
-  session.on('HeapProfiler.addHeapSnapshotChunk', collect);
-  await session.send('HeapProfiler.takeHeapSnapshot');
-  session.off('HeapProfiler.addHeapSnapshotChunk', collect);
-
-  const { snapshot, nodes } = JSON.parse(chunks.join(''));
-  const {
-    node_fields: fields,
-    node_types: [types],
-  } = snapshot.meta;
-  let bytes = 0;
-  for (let node = 0; node < nodes.length; node += fields.length) {
-    const type = types[nodes[node + fields.indexOf('type')]];
-    if (/^(object|closure|array)$|string/.test(type))
-      bytes += nodes[node + fields.indexOf('self_size')];
-  }
-  return bytes;
 }
 
 /** Counts what is alive after a warm-up, and again after `rounds` more. */

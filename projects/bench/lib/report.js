@@ -22,6 +22,11 @@ const mean = (ratios) => Math.exp(ratios.reduce((sum, r) => sum + Math.log(r), 0
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 const two = (number) => number.toFixed(2);
 
+function cell({ median, spread }) {
+  const digits = median < 100 ? 1 : 0;
+  return `${median.toFixed(digits)} (${spread.toFixed(digits)})`;
+}
+
 function rowsOf({ times }) {
   return Object.entries(times).flatMap(([size, actions]) =>
     Object.entries(actions).map(([action, pages]) => {
@@ -98,7 +103,6 @@ export function writeReport(results) {
   const rows = rowsOf(results);
   const names = Object.keys(PAGES);
   const added = names.filter((name) => name !== 'floor');
-  const digits = (time) => (time < 100 ? 1 : 0);
   const parts = {
     targets: targets(results, rows),
     bytes: table(
@@ -107,15 +111,16 @@ export function writeReport(results) {
     ),
     times: table(
       ['Tabs, action', ...Object.values(PAGES)],
-      rows.map(({ name, pages }) => [
-        name,
-        ...names
-          .map((page) => pages[page])
-          .map(
-            ({ median, spread }) =>
-              `${median.toFixed(digits(median))} (${spread.toFixed(digits(median))})`,
-          ),
-      ]),
+      rows.map(({ name, pages }) => [name, ...names.map((page) => cell(pages[page]))]),
+    ),
+    growth: table(
+      ['Tabs, action', 'Floor', 'Core', 'Core, wrapped'],
+      ['mount', 'reverse'].flatMap((action) =>
+        Object.entries(results.growth).map(([count, actions]) => [
+          `${(+count).toLocaleString('en')}, ${action}`,
+          ...['floor', 'core', 'core-wrapped'].map((page) => cell(actions[action][page])),
+        ]),
+      ),
     ),
     setup: `${results.versions.join(', ')}, without a GPU, on ${results.machine}. An action that does nothing measures ${results.idle} ms.`,
   };
