@@ -17,6 +17,7 @@ const current = Object.entries(packagesIn('package-lock.json')).every(
 );
 
 if (!current) {
+  console.error('Installing dependencies…');
   // Without --ignore-scripts, `prepare` would build the package and call this script again.
   // The other flags undo what `npm pack --dry-run` or NODE_ENV=production would pass down.
   execSync('npm ci --ignore-scripts --include=dev --no-dry-run --no-audit --no-fund', {

@@ -27,6 +27,7 @@ const EXTRAS = {
 const NOT_IN_STYLED = ['TabReveal', 'TabPrintAll', 'TabMenu', 'TabReorder', 'router'];
 const WARNINGS = [
   'no accessible name',
+  'is outside the',
   'is repeated',
   'has no panel',
   'has no trigger',

@@ -60,6 +60,8 @@ test('Shift and an arrow move a tab, which keeps focus, and the move is announce
       `note-1.md moved to position ${position} of 40`,
     );
   }
+  const { width, height } = await page.locator('[aria-live]').boundingBox();
+  expect(width * height, 'The announcement is not for the eye').toBeLessThanOrEqual(1);
   expect((await order(example)).slice(0, 4)).toEqual([2, 3, 1, 4]);
   await expect(note(example, 1)).toBeFocused();
   await expectOpen(example, 'note-1.md');

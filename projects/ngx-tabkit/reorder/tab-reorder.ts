@@ -1,4 +1,4 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { FocusTrapFactory, LiveAnnouncer } from '@angular/cdk/a11y';
 import { DragDrop, type DragRef } from '@angular/cdk/drag-drop';
 import {
   afterRenderEffect,
@@ -49,6 +49,8 @@ export class TabReorder {
 
   constructor() {
     const announcer = inject(LiveAnnouncer);
+    // The announcer does not load the CDK's style that hides its text from the eye. This does.
+    inject(FocusTrapFactory);
     const labels = injectTabsLabels();
 
     afterRenderEffect(() => {

@@ -36,6 +36,12 @@ describe.each([false, true])('routed tabs, with hash URLs %s', (hash) => {
     expect(navigations).toHaveLength(2);
   });
 
+  it('do not take a link to the root for every route', async () => {
+    const template = TEMPLATE.replace(/routerLink="\/zoo" .*?>/, 'routerLink="/">');
+    await renderRouted(template, '/zoo/owls', { names: NAMES }, { hash });
+    expectNoneOpen();
+  });
+
   it('open a tab that arrives late', async () => {
     const { update } = await render('/zoo/owls');
     await update({ names: [...NAMES, 'owls'] });

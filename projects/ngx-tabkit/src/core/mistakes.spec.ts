@@ -34,6 +34,16 @@ describe('mistakes', () => {
     expect(takeLogs()).toEqual([expect.stringContaining(message)]);
   });
 
+  it('warns of a trigger outside the list', async () => {
+    await renderApp(`<tk-tab-group>
+      <div tkTabList aria-label="Animals"></div>
+      <button tkTabTrigger>Cats</button><div tkTabPanel>About Cats</div>
+    </tk-tab-group>`);
+
+    expectOpen('Cats');
+    expect(takeLogs()).toEqual([expect.stringContaining('outside the tkTabList')]);
+  });
+
   it.each(['activation', 'orientation'])('warns of an unknown %s', async (name) => {
     const { click, press } = await renderTabs(ANIMALS, { group: `${name}="odd"` });
     await click('Cats');

@@ -4,6 +4,7 @@ import { provideRouter } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
 import { screen } from '@testing-library/angular';
 import { TabGroup, TabsModule } from 'ngx-tabkit';
+import { takeLogs } from '../../test/logs';
 import {
   ANIMALS,
   expectNoneOpen,
@@ -355,6 +356,13 @@ describe('methods', () => {
     }
     await renderApp('<app-page />', {}, { imports: [Page] });
     expect(bound()).toBe('1');
+  });
+
+  it('emit nothing more once a listener has destroyed the group', async () => {
+    const { app, fixture, group } = await renderTabs(ANIMALS);
+    group.selectedIndex.subscribe(() => fixture.destroy());
+    await group.select(1);
+    expect([app.changes, takeLogs()]).toEqual([[], []]);
   });
 
   it('report in order when a listener selects again', async () => {

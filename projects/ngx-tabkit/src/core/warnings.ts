@@ -25,6 +25,10 @@ export function warnOfMistakes<T>(
     'A tkTabList has no accessible name. Give it aria-label or aria-labelledby.',
   );
   warn(
+    isBrowser ? tabs.map(({ trigger }) => trigger.element).find(isOutside(list)) : undefined,
+    'A tkTabTrigger is outside the tkTabList, where the keys do not work. Move it in.',
+  );
+  warn(
     firstRepeat(tabs.map(({ trigger }) => trigger)) ?? firstRepeat(panels),
     'A value is repeated in this group. Give each tab a value of its own.',
   );
@@ -36,6 +40,12 @@ export function warnOfMistakes<T>(
     panels.find((panel) => !panel.shared() && !panel.owner)?.element,
     'A tkTabPanel has no trigger. Add a tkTabTrigger with its value or at its position.',
   );
+}
+
+/** A trigger in another tree may be slotted into the list, or not be projected yet. */
+function isOutside(list: HTMLElement | undefined): (trigger: HTMLElement) => boolean {
+  const root = list?.getRootNode();
+  return (trigger) => trigger.getRootNode() === root && !trigger.closest('[role="tablist"]');
 }
 
 function firstRepeat(
