@@ -126,9 +126,9 @@ describe('tk-tabs with items', () => {
     expect(tab('Dogs')).toHaveFocus();
   });
 
-  it('never reads text as HTML', async () => {
+  it.each([true, false])('never reads text as HTML (with an icon: %s)', async (hasIcon) => {
     const html = '<img src="x"><b>Hi</b>';
-    await render(template, { items: [{ label: html, content: html, icon: html }] });
+    await render(template, { items: [{ label: html, content: html, icon: hasIcon && html }] });
     expect(screen.getByRole('tabpanel')).toHaveTextContent(html);
     expect(tab(html).querySelector('img, b')).toBeNull();
   });
