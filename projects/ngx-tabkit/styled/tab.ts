@@ -11,7 +11,7 @@ import {
   output,
   TemplateRef,
 } from '@angular/core';
-import { TabPanel } from 'ngx-tabkit';
+import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
 
@@ -20,6 +20,8 @@ import { TabRoster } from './tab-roster';
   selector: 'tk-tab',
   // The triggers are drawn in the order of the panels, so the two pair by position.
   hostDirectives: [{ directive: TabPanel, inputs: ['id'] }],
+  // The panel is created first, and without a group would throw an error under its own name.
+  providers: [{ provide: TabGroupDirective, useFactory: outerGroup }],
 })
 export class Tab implements OnChanges, OnInit, OnDestroy {
   /** The trigger's text. For more than text, use `tkTabLabel`. */
@@ -84,6 +86,11 @@ export class TabLabel {
       tab.roster.invalidate();
     });
   }
+}
+
+function outerGroup(): TabGroupDirective {
+  const group = inject(TabGroupDirective, { skipSelf: true, optional: true });
+  return group ?? misplaced('tk-tab', 'tk-tabs');
 }
 
 function misplaced(part: string, parent: string): never {

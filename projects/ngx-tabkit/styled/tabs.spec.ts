@@ -97,7 +97,7 @@ describe('tk-tabs with tk-tab children', () => {
   });
 
   it('says where a tk-tab belongs', async () => {
-    await expect(render('<tk-tab />')).rejects.toThrow(/must be used inside <tk-tab/);
+    await expect(render('<tk-tab />')).rejects.toThrow('tk-tab must be used inside <tk-tabs>');
   });
 });
 
