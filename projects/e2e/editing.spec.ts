@@ -132,6 +132,11 @@ test('moves follow a right-to-left list', async ({ page }) => {
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 
+  const finger = async (page) => {
+    const session = await page.context().newCDPSession(page);
+    return (type, touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  };
+
   for (const [gesture, rest] of [
     ['swipe scrolls', 0],
     ['long press drags', 550],
@@ -139,9 +144,7 @@ test.describe('on a touch screen', () => {
     test(`a ${gesture}`, async ({ page }) => {
       const example = await editor(page);
       const { x, y } = await centre(note(example, 4));
-      const session = await page.context().newCDPSession(page);
-      const touch = (type, touchPoints) =>
-        session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      const touch = await finger(page);
 
       const started = touch('touchStart', [{ x, y }]);
       if (rest) await started.then(() => page.waitForTimeout(rest));
@@ -161,9 +164,7 @@ test.describe('on a touch screen', () => {
   test('a drag that the system interrupts moves nothing', async ({ page }) => {
     const example = await editor(page);
     const { x, y } = await centre(note(example, 4));
-    const session = await page.context().newCDPSession(page);
-    const touch = (type, touchPoints) =>
-      session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    const touch = await finger(page);
 
     await touch('touchStart', [{ x, y }]);
     await page.waitForTimeout(550);

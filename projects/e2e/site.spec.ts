@@ -5,6 +5,7 @@ import { expect, openSite, test } from './support/test';
 const root = new URL('../../', import.meta.url);
 const generated = (file: string) =>
   readFileSync(new URL(`projects/demo/src/generated/${file}`, root), 'utf8');
+const html = (path) => generated(`${path || 'examples'}.html`);
 const paths = [...generated('pages.ts').matchAll(/path: '(.*?)'/g)].map(([, path]) => path);
 
 for (const path of paths) {
@@ -13,13 +14,13 @@ for (const path of paths) {
       await page.emulateMedia({ colorScheme });
       await openSite(page, path);
       const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+      expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
     });
   }
 }
 
 test('every example is on a page', () => {
-  const pages = paths.map((path) => generated(`${path || 'examples'}.html`)).join();
+  const pages = paths.map(html).join();
   const files = readdirSync(new URL('projects/demo/src/examples', root));
   expect(files.filter((file) => file.endsWith('.ts') && !pages.includes(`"${file}"`))).toEqual([]);
 });
@@ -47,7 +48,6 @@ test("the copy button gives an example's real source", async ({ page, context })
 });
 
 test('every link to a heading finds it', () => {
-  const html = (path) => generated(`${path || 'examples'}.html`);
   const links = paths.flatMap((path) => [
     ...html(path).matchAll(/routerLink="\/([\w-]*)" fragment="(.*?)"/g),
   ]);

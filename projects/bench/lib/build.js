@@ -10,7 +10,7 @@ const root = fileURLToPath(new URL('../../../', import.meta.url));
  * Builds pages for production against the built package. The workspace is made inside `home`, whose
  * `node_modules` supply Angular and any peers. Returns each page's folder, code and gzipped bytes.
  */
-export function buildPages(home, names, { env = {} } = {}) {
+export function buildPages(home, names) {
   const workspace = join(home, '.angular/pages');
   const library = join(workspace, 'node_modules/ngx-tabkit');
   const write = (file, data) => writeFileSync(join(workspace, file), JSON.stringify(data));
@@ -57,7 +57,6 @@ export function buildPages(home, names, { env = {} } = {}) {
       });
       execSync(`"${join(home, 'node_modules/.bin/ng')}" build`, {
         cwd: workspace,
-        env: { ...process.env, ...env },
         stdio: ['ignore', 'ignore', 'pipe'],
         encoding: 'utf8',
       });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 
 /** Mounts, switches, appends and reverses once, checks each effect, and returns the times. */
-export async function measureCycle(driver, count, groupCount) {
+async function measureCycle(driver, count, groupCount) {
   const times = {};
   const step = async (action, expected, ...args) => {
     times[action] = await driver.time(action, ...args);

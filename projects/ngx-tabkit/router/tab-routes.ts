@@ -1,3 +1,4 @@
+import { hasModifierKey } from '@angular/cdk/keycodes';
 import {
   DestroyRef,
   Directive,
@@ -60,7 +61,7 @@ export class TabRoutes implements OnInit {
   private beforeLink(event: MouseEvent): void {
     const path = event.composedPath();
     const tab = this.group.tabs().find(({ element }) => path.includes(element));
-    const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    const isModified = hasModifierKey(event as MouseEvent & KeyboardEvent);
     if (
       !tab ||
       !linkOf(tab) ||

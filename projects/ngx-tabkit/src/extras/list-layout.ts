@@ -1,14 +1,6 @@
-import { isPlatformBrowser } from '@angular/common';
-import {
-  DestroyRef,
-  effect,
-  ElementRef,
-  inject,
-  Injectable,
-  NgZone,
-  PLATFORM_ID,
-} from '@angular/core';
+import { DestroyRef, effect, ElementRef, inject, Injectable, NgZone } from '@angular/core';
 import { injectTabGroup } from '../core/inject-tab-group';
+import { injectIsBrowser } from '../core/platform';
 
 /** Reads the layout, and returns the step that writes. That returns `true` to be measured again. */
 export type Measure = () => () => boolean | void;
@@ -30,7 +22,7 @@ export class ListLayout {
   private frame = 0;
 
   constructor() {
-    if (!isPlatformBrowser(inject(PLATFORM_ID)) || typeof ResizeObserver === 'undefined') return;
+    if (!injectIsBrowser() || typeof ResizeObserver === 'undefined') return;
     const inNextFrame = (): void => this.inNextFrame();
 
     this.zone.runOutsideAngular(() => {

@@ -1,4 +1,4 @@
-import { isPlatformBrowser, Location } from '@angular/common';
+import { Location } from '@angular/common';
 import {
   afterNextRender,
   afterRenderEffect,
@@ -9,11 +9,11 @@ import {
   inject,
   Injector,
   NgZone,
-  PLATFORM_ID,
   signal,
   untracked,
 } from '@angular/core';
 import { injectTabGroup } from '../core/inject-tab-group';
+import { injectIsBrowser } from '../core/platform';
 import { panelsAround } from '../core/tab-panel';
 import { injectListen } from './listen';
 import { closedAround, reveal, tuckAway } from './reveal';
@@ -34,7 +34,7 @@ export class TabReveal {
   private readonly listen = injectListen();
 
   constructor() {
-    if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
+    if (!injectIsBrowser()) return;
     const host: HTMLElement = inject(ElementRef).nativeElement;
     const injector = inject(Injector);
     const show: Show = (element, onShown) => this.show(element, onShown);
