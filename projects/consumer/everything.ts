@@ -1,4 +1,4 @@
-// Copied into fresh apps by scripts/check-package.js. It uses every entry point, and it is also the
+// Copied into fresh apps by scripts/check-package.ts. It uses every entry point, and it is also the
 // type test: each binding here must compile under `strictTemplates`.
 import { Component, signal } from '@angular/core';
 import { type TabChange, type TabGuard, TabsModule } from 'ngx-tabkit';

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath, firefoxPath } from '../../scripts/browsers.js';
+import { chromiumPath, firefoxPath } from '../../scripts/browsers';
 import { FIXTURES, SITE } from './support/urls';
 
 export default defineConfig({
@@ -27,7 +27,7 @@ export default defineConfig({
     },
   ],
   webServer: Object.entries({ demo: SITE, fixtures: FIXTURES }).map(([app, url]) => ({
-    command: `node scripts/serve.js dist/${app}/browser ${new URL(url).port}`,
+    command: `npx jiti scripts/serve.ts dist/${app}/browser ${new URL(url).port}`,
     cwd: '../..',
     url,
   })),

@@ -3,14 +3,26 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import hljs from 'highlight.js';
-import { Marked, Renderer } from 'marked';
+import { Marked, Renderer, type RendererObject } from 'marked';
+
+interface Example {
+  name: string;
+  className: string;
+  hasRoutes: boolean;
+}
+
+interface Page {
+  html: string;
+  examples: Example[];
+}
 
 const EXAMPLES = 'projects/demo/src/examples';
 
-const highlight = (code, language) => hljs.highlight(code, { language }).value;
+const highlight = (code: string, language: string): string =>
+  hljs.highlight(code, { language }).value;
 
 /** Highlights an inline template as HTML, where the TypeScript grammar sees one long string. */
-function highlightSource(code, language) {
+function highlightSource(code: string, language: string): string {
   if (language !== 'ts') return highlight(code, hljs.getLanguage(language) ? language : 'text');
   return code
     .split(/(?<=template: )`([^`]*)`/)
@@ -18,27 +30,30 @@ function highlightSource(code, language) {
     .join('');
 }
 
-function codeBlock(code, language, name = '') {
+function codeBlock(code: string, language: string, name = ''): string {
   const html = highlightSource(code.trimEnd(), language);
   return `<app-code-block name="${name}"><pre tabindex="0"><code ngNonBindable>${html}</code></pre></app-code-block>`;
 }
 
-function slug(heading) {
+function slug(heading: string): string {
   return heading
     .toLowerCase()
     .replace(/[^\w\- ]/g, '')
     .replaceAll(' ', '-');
 }
 
-export function renderPage(file, pathOf) {
-  const examples = [];
-  const resolve = (href) => posix.join(dirname(file), href);
+export function renderPage(file: string, pathOf: (file: string) => string): Page {
+  const examples: Example[] = [];
+  const resolve = (href: string): string => posix.join(dirname(file), href);
 
-  function example(path) {
+  function example(path: string): string {
     const source = readFileSync(path, 'utf8');
     // The last exported class is the one to import: the example, or its NgModule.
-    const [, className] = [...source.matchAll(/export class (\w+)/g)].at(-1);
-    const [, selector] = source.match(/selector: '([\w-]+-example)'/);
+    const className = [...source.matchAll(/export class (\w+)/g)].at(-1)?.[1];
+    const selector = source.match(/selector: '([\w-]+-example)'/)?.[1];
+    if (!className || !selector) {
+      throw new Error(`${path} needs an exported class, and a selector that ends in -example.`);
+    }
     const name = basename(path, '.ts');
     examples.push({ name, className, hasRoutes: source.includes('export const routes') });
     // The server has no shadow roots, so it would put such an example's styles on the whole page.
@@ -49,8 +64,8 @@ export function renderPage(file, pathOf) {
       ${codeBlock(source, 'ts', basename(path))}</div>`;
   }
 
-  const renderer = {
-    code: ({ text, lang }) => codeBlock(text, lang),
+  const renderer: RendererObject = {
+    code: ({ text, lang }) => codeBlock(text, lang ?? 'text'),
     codespan(token) {
       return Renderer.prototype.codespan.call(this, token).replace('<code', '<code ngNonBindable');
     },
@@ -79,7 +94,7 @@ export function renderPage(file, pathOf) {
   };
 
   const html = new Marked({ renderer })
-    .parse(readFileSync(file, 'utf8'))
+    .parse(readFileSync(file, 'utf8'), { async: false })
     .replace(/[@{}]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/<ng-template browser-only>(.*?)<\/ng-template>/g, '@defer (on immediate) {$1}');
   return { html, examples };

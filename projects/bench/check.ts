@@ -3,10 +3,10 @@ import { chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { chromiumPath } from '../../scripts/browsers.js';
-import { buildPages } from './lib/build.js';
-import { openPage } from './lib/driver.js';
-import { measureLeaks } from './lib/leaks.js';
+import { chromiumPath } from '../../scripts/browsers';
+import { buildPages } from './lib/build';
+import { openPage } from './lib/driver';
+import { measureLeaks } from './lib/leaks';
 
 /** Gzipped bytes added to the floor. */
 const BUDGETS = { core: 16_000, styled: 24_700 };

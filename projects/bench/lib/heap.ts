@@ -1,6 +1,16 @@
-async function takeSnapshot(session) {
-  const chunks = [];
-  const collect = ({ chunk }) => chunks.push(chunk);
+import type { CDPSession } from '@playwright/test';
+
+/** V8's format: `nodes` and `edges` are flat lists of records, whose fields `meta` names. */
+interface HeapSnapshot {
+  snapshot: { meta: { node_fields: string[]; edge_fields: string[]; node_types: [string[]] } };
+  nodes: number[];
+  edges: number[];
+  strings: string[];
+}
+
+async function takeSnapshot(session: CDPSession): Promise<HeapSnapshot> {
+  const chunks: string[] = [];
+  const collect = ({ chunk }: { chunk: string }): number => chunks.push(chunk);
   session.on('HeapProfiler.addHeapSnapshotChunk', collect);
   await session.send('HeapProfiler.takeHeapSnapshot');
   session.off('HeapProfiler.addHeapSnapshotChunk', collect);
@@ -12,11 +22,11 @@ async function takeSnapshot(session) {
  * leak are left out: compiled code, which grows as V8 optimises, and the tables of weak collections,
  * whose capacity follows the longest pause between garbage collections. Their entries do count.
  */
-export async function dataBytes(session) {
+export async function dataBytes(session: CDPSession): Promise<number> {
   const { snapshot, nodes, edges, strings } = await takeSnapshot(session);
   const { node_fields: nodeFields, edge_fields: edgeFields, node_types: nodeTypes } = snapshot.meta;
-  const read = (node, field) => nodes[node + nodeFields.indexOf(field)];
-  const typeOf = (node) => nodeTypes[0][read(node, 'type')];
+  const read = (node: number, field: string): number => nodes[node + nodeFields.indexOf(field)];
+  const typeOf = (node: number): string => nodeTypes[0][read(node, 'type')];
 
   let bytes = 0;
   let edge = 0;

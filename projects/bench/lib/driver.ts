@@ -1,15 +1,54 @@
-/* global document, groups, PointerEvent, requestAnimationFrame, setTimeout, window */
-import { serve } from '../../../scripts/serve.js';
+import type { Browser, CDPSession, Page } from '@playwright/test';
+import { serve } from '../../../scripts/serve';
+import type { groups as harnessGroups } from '../src/harness';
+
+export type Action = 'clear' | 'mount' | 'nothing' | 'aim' | 'switch' | 'append' | 'reverse';
+
+/** What a page shows: its tabs, and the headings of its open panels. */
+export interface Description {
+  count: number;
+  first?: string;
+  last?: string;
+  selected?: string;
+  shown: string[];
+}
+
+interface Bench {
+  /** Resolves when the action has been painted, and its animations have ended. */
+  run(action: Action, ...args: number[]): Promise<void>;
+  describe(): Description;
+}
+
+export interface Driver {
+  page: Page;
+  session: CDPSession;
+  run: Bench['run'];
+  /** The milliseconds of CPU that the page's main thread spends on an action. */
+  time(action: Action, ...args: number[]): Promise<number>;
+  describe(): Promise<Description>;
+  metrics(): Promise<Record<string, number>>;
+  collectGarbage(): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+// These exist only in the page.
+declare global {
+  var groups: typeof harnessGroups;
+  var bench: Bench;
+}
 
 /** Runs in the page. The actions are the same for every library: data, and a click. */
-function installActions() {
-  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const tabs = () => [...document.querySelectorAll('[role="tab"]')];
-  const change = (edit) => groups.update((all) => all.map(edit));
-  const names = (count) => Array.from({ length: count }, (_, index) => `Tab ${index}`);
-  let target;
+function installActions(): void {
+  const frame = (): Promise<void> =>
+    new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const tabs = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('[role="tab"]')];
+  const change = (edit: (list: readonly string[]) => string[]): void =>
+    groups.update((all) => all.map(edit));
+  const names = (count: number): string[] =>
+    Array.from({ length: count }, (_, index) => `Tab ${index}`);
+  let target: HTMLElement;
 
-  const actions = {
+  const actions: Record<Action, (...args: number[]) => void> = {
     clear: () => groups.set([]),
     mount: (count, groupCount) =>
       groups.set(Array.from({ length: groupCount }, () => names(count))),
@@ -17,7 +56,7 @@ function installActions() {
     aim: () => (target = tabs()[2]),
     // Every step of a real click, since the libraries listen for different ones.
     switch() {
-      const fire = (type) =>
+      const fire = (type: string): boolean =>
         target.dispatchEvent(
           new PointerEvent(type, { bubbles: true, cancelable: true, detail: 1, buttons: 1 }),
         );
@@ -30,7 +69,6 @@ function installActions() {
   };
 
   window.bench = {
-    /** Resolves when the action has been painted, and its animations have ended. */
     async run(action, ...args) {
       actions[action](...args);
       await frame();
@@ -56,10 +94,10 @@ function installActions() {
 }
 
 /** Opens a built page in a browser context of its own. */
-export async function openPage(browser, folder) {
+export async function openPage(browser: Browser, folder: string): Promise<Driver> {
   const server = await serve(folder);
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  const errors = [];
+  const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   await page.goto(server.url);
@@ -68,25 +106,25 @@ export async function openPage(browser, folder) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
 
-  const evaluate = async (expression) => {
+  const evaluate = async <Result>(expression: string): Promise<Result> => {
     const reply = await session.send('Runtime.evaluate', {
       expression,
       awaitPromise: true,
       returnByValue: true,
     });
     if (reply.exceptionDetails || errors.length) {
-      throw new Error(errors[0] ?? reply.exceptionDetails.exception.description);
+      throw new Error(errors[0] ?? reply.exceptionDetails?.exception?.description);
     }
     return reply.result.value;
   };
-  const metrics = async () =>
+  const metrics: Driver['metrics'] = async () =>
     Object.fromEntries(
       (await session.send('Performance.getMetrics')).metrics.map(({ name, value }) => [
         name,
         value,
       ]),
     );
-  const run = (...args) => evaluate(`bench.run(...${JSON.stringify(args)})`);
+  const run: Driver['run'] = (...args) => evaluate(`bench.run(...${JSON.stringify(args)})`);
 
   return {
     page,
@@ -95,11 +133,10 @@ export async function openPage(browser, folder) {
     metrics,
     describe: () => evaluate('bench.describe()'),
     collectGarbage: () => session.send('HeapProfiler.collectGarbage'),
-    /** The milliseconds of CPU that the page's main thread spends on an action. */
     async time(...args) {
       const before = await metrics();
       await run(...args);
-      return ((await metrics()).TaskDuration - before.TaskDuration) * 1000;
+      return ((await metrics())['TaskDuration'] - before['TaskDuration']) * 1000;
     },
     close: () => page.close().finally(server.close),
   };

@@ -1,15 +1,29 @@
 // Installs the real package into fresh `ng new` apps outside the checkout, builds them for
 // production, and switches tabs in a browser. The git URL installs what is committed.
-// Usage: node scripts/check-package.js [name of one app]
+// Usage: npm run check:package -- [name of one app]
 import { chromium, expect } from '@playwright/test';
-import { execSync } from 'node:child_process';
+import { execSync, type SpawnSyncReturns } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromiumPath } from './browsers.js';
-import { readmeSnippets } from './readme.js';
-import { serve } from './serve.js';
+import { chromiumPath } from './browsers';
+import { readmeSnippets } from './readme';
+import { serve } from './serve';
+
+interface App {
+  name: string;
+  /** Angular's major version. */
+  major: number;
+  isNgModule?: boolean;
+  /** More options for `ng new`. */
+  options?: string;
+  /** The commands that add the package. */
+  install: string[];
+}
+
+/** Runs a command, and returns what it printed. */
+type Shell = (command: string) => string;
 
 const work = mkdtempSync(join(tmpdir(), 'ngx-tabkit-'));
 // The apps must see neither this project's tools nor the settings of the npm that runs this script.
@@ -19,7 +33,8 @@ const env = {
       ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
     ),
   ),
-  PATH: process.env.PATH.split(delimiter)
+  PATH: (process.env['PATH'] ?? '')
+    .split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
   NG_CLI_ANALYTICS: 'false',
@@ -28,7 +43,7 @@ const env = {
   npm_config_prefer_offline: 'true',
 };
 
-function shell(cwd, tools = '') {
+function shell(cwd: string, tools = ''): Shell {
   const PATH = [tools, env.PATH].filter(Boolean).join(delimiter);
   return (command) => {
     console.log(`  ${command}`);
@@ -37,16 +52,17 @@ function shell(cwd, tools = '') {
         .toString()
         .trim();
     } catch (error) {
-      throw new Error(`${command} failed in ${cwd}:\n${error.stdout}${error.stderr}`);
+      const { stdout, stderr } = error as SpawnSyncReturns<Buffer>;
+      throw new Error(`${command} failed in ${cwd}:\n${stdout}${stderr}`);
     }
   };
 }
 
-function edit(file, change) {
+function edit(file: string, change: (text: string) => string): void {
   writeFileSync(file, change(readFileSync(file, 'utf8')));
 }
 
-function createApp({ name, major, options = '' }) {
+function createApp({ name, major, options = '' }: App): { folder: string; run: Shell } {
   const tools = join(work, `${name}-tools`);
   mkdirSync(tools);
   // Angular 22 needs a newer Node than this project does. These packages hold its binary.
@@ -71,7 +87,7 @@ function createApp({ name, major, options = '' }) {
 }
 
 /** Shows the README's first example and `Everything` side by side. */
-function writeSources(folder, isNgModule) {
+function writeSources(folder: string, { isNgModule }: App): void {
   const app = join(folder, 'src/app');
   cpSync('projects/consumer/everything.ts', join(app, 'everything.ts'));
   const [first] = readmeSnippets('ts');
@@ -96,12 +112,12 @@ function writeSources(folder, isNgModule) {
   }
 }
 
-async function tryInBrowser(folder, { name, major, isNgModule }) {
+async function tryInBrowser(folder: string, { name, major, isNgModule }: App): Promise<void> {
   const server = await serve(join(folder, 'dist', name, 'browser'));
   const browser = await chromium.launch({ executablePath: chromiumPath });
   try {
     const page = await browser.newPage();
-    const errors = [];
+    const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await page.goto(server.url);
@@ -125,10 +141,11 @@ async function tryInBrowser(folder, { name, major, isNgModule }) {
 }
 
 const here = shell(process.cwd());
-const tarball = join(work, here(`npm pack --pack-destination "${work}"`).split('\n').at(-1));
+const packed = here(`npm pack --pack-destination "${work}"`);
+const tarball = join(work, packed.slice(packed.lastIndexOf('\n') + 1));
 console.log(execSync(`publint run "${tarball}" --strict`).toString().trim());
 
-const APPS = [
+const APPS: App[] = [
   {
     name: 'tarball-21',
     major: 21,
@@ -155,7 +172,7 @@ for (const app of APPS.filter(({ name }) => name === (process.argv[2] ?? name)))
   if (app.isNgModule)
     writeFileSync(join(folder, 'src/styles.css'), "@import 'ngx-tabkit/theme.css';");
   else expect(readFileSync(join(folder, 'angular.json'), 'utf8')).toContain('ngx-tabkit/theme.css');
-  writeSources(folder, app.isNgModule);
+  writeSources(folder, app);
   // The published types must be valid too, not only usable.
   edit(join(folder, 'tsconfig.json'), (text) =>
     text.replace('"skipLibCheck": true', '"skipLibCheck": false'),

@@ -1,16 +1,17 @@
 // Turns the README and docs/*.md into the site's pages, so that the docs have one source.
 // The README's table of pages is the navigation.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { readmeSnippets } from '../readme.js';
-import { renderPage } from './markdown.js';
+import { readmeSnippets } from '../readme';
+import { renderPage } from './markdown';
 
 const out = 'projects/demo/src/generated';
 const table = readFileSync('README.md', 'utf8').matchAll(/^\| \[(.+?)\]\((docs\/[\w-]+\.md)\)/gm);
 const [home, ...others] = [...table].map(([, label, file]) => ({ label, file }));
 const pages = [home, { label: 'Get started', file: 'README.md' }, ...others];
 
-const nameOf = (file) => (file === 'README.md' ? 'start' : file.slice('docs/'.length, -3));
-const pathOf = (file) => (file === home.file ? '' : nameOf(file));
+const nameOf = (file: string): string =>
+  file === 'README.md' ? 'start' : file.slice('docs/'.length, -3);
+const pathOf = (file: string): string => (file === home.file ? '' : nameOf(file));
 
 rmSync(out, { recursive: true, force: true });
 mkdirSync(out, { recursive: true });
@@ -18,10 +19,10 @@ mkdirSync(out, { recursive: true });
 for (const { file } of pages) {
   const { html, examples } = renderPage(file, pathOf);
   const imports = [
-    ['RouterLink', '@angular/router', html.includes('routerLink="/')],
-    ['CodeBlock', '../site/code-block', html.includes('<app-code-block')],
-    ...examples.map(({ className, name }) => [className, `../examples/${name}`, true]),
-  ].filter(([, , isUsed]) => isUsed);
+    ...(html.includes('routerLink="/') ? [['RouterLink', '@angular/router']] : []),
+    ...(html.includes('<app-code-block') ? [['CodeBlock', '../site/code-block']] : []),
+    ...examples.map(({ className, name }) => [className, `../examples/${name}`]),
+  ];
   const routed = examples.find(({ hasRoutes }) => hasRoutes);
 
   writeFileSync(`${out}/${nameOf(file)}.html`, html);

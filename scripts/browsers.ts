@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-function find(setting, ...names) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
+function find(setting: string, ...names: string[]): string | undefined {
+  const folders = (process.env['PATH'] ?? '').split(delimiter);
   return (
     process.env[setting] ??
     names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)

@@ -6,14 +6,22 @@ import { gzipSync } from 'node:zlib';
 
 const root = fileURLToPath(new URL('../../../', import.meta.url));
 
+export interface BuiltPage {
+  folder: string;
+  code: string;
+  /** The size of its scripts and styles, gzipped. */
+  bytes: number;
+}
+
 /**
  * Builds pages for production against the built package. The workspace is made inside `home`, whose
- * `node_modules` supply Angular and any peers. Returns each page's folder, code and gzipped bytes.
+ * `node_modules` supply Angular and any peers.
  */
-export function buildPages(home, names) {
+export function buildPages(home: string, names: string[]): Record<string, BuiltPage> {
   const workspace = join(home, '.angular/pages');
   const library = join(workspace, 'node_modules/ngx-tabkit');
-  const write = (file, data) => writeFileSync(join(workspace, file), JSON.stringify(data));
+  const write = (file: string, data: object): void =>
+    writeFileSync(join(workspace, file), JSON.stringify(data));
   rmSync(workspace, { recursive: true, force: true });
   mkdirSync(library, { recursive: true });
   for (const path of ['package.json', 'dist/ngx-tabkit']) {
@@ -23,7 +31,7 @@ export function buildPages(home, names) {
   write('package.json', {});
 
   return Object.fromEntries(
-    names.map((name) => {
+    names.map((name): [string, BuiltPage] => {
       const browser = `src/pages/${name}.ts`;
       const compilerOptions = {
         strict: true,

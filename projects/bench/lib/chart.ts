@@ -1,10 +1,22 @@
+export interface Bar {
+  label: string;
+  value: number;
+  isOurs: boolean;
+}
+
+interface Panel {
+  title: string;
+  bars: Bar[];
+  format: (value: number) => string;
+}
+
 const ROW = 24;
 const LABELS = 130;
 const BARS = 190;
 const PANEL = LABELS + BARS + 80;
 
-/** Bar charts side by side, as SVG. A bar is `{ label, value, isOurs }`. */
-export function chart(panels) {
+/** Bar charts side by side, as SVG. */
+export function chart(panels: Panel[]): string {
   const height = 56 + ROW * Math.max(...panels.map(({ bars }) => bars.length));
   const shapes = panels.flatMap(({ title, bars, format }, column) => {
     const left = 20 + column * PANEL;

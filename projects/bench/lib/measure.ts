@@ -1,9 +1,27 @@
 import assert from 'node:assert/strict';
+import type { Action, Description, Driver } from './driver';
+
+export interface Case {
+  count: number;
+  groupCount?: number;
+  rounds: number;
+  warmUps: number;
+}
+
+export type ByActionAndPage<Value> = Record<string, Record<string, Value>>;
 
 /** Mounts, switches, appends and reverses once, checks each effect, and returns the times. */
-async function measureCycle(driver, count, groupCount) {
-  const times = {};
-  const step = async (action, expected, ...args) => {
+async function measureCycle(
+  driver: Driver,
+  count: number,
+  groupCount: number,
+): Promise<Record<string, number>> {
+  const times: Record<string, number> = {};
+  const step = async (
+    action: Action,
+    expected: Omit<Description, 'shown'>,
+    ...args: number[]
+  ): Promise<void> => {
     times[action] = await driver.time(action, ...args);
     const { shown, ...seen } = await driver.describe();
     assert.deepEqual(seen, expected, `${action} of ${count} tabs`);
@@ -31,13 +49,16 @@ async function measureCycle(driver, count, groupCount) {
 }
 
 /** Measures every page in each round, starting each round at another one. */
-export async function interleave(drivers, { count, groupCount = 1, rounds, warmUps }) {
+export async function interleave(
+  drivers: Record<string, Driver>,
+  { count, groupCount = 1, rounds, warmUps }: Case,
+): Promise<ByActionAndPage<number[]>> {
   const entries = Object.entries(drivers);
-  const samples = {};
+  const samples: ByActionAndPage<number[]> = {};
   for (let round = -warmUps; round < rounds; round++) {
     for (let turn = 0; turn < entries.length; turn++) {
       const [name, driver] = entries[(turn + round + warmUps) % entries.length];
-      const times = await measureCycle(driver, count, groupCount).catch((cause) => {
+      const times = await measureCycle(driver, count, groupCount).catch((cause: unknown) => {
         throw new Error(`${name} did not do as asked`, { cause });
       });
       if (round < 0) continue;
@@ -48,7 +69,7 @@ export async function interleave(drivers, { count, groupCount = 1, rounds, warmU
   return samples;
 }
 
-export function quantile(values, share) {
+export function quantile(values: number[], share: number): number {
   const sorted = [...values].sort((a, b) => a - b);
   const place = (sorted.length - 1) * share;
   const below = Math.floor(place);

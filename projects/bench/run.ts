@@ -4,17 +4,17 @@ import { chromium } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { chromiumPath } from '../../scripts/browsers.js';
-import { buildPages } from './lib/build.js';
-import { openPage } from './lib/driver.js';
-import { measureLeaks } from './lib/leaks.js';
-import { interleave, quantile } from './lib/measure.js';
-import { PAGES, writeReport } from './lib/report.js';
+import { chromiumPath } from '../../scripts/browsers';
+import { buildPages } from './lib/build';
+import { type Driver, openPage } from './lib/driver';
+import { measureLeaks } from './lib/leaks';
+import { type ByActionAndPage, type Case, interleave, quantile } from './lib/measure';
+import { PAGES, type Results, type Timing, writeReport } from './lib/report';
 
 const home = fileURLToPath(new URL('.', import.meta.url));
 const resultsFile = `${home}results.json`;
 
-const CASES = {
+const CASES: Record<string, Case> = {
   10: { count: 10, rounds: 31, warmUps: 5 },
   100: { count: 100, rounds: 21, warmUps: 3 },
   '1,000': { count: 1000, rounds: 11, warmUps: 1 },
@@ -22,24 +22,30 @@ const CASES = {
 };
 const GROWING = ['floor', 'core', 'core-wrapped'];
 
-const mapValues = (object, change) =>
+const mapValues = <From, To>(
+  object: Record<string, From>,
+  change: (value: From) => To,
+): Record<string, To> =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
-const summarise = (samples) =>
+const summarise = (samples: ByActionAndPage<number[]>): ByActionAndPage<Timing> =>
   mapValues(samples, (byPage) =>
     mapValues(byPage, (times) => ({
       median: +quantile(times, 0.5).toFixed(2),
       spread: +(quantile(times, 0.75) - quantile(times, 0.25)).toFixed(2),
     })),
   );
-const versionOf = (name) =>
+const versionOf = (name: string): string =>
   JSON.parse(readFileSync(`${home}node_modules/${name}/package.json`, 'utf8')).version;
 
-async function measure() {
+async function measure(): Promise<Results> {
   console.log('Building');
   const pages = buildPages(home, [...Object.keys(PAGES), 'core-wrapped', 'extras']);
   const browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu'] });
-  const withPages = async (names, use) => {
-    const drivers = {};
+  const withPages = async <Result>(
+    names: string[],
+    use: (drivers: Record<string, Driver>) => Promise<Result>,
+  ): Promise<Result> => {
+    const drivers: Record<string, Driver> = {};
     try {
       for (const name of names) drivers[name] = await openPage(browser, pages[name].folder);
       return await use(drivers);
@@ -49,26 +55,27 @@ async function measure() {
   };
 
   try {
-    const results = { times: {}, growth: {} };
-    await withPages(Object.keys(PAGES), async (drivers) => {
+    const times: Results['times'] = {};
+    const growth: Results['growth'] = {};
+    const idle = await withPages(Object.keys(PAGES), async (drivers) => {
       for (const [name, settings] of Object.entries(CASES)) {
         console.log(`Timing ${name} tabs`);
-        results.times[name] = summarise(await interleave(drivers, settings));
+        times[name] = summarise(await interleave(drivers, settings));
       }
-      const idle = [];
-      while (idle.length < 21) idle.push(await drivers.floor.time('nothing'));
-      results.idle = +quantile(idle, 0.5).toFixed(1);
+      const samples: number[] = [];
+      while (samples.length < 21) samples.push(await drivers['floor'].time('nothing'));
+      return +quantile(samples, 0.5).toFixed(1);
     });
     console.log('Timing growth');
     await withPages(GROWING, async (drivers) => {
       for (const count of [1000, 10000]) {
-        results.growth[count] = summarise(
+        growth[count] = summarise(
           await interleave(drivers, { count, rounds: count < 10000 ? 21 : 11, warmUps: 2 }),
         );
       }
     });
     console.log('Looking for leaks');
-    results.leaks = await withPages(['extras'], ({ extras }) => measureLeaks(extras));
+    const leaks = await withPages(['extras'], ({ extras }) => measureLeaks(extras));
 
     const packages = [
       '@angular/core',
@@ -78,8 +85,11 @@ async function measure() {
       '@spartan-ng/brain',
     ];
     return {
-      ...results,
-      bytes: mapValues(pages, ({ bytes }) => bytes - pages.floor.bytes),
+      times,
+      growth,
+      idle,
+      leaks,
+      bytes: mapValues(pages, ({ bytes }) => bytes - pages['floor'].bytes),
       versions: [
         ...packages.map((name) => `\`${name}\` ${versionOf(name)}`),
         `Chromium ${browser.version()}`,
