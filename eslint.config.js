@@ -10,7 +10,7 @@ export default defineConfig(
   {
     files: ['**/*.js'],
     extends: [js.configs.recommended],
-    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+    languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
   },
   {
     files: ['**/*.ts'],
@@ -36,16 +36,6 @@ export default defineConfig(
         ],
       ],
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',
-    },
-  },
-  {
-    files: ['projects/ngx-tabkit/src/core/*.ts'],
-    ignores: tests,
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: ['../*', 'ngx-tabkit*', '@angular/router', '@angular/forms'] },
-      ],
     },
   },
   {

@@ -1,0 +1,84 @@
+// The library's layers, top first. `npm run check:imports` fails on an import that runs up or in a
+// circle, even if it is only of a type. Paths are regular expressions.
+const LIBRARY = '^projects/ngx-tabkit/';
+const PRIVATE = 'private/public-api\\.ts$';
+
+const inLibrary = (path) => LIBRARY + path;
+const npm = (name) => `(^|/)node_modules/${name}/`;
+
+/** Of the library's own files, those in `from` may import only those in `allowed`. */
+const layer = (name, from, allowed) => ({
+  name,
+  from: { path: inLibrary(from) },
+  to: { pathNot: [...allowed.map(inLibrary), '(^|/)node_modules/'] },
+});
+
+/** Of all packages, the files in `from` may import only those in `allowed`. */
+const packages = (name, from, allowed) => ({
+  name,
+  from: { path: inLibrary(from) },
+  to: { path: '(^|/)node_modules/', ...(allowed && { pathNot: npm(allowed) }) },
+});
+
+const rules = [
+  { name: 'no-circles', from: {}, to: { circular: true } },
+  // An import that is not resolved would escape every other rule.
+  { name: 'no-unresolved-imports', from: {}, to: { couldNotResolve: true } },
+
+  // $1 is the entry point's own folder.
+  layer('entry-points-use-public-apis', '(?!src/|private/)([^/]+)/', [
+    '$1/',
+    '[^/]+/public-api\\.ts$',
+  ]),
+  layer('main-entry-point-uses-src', 'src/(public-api|tabs-module)\\.ts$', ['src/', PRIVATE]),
+  layer('extras-use-parts', 'src/extras/', [
+    'src/(extras|parts)/',
+    'src/rules/types\\.ts$',
+    PRIVATE,
+  ]),
+  layer('parts-use-engine-and-rules', 'src/parts/', ['src/(parts|engine|rules)/', PRIVATE]),
+  layer('engine-uses-rules', 'src/engine/', ['src/(engine|rules)/', PRIVATE]),
+  layer('rules-stand-alone', 'src/rules/', ['src/rules/']),
+  layer('private-stands-alone', PRIVATE, ['private/']),
+  layer('private-angular-uses-dom', 'private/angular/', ['private/(angular|dom)/']),
+  layer('dom-stands-alone', 'private/dom/', ['private/dom/']),
+  {
+    name: 'every-file-is-in-a-layer',
+    from: {},
+    to: {
+      path: inLibrary('(src|private)/'),
+      pathNot: [
+        'src/(extras|parts|engine|rules)/',
+        'src/(public-api|tabs-module)\\.ts$',
+        'private/(angular|dom)/',
+        PRIVATE,
+      ].map(inLibrary),
+    },
+  },
+
+  packages('rules-use-no-packages', 'src/rules/', 'rxjs'),
+  {
+    name: 'rules-use-only-types-of-rxjs',
+    from: { path: inLibrary('src/rules/') },
+    to: { path: npm('rxjs'), dependencyTypesNot: ['type-only'] },
+  },
+  packages('private-angular-uses-only-angular', 'private/angular/', '@angular'),
+  packages('dom-uses-no-packages', 'private/dom/'),
+  {
+    name: 'core-needs-no-router-or-forms',
+    from: { path: inLibrary('(src|private)/') },
+    to: { path: npm('@angular/(router|forms)') },
+  },
+];
+
+/** @type {import('dependency-cruiser').IConfiguration} */
+export default {
+  forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
+  options: {
+    exclude: [inLibrary('.*\\.spec\\.ts$'), inLibrary('(test|schematics)/')],
+    doNotFollow: 'node_modules',
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};
