@@ -44,7 +44,9 @@ for (const [name, budget] of Object.entries(BUDGETS)) {
   assert.ok(added <= budget, `${name} is over its budget.`);
 }
 
-const library = readFileSync(`${root}dist/ngx-tabkit/fesm2022/ngx-tabkit.mjs`, 'utf8');
+const library = ['ngx-tabkit', 'ngx-tabkit-private']
+  .map((name) => readFileSync(`${root}dist/ngx-tabkit/fesm2022/${name}.mjs`, 'utf8'))
+  .join();
 for (const [name, text] of Object.entries(EXTRAS)) {
   assert.ok(extras.code.includes(text), `"${text}" no longer marks ${name}.`);
   assert.ok(!core.code.includes(text), `${name} is in a bundle that does not use it.`);

@@ -1,5 +1,6 @@
 import { FocusTrapFactory, LiveAnnouncer } from '@angular/cdk/a11y';
-import { DragDrop, type DragRef } from '@angular/cdk/drag-drop';
+import { DragDropRegistry, DragRef } from '@angular/cdk/drag-drop';
+import { ViewportRuler } from '@angular/cdk/scrolling';
 import {
   afterRenderEffect,
   DestroyRef,
@@ -8,10 +9,12 @@ import {
   inject,
   NgZone,
   output,
+  Renderer2,
   signal,
   untracked,
 } from '@angular/core';
 import { injectTabGroup, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
+import { isInControlOf } from 'ngx-tabkit/private';
 import { Drag } from './drag';
 
 /** The user's wish to move the tab at `from`, so that it ends up at `to`. */
@@ -20,7 +23,7 @@ export interface TabMove {
   readonly to: number;
 }
 
-const NO_HANDLE = 'input, textarea, select, [contenteditable], [data-tk-part="close-icon"]';
+const DRAG_CONFIG = { dragStartThreshold: 5, pointerDirectionChangeThreshold: 5 };
 
 const identity = (tab: TabTrigger | undefined): unknown => tab?.value() ?? tab;
 
@@ -38,8 +41,9 @@ export class TabReorder {
 
   private readonly group = injectTabGroup('tkTabReorder');
   private readonly list: HTMLElement = inject(ElementRef).nativeElement;
-  // `createDragRef` replaces this service, but CDK 21.0 does not have it.
-  private readonly dragDrop = inject(DragDrop);
+  private readonly ruler = inject(ViewportRuler);
+  private readonly registry = inject(DragDropRegistry);
+  private readonly renderer = inject(Renderer2);
   private readonly zone = inject(NgZone);
   /** The move that was asked for last, until the app has made it. */
   private readonly asked = signal<{ tab: unknown; to: number } | undefined>(undefined);
@@ -101,10 +105,20 @@ export class TabReorder {
     this.release();
     const path = event.composedPath();
     const tab = this.group.tabs().find(({ element }) => path.includes(element));
-    if (!tab || tab.disabled() || tab.element.contains((path[0] as Element).closest(NO_HANDLE)))
-      return;
+    if (!tab || tab.disabled() || isInControlOf(tab.element, path[0])) return;
 
-    const dragRef = (this.dragRef = this.dragDrop.createDrag(tab.element));
+    const { list, zone, ruler, registry, renderer } = this;
+    // Not `createDragRef`, which CDK 21.0 does not have.
+    const dragRef = new DragRef(
+      tab.element,
+      DRAG_CONFIG,
+      list.ownerDocument,
+      zone,
+      ruler,
+      registry,
+      renderer,
+    );
+    this.dragRef = dragRef;
     // A finger that moves at once is scrolling. One that rests first is dragging.
     dragRef.dragStartDelay = { touch: 400, mouse: 0 };
     dragRef.started.subscribe(() => {

@@ -1,12 +1,23 @@
-export { provideTabsDefaults, type TabsDefaults } from './core/defaults';
-export { injectTabGroup } from './core/inject-tab-group';
-export { injectTabsLabels, provideTabsLabels, type TabsLabels } from './core/labels';
-export { TabContent } from './core/tab-content';
-export { TabGroup, TabGroupDirective } from './core/tab-group';
-export { TabIdGenerator } from './core/tab-id-generator';
-export { TabList } from './core/tab-list';
-export { panelsAround, TabPanel } from './core/tab-panel';
-export { TabTrigger } from './core/tab-trigger';
+export { TabIdGenerator } from './engine/tab-id-generator';
+export { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
+export { injectTabsLabels, provideTabsLabels, type TabsLabels } from './extras/labels/labels';
+export { readTabLabel } from './extras/labels/read-tab-label';
+export { TabPrintAll } from './extras/print/tab-print-all';
+export { TabReveal } from './extras/reveal/tab-reveal';
+export { TabIndicator } from './extras/strip/tab-indicator';
+export { TabScrollButton } from './extras/strip/tab-scroll-button';
+export { injectTabScroller, TabScroller } from './extras/strip/tab-scroller';
+export { provideTabsDefaults, type TabsDefaults } from './parts/defaults';
+export {
+  injectTabGroup,
+  TabGroupDirective,
+  TabPanel,
+  TabTrigger,
+} from './parts/group-trigger-panel';
+export { panelsAround } from './parts/panels-around';
+export { TabContent } from './parts/tab-content';
+export { TabGroup } from './parts/tab-group';
+export { TabList } from './parts/tab-list';
 export type {
   TabActivation,
   TabChange,
@@ -14,12 +25,5 @@ export type {
   TabGroupOverrides,
   TabGuard,
   TabOrientation,
-} from './core/types';
-export { readTabLabel } from './extras/read-tab-label';
-export { TabClosable, TabCloseIcon } from './extras/tab-closable';
-export { TabIndicator } from './extras/tab-indicator';
-export { TabPrintAll } from './extras/tab-print-all';
-export { TabReveal } from './extras/tab-reveal';
-export { TabScrollButton } from './extras/tab-scroll-button';
-export { injectTabScroller, TabScroller } from './extras/tab-scroller';
+} from './rules/types';
 export { TabsModule } from './tabs-module';

@@ -1,15 +1,14 @@
 import { NgModule } from '@angular/core';
-import { TabContent } from './core/tab-content';
-import { TabGroup, TabGroupDirective } from './core/tab-group';
-import { TabList } from './core/tab-list';
-import { TabPanel } from './core/tab-panel';
-import { TabTrigger } from './core/tab-trigger';
-import { TabClosable, TabCloseIcon } from './extras/tab-closable';
-import { TabIndicator } from './extras/tab-indicator';
-import { TabPrintAll } from './extras/tab-print-all';
-import { TabReveal } from './extras/tab-reveal';
-import { TabScrollButton } from './extras/tab-scroll-button';
-import { TabScroller } from './extras/tab-scroller';
+import { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
+import { TabPrintAll } from './extras/print/tab-print-all';
+import { TabReveal } from './extras/reveal/tab-reveal';
+import { TabIndicator } from './extras/strip/tab-indicator';
+import { TabScrollButton } from './extras/strip/tab-scroll-button';
+import { TabScroller } from './extras/strip/tab-scroller';
+import { TabGroupDirective, TabPanel, TabTrigger } from './parts/group-trigger-panel';
+import { TabContent } from './parts/tab-content';
+import { TabGroup } from './parts/tab-group';
+import { TabList } from './parts/tab-list';
 
 const DIRECTIVES = [
   TabGroup,

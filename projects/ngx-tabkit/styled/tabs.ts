@@ -81,11 +81,6 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly view = inject(ChangeDetectorRef);
 
-  // Spelled out, it spares the bundle Angular's lookup of an inherited factory.
-  constructor() {
-    super();
-  }
-
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);
     if ('items' in changes) this.rows = keyItems(this.items() ?? [], this.rows);

@@ -1,0 +1,14 @@
+/** Makes an input transform that falls back on a value it does not know. */
+export function oneOf<V extends string>(
+  name: string,
+  known: readonly V[],
+  fallback: V,
+): (value: V | undefined) => V {
+  return (value) => {
+    if (known.includes(value as V)) return value as V;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && (value ?? undefined) !== undefined) {
+      console.warn(`ngx-tabkit: Unknown ${name} "${value}". Use "${known.join('" or "')}".`);
+    }
+    return fallback;
+  };
+}

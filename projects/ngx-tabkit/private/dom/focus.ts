@@ -1,0 +1,6 @@
+/** The element that has focus, also inside shadow roots. */
+export function focusedElement({ ownerDocument }: Element): Element | null {
+  let element = ownerDocument.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}

@@ -1,0 +1,10 @@
+/** The parent, or the host of a shadow root. */
+export function parentOf(node: Node): Node | undefined {
+  return node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : undefined);
+}
+
+/** Like `contains`, but it sees into shadow roots. */
+export function holds(ancestor: Node, node: Node | null | undefined): boolean {
+  while (node && node !== ancestor) node = parentOf(node);
+  return !!node;
+}

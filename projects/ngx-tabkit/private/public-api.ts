@@ -1,0 +1,15 @@
+// What the library's entry points share. It is not for apps, and may change in any release.
+export { injectListen, type Listen } from './angular/listen';
+export { oneOf } from './angular/one-of';
+export { injectIsBrowser } from './angular/platform';
+export { provideOnTop } from './angular/provide-on-top';
+export { Attributes } from './dom/attributes';
+export { runsBackwards } from './dom/direction';
+export { inDocumentOrder } from './dom/document-order';
+export { isPressedByKey, pressByKey, preventDefault } from './dom/events';
+export { isInControlOf, isInField } from './dom/fields';
+export { focusedElement } from './dom/focus';
+export { forceStyle } from './dom/force-style';
+export { staysOnPage } from './dom/links';
+export { holds, parentOf } from './dom/tree';
+export { isHiddenIn } from './dom/visibility';

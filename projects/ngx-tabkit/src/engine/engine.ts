@@ -1,0 +1,223 @@
+import {
+  DestroyRef,
+  ElementRef,
+  inject,
+  type Signal,
+  signal,
+  type SimpleChanges,
+  untracked,
+} from '@angular/core';
+import { injectIsBrowser } from 'ngx-tabkit/private';
+import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
+import { type AddedGuard, guardsInTurn } from '../rules/guards';
+import type { TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
+import { arrange, type Arrangement } from './arrange';
+import { Bindings } from './bindings';
+import { FocusKeeper } from './focus/focus-keeper';
+import { handleKey } from './focus/keyboard';
+import { TabStop } from './focus/tab-stop';
+import { OpenTab } from './open-tab';
+import { PartRegistry } from './part-registry';
+import { Pass } from './pass';
+import { Presenter } from './presenter';
+import { TabIdGenerator } from './tab-id-generator';
+import type { GroupView, PartView, Tab } from './views';
+import { warnOfMistakes } from './warnings';
+
+/** The inputs of the group that its parts show. */
+const SHOWN_INPUTS = ['orientation', 'focusableDisabled', 'keepAlive'];
+
+/** Runs one group. It is the only door to the engine: a part says what happened by one call here. */
+export class Engine {
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly isBrowser = injectIsBrowser();
+  private readonly ids = inject(TabIdGenerator);
+  private readonly guards = new Set<AddedGuard>();
+  private readonly overrides = new Set<TabGroupOverrides>();
+  private readonly openTab = new OpenTab(() => this.onSelect());
+  private readonly parts: PartRegistry;
+  private readonly bindings: Bindings;
+  private readonly tabStop: TabStop;
+  private readonly focus: FocusKeeper;
+  private readonly presenter: Presenter;
+  private readonly pass: Pass;
+  private overridden: TabGroupOverrides = {};
+  private list: HTMLElement | undefined;
+
+  /** The directives of all triggers, of the selected one and of the pending one, for the app. */
+  readonly triggerParts = signal<readonly object[]>([], {
+    equal: (a, b) => a.length === b.length && a.every((part, index) => part === b[index]),
+  });
+  readonly selectedPart: Signal<object | undefined> = this.openTab.selectedPart;
+  readonly pendingPart: Signal<object | undefined> = this.openTab.pendingPart;
+
+  constructor(private readonly group: GroupView) {
+    const { element, openTab } = this;
+    const frame = { element, list: () => this.list };
+    const request = (): void => this.pass.request();
+    this.parts = new PartRegistry(element, group.declaredParts, request);
+    this.bindings = new Bindings(group, openTab);
+    this.tabStop = new TabStop(frame, group, openTab);
+    this.focus = new FocusKeeper(frame, openTab, this.tabStop, () => this.parts.poll(), request);
+    this.presenter = new Presenter(group, openTab, this.tabStop, this.focus, () => this.overridden);
+    this.pass = new Pass({
+      poll: () => this.poll(),
+      settle: () => this.settle(),
+      isBehind: () => this.bindings.isBehind(),
+      track: () => void [group.selectedIndex(), group.selectedValue()],
+      betweenChecks: () => this.betweenChecks(),
+    });
+
+    inject(DestroyRef).onDestroy(() => {
+      this.pass.destroy();
+      this.parts.invalidate();
+      untracked(() => openTab.destroy());
+    });
+  }
+
+  add(part: PartView): void {
+    this.parts.add(part);
+  }
+
+  remove(part: PartView): void {
+    this.parts.delete(part);
+  }
+
+  /** A part has other inputs, or other lazy content. */
+  partChanged(): void {
+    this.parts.invalidate();
+  }
+
+  /** Lazy content was created, which the app's queries see only after another check. */
+  contentCreated(): void {
+    this.pass.request();
+  }
+
+  /** Takes the list, and returns the function that gives it up. */
+  addList(list: HTMLElement): () => void {
+    this.list = list;
+    // A portal can take the list out of the group's element.
+    const unwatch = this.focus.watch(list);
+    return () => {
+      unwatch();
+      if (this.list === list) this.list = undefined;
+    };
+  }
+
+  keyPressed(list: HTMLElement, event: KeyboardEvent): void {
+    const { element, group, openTab } = this;
+    const to = handleKey(event, { element, list, group, openTab });
+    const activation = this.overridden.activation ?? group.activation();
+    if (to && !to.disabled && activation === 'automatic') {
+      void this.select(to.trigger.element, 'keyboard');
+    }
+  }
+
+  inputsChanged(changes: SimpleChanges): void {
+    this.bindings.noteChanges(changes);
+    if (SHOWN_INPUTS.some((name) => name in changes)) this.parts.invalidate();
+  }
+
+  checkStarted(): void {
+    this.pass.checkStarted();
+  }
+
+  checkEnded(): void {
+    this.pass.checkEnded();
+  }
+
+  /** Opens the tab of a trigger's element or at an index, if the guards agree. */
+  select(which: HTMLElement | number | undefined, reason: TabChangeReason): Promise<boolean> {
+    const { openTab } = this;
+    const isIndex = typeof which === 'number';
+    const tab = isIndex ? tabAt(openTab.tabs, which) : openTab.tabOf(which);
+    this.readBindings();
+    if (tab || (which === -1 && openTab.tabs.length > 0)) {
+      return openTab.select(tab, reason, guardsInTurn(this.group.canChange(), this.guards));
+    }
+    if (isIndex && !isNaN(which)) this.demand({ index: which });
+    return Promise.resolve(false);
+  }
+
+  /** The index of the next enabled tab in a direction, if there is one. */
+  neighbour(step: 1 | -1): number | undefined {
+    const { tabs, selected } = this.openTab;
+    return enabledFrom(tabs, (selected?.index ?? -1) + step, step)?.index;
+  }
+
+  selectWhen(match: (part: object, index: number) => boolean, otherwise?: number): void {
+    this.readBindings();
+    const kept = otherwise === undefined ? this.openTab.request : { index: otherwise };
+    this.demand({ ...kept, match: ({ trigger, index }) => match(trigger.part, index) });
+  }
+
+  addGuard(guard: TabGuard<never>, isLast: boolean): () => void {
+    const entry = { guard, isLast };
+    this.guards.add(entry);
+    return () => void this.guards.delete(entry);
+  }
+
+  override(overrides: TabGroupOverrides): () => void {
+    const entry = { ...overrides };
+    const apply = (): void => {
+      this.overridden = Object.assign({}, ...this.overrides);
+      untracked(() => this.presenter.showAll());
+    };
+    this.overrides.add(entry);
+    apply();
+    return () => {
+      this.overrides.delete(entry);
+      apply();
+    };
+  }
+
+  private demand(request: Request<Tab>): void {
+    this.openTab.demand(request);
+    this.pass.request();
+  }
+
+  private readBindings(): void {
+    if (this.bindings.read()) this.pass.request();
+  }
+
+  private poll(): void {
+    this.parts.poll();
+    this.readBindings();
+    this.bindings.endCheck();
+  }
+
+  private settle(): void {
+    const before = this.openTab.tabs;
+    const arrangement = this.parts.isStale ? this.arrangeParts() : undefined;
+    this.openTab.resolve(arrangement?.tabs ?? before);
+    if (arrangement) this.presenter.showAll(arrangement.panels);
+    else this.presenter.showSwitch();
+    this.focus.restore(before);
+  }
+
+  private arrangeParts(): Arrangement {
+    const parts = this.parts.sort();
+    const makeId = (stem: 'tab' | 'panel'): string => this.ids.next(stem, this.group.idPrefix());
+    for (const part of parts) part.identify(makeId);
+
+    const arrangement = arrange(parts);
+    for (const tab of arrangement.tabs) tab.trigger.place(tab);
+    this.triggerParts.set(arrangement.tabs.map(({ trigger }) => trigger.part));
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      warnOfMistakes(this.element, this.list, arrangement, this.isBrowser);
+    }
+    return arrangement;
+  }
+
+  private betweenChecks(): void {
+    this.readBindings();
+    if (!this.parts.isStale && !this.openTab.hasNewRequest) this.bindings.write();
+  }
+
+  private onSelect(): void {
+    this.presenter.showSwitch();
+    this.pass.request();
+    this.bindings.noteSelection();
+    if (!this.pass.isInCheck) this.bindings.write();
+  }
+}

@@ -1,0 +1,120 @@
+import { DestroyRef, inject, NgZone } from '@angular/core';
+import { focusedElement, holds, injectIsBrowser, parentOf } from 'ngx-tabkit/private';
+import { findAgain } from '../../rules/tab-record';
+import type { OpenTab } from '../open-tab';
+import type { Tab } from '../views';
+import type { Frame } from './frame';
+import type { TabStop } from './tab-stop';
+
+const EVENTS = ['focusin', 'focusout'];
+
+/** Sees to it that focus does not fall to the page when tabs close, go or move. */
+export class FocusKeeper {
+  private readonly zone = inject(NgZone);
+  private readonly isBrowser = injectIsBrowser();
+  private readonly shadowWatches: (() => void)[] = [];
+  /** By the time the group hears that a view went or moved, the browser has dropped its focus. */
+  private last: HTMLElement | undefined;
+
+  /**
+   * @param isPassDue Whether parts have changed, so that `restore` is about to be called.
+   * @param onMove Called after it has moved focus, which runs the app's listeners.
+   */
+  constructor(
+    private readonly frame: Frame,
+    private readonly openTab: OpenTab,
+    private readonly tabStop: TabStop,
+    private readonly isPassDue: () => boolean,
+    private readonly onMove: () => void,
+  ) {
+    const unwatch = this.watch(frame.element);
+    inject(DestroyRef).onDestroy(() => {
+      unwatch();
+      this.watchShadowRoots(undefined);
+    });
+  }
+
+  /** Follows focus inside an element, and returns the function that stops. */
+  watch(element: Node): () => void {
+    const listener = (event: Event): void => this.onFocusEvent(event as FocusEvent);
+    // Not host listeners: moving about in a panel should not run change detection.
+    this.zone.runOutsideAngular(() =>
+      EVENTS.forEach((type) => element.addEventListener(type, listener)),
+    );
+    return () => EVENTS.forEach((type) => element.removeEventListener(type, listener));
+  }
+
+  /** Takes focus out of a panel that is about to close, so that a field in it gets its `blur`. */
+  leave(panel: HTMLElement): void {
+    if (this.isBrowser && holds(panel, focusedElement(panel))) this.focusOpenTab();
+  }
+
+  /** Puts back focus that was lost since the tabs were as in `before`. */
+  restore(before: readonly Tab[]): void {
+    const { last, frame } = this;
+    if (!last) return;
+    const focused = focusedElement(last);
+
+    if (focused === last || focused === last.ownerDocument.body) {
+      const tab = before.find(({ trigger }) => trigger.element === last);
+      const isParked = last === frame.list() || last === frame.element;
+      const target = tab
+        ? findAgain(tab, before, this.openTab.tabs)?.trigger.element
+        : !isParked && last;
+      if (!target || !this.focus(target, true)) this.focusOpenTab();
+    }
+    this.forgetIfLeft();
+  }
+
+  private onFocusEvent({ type, relatedTarget }: FocusEvent): void {
+    if (type === 'focusin') {
+      this.last = focusedElement(this.frame.element) as HTMLElement;
+      this.tabStop.follow();
+      this.watchShadowRoots(this.last);
+      return;
+    }
+    this.tabStop.follow(relatedTarget as Element | null);
+    if (relatedTarget) this.last = undefined;
+    // Whether the user left, or Angular is taking the element out, shows only afterwards.
+    else queueMicrotask(() => this.isPassDue() || this.forgetIfLeft());
+  }
+
+  /** Follows focus in the shadow roots around a node, since moves within one are not seen outside. */
+  private watchShadowRoots(node: Node | undefined): void {
+    this.shadowWatches.splice(0).forEach((stop) => stop());
+    for (
+      ;
+      node && node !== this.frame.element && node !== this.frame.list();
+      node = parentOf(node)
+    ) {
+      if (node instanceof ShadowRoot) this.shadowWatches.push(this.watch(node));
+    }
+  }
+
+  private forgetIfLeft(): void {
+    if (this.last && this.last !== focusedElement(this.last)) this.last = undefined;
+  }
+
+  private focusOpenTab(): void {
+    for (const tab of [this.openTab.selected?.trigger.element, this.tabStop.homeElement]) {
+      if (tab && this.focus(tab, false)) return;
+    }
+    // With no tab to go to, focus is parked where the tabs were.
+    for (const place of [this.frame.list(), this.frame.element]) {
+      if (!place) continue;
+      if (!place.hasAttribute('tabindex')) {
+        place.tabIndex = -1;
+        place.addEventListener('blur', () => place.removeAttribute('tabindex'), { once: true });
+      }
+      if (this.focus(place, true)) return;
+    }
+  }
+
+  private focus(element: HTMLElement, preventScroll: boolean): boolean {
+    if (focusedElement(element) !== element) {
+      element.focus({ preventScroll });
+      this.onMove();
+    }
+    return focusedElement(element) === element;
+  }
+}

@@ -1,0 +1,65 @@
+import { FocusKeyManager } from '@angular/cdk/a11y';
+import { hasModifierKey } from '@angular/cdk/keycodes';
+import {
+  focusedElement,
+  isHiddenIn,
+  isInField,
+  pressByKey,
+  preventDefault,
+  runsBackwards,
+} from 'ngx-tabkit/private';
+import { type KeyMeaning, meaningOf } from '../../rules/keys';
+import type { OpenTab } from '../open-tab';
+import type { GroupView, Tab } from '../views';
+
+interface Scene {
+  /** The group's element. */
+  readonly element: HTMLElement;
+  readonly list: HTMLElement;
+  readonly group: GroupView;
+  readonly openTab: OpenTab;
+}
+
+/** Carries out a key that was pressed in the list. Returns the tab that it moved focus to, if any. */
+export function handleKey(event: KeyboardEvent, scene: Scene): Tab | undefined {
+  const { list, group, openTab } = scene;
+  if (hasModifierKey(event) || event.defaultPrevented || isInField(event.target)) return undefined;
+  const from = openTab.tabOf(focusedElement(list)) ?? openTab.tabOf(event.target);
+  const orientation = group.orientation();
+  const meaning = meaningOf(
+    event.key,
+    orientation,
+    runsBackwards(list, orientation === 'vertical'),
+  );
+  if (!from || !meaning) return undefined;
+
+  preventDefault(event);
+  if (meaning !== 'press') return moveFocus(from, meaning, scene);
+  if (!from.disabled) pressByKey(from.trigger.element);
+  return undefined;
+}
+
+function moveFocus(
+  from: Tab,
+  where: Exclude<KeyMeaning, 'press'>,
+  { element, group, openTab }: Scene,
+): Tab | undefined {
+  // A manager per key starts from where focus really is, and has nothing to keep in step.
+  const options = openTab.tabs.map((tab) => ({ tab, focus: () => tab.trigger.element.focus() }));
+  const manager = new FocusKeyManager<(typeof options)[number]>(options)
+    .withWrap(group.wrap())
+    .skipPredicate(
+      ({ tab }) =>
+        (tab.disabled && !group.focusableDisabled()) || isHiddenIn(element, tab.trigger.element),
+    );
+  manager.updateActiveItem(from.index);
+
+  // Not `onKeydown`: it reads `keyCode`, which Testing Library's `user-event` leaves at 0.
+  if (where === 'first') manager.setFirstItemActive();
+  else if (where === 'last') manager.setLastItemActive();
+  else if (where === 'previous') manager.setPreviousItemActive();
+  else manager.setNextItemActive();
+
+  const to = manager.activeItem?.tab;
+  return to === from ? undefined : to;
+}

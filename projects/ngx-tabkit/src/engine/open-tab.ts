@@ -1,0 +1,177 @@
+import { ErrorHandler, inject, signal } from '@angular/core';
+import { chooseTab, type Request } from '../rules/choose-tab';
+import { askGuards } from '../rules/guards';
+import { changeBetween, findAgain, isSameTab } from '../rules/tab-record';
+import type { TabChange, TabChangeReason, TabGuard } from '../rules/types';
+import type { Tab } from './views';
+
+/** A change that waits for the guards. */
+interface Question {
+  tab: Tab | undefined;
+  readonly result: Promise<boolean>;
+  readonly end: (isOpen: boolean) => void;
+}
+
+/** Knows which tab is open and which is asked for. It touches neither the DOM nor the bindings. */
+export class OpenTab {
+  /** The directives of the selected and the pending trigger, for the app. */
+  readonly selectedPart = signal<object | undefined>(undefined);
+  readonly pendingPart = signal<object | undefined>(undefined);
+
+  private readonly errors = inject(ErrorHandler);
+  /** Changes that the app has not heard of yet. */
+  private readonly changes: TabChange[] = [];
+  private currentTabs: readonly Tab[] = [];
+  /** The last list that had tabs. With `open`, it lets a list that reloads open the same tab again. */
+  private lastTabs: readonly Tab[] = [];
+  private open: Tab | undefined;
+  /** What the last `resolve` could not grant yet. */
+  private waiting: Request<Tab> = {};
+  /** What has been asked for since, in place of that. */
+  private demanded: Request<Tab> | undefined;
+  private question: Question | undefined;
+  private hasStarted = false;
+
+  /** @param onSelect Called when `select` has opened a tab, been refused, or begun to wait. */
+  constructor(private readonly onSelect: () => void) {}
+
+  get tabs(): readonly Tab[] {
+    return this.currentTabs;
+  }
+
+  get selected(): Tab | undefined {
+    return this.currentTabs.length > 0 ? this.open : undefined;
+  }
+
+  get pending(): Tab | undefined {
+    return this.question?.tab;
+  }
+
+  get request(): Request<Tab> {
+    return this.demanded ?? this.waiting;
+  }
+
+  get hasNewRequest(): boolean {
+    return !!this.demanded;
+  }
+
+  get hasChanges(): boolean {
+    return this.changes.length > 0;
+  }
+
+  takeChange(): TabChange | undefined {
+    return this.changes.shift();
+  }
+
+  tabOf(element: EventTarget | null | undefined): Tab | undefined {
+    return this.currentTabs.find(({ trigger }) => trigger.element === element);
+  }
+
+  /** Takes a request that guards have no say in. The next `resolve` carries it out. */
+  demand(request: Request<Tab>): void {
+    this.endQuestion(false);
+    this.demanded = request;
+  }
+
+  /** Ends the wait for a value, which the app no longer asks for. */
+  forgetValue(): void {
+    this.demanded = { ...this.request, value: undefined };
+  }
+
+  /** Chooses the open tab among the tabs as they now stand. */
+  resolve(tabs: readonly Tab[]): void {
+    const { open, request, lastTabs, question } = this;
+    this.currentTabs = tabs;
+    this.waiting = request;
+    this.demanded = undefined;
+
+    if (tabs.length === 0) {
+      this.selectedPart.set(undefined);
+      this.endQuestion(false);
+      return;
+    }
+
+    const kept = open && findAgain(open, lastTabs, tabs);
+    const { tab, reason, waiting } = chooseTab(tabs, lastTabs, open, kept, request);
+    this.lastTabs = tabs;
+    this.waiting = waiting;
+    this.setOpen(tab, reason ?? 'code', kept);
+    this.hasStarted ||= !!tab || waiting.index === -1;
+
+    if (question?.tab) {
+      question.tab = findAgain(question.tab, lastTabs, tabs);
+      if (!question.tab || question.tab === this.open) this.endQuestion(!!question.tab);
+      else this.pendingPart.set(question.tab.trigger.part);
+    }
+  }
+
+  /** Opens a tab, or closes the open one, if the guards agree. */
+  select(
+    tab: Tab | undefined,
+    reason: TabChangeReason,
+    guards: Iterator<TabGuard>,
+  ): Promise<boolean> {
+    if (this.question && this.question.tab === tab) return this.question.result;
+    this.endQuestion(false);
+
+    const asking = new AbortController();
+    let end!: Question['end'];
+    const result = new Promise<boolean>((resolve) => {
+      end = (isOpen) => {
+        // Without a reason, the browser makes an exception and its stack trace for every switch.
+        asking.abort(isOpen);
+        resolve(isOpen);
+      };
+    });
+    const question: Question = (this.question = { tab, result, end });
+
+    askGuards(
+      tab === this.open ? [].values() : guards,
+      // The list may change while the guards are thinking, so `question.tab` is read late.
+      () => changeBetween(this.open, question.tab, reason),
+      asking.signal,
+      (allowed) => this.onVerdict(question.tab, allowed, reason),
+      (error) => this.errors.handleError(error),
+    );
+    if (this.question === question) {
+      this.pendingPart.set(tab?.trigger.part);
+      this.onSelect();
+    }
+    return result;
+  }
+
+  /** With no tabs, a late `select` has nothing to open and nothing to emit. */
+  destroy(): void {
+    this.resolve([]);
+    this.changes.length = 0;
+  }
+
+  private onVerdict(tab: Tab | undefined, allowed: boolean, reason: TabChangeReason): void {
+    const opens = allowed && (reason === 'code' || !tab?.disabled);
+    this.endQuestion(opens);
+    if (opens) {
+      this.waiting = tab ? {} : { index: -1 };
+      this.demanded = undefined;
+      this.hasStarted = true;
+      this.setOpen(tab, reason, this.open);
+    }
+    this.onSelect();
+  }
+
+  private endQuestion(isOpen: boolean): void {
+    const { question } = this;
+    this.question = undefined;
+    this.pendingPart.set(undefined);
+    question?.end(isOpen);
+  }
+
+  private setOpen(tab: Tab | undefined, reason: TabChangeReason, kept: Tab | undefined): void {
+    // A trigger whose object was replaced by a copy is the same tab. With another name, it is not.
+    const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.open);
+    if (tab && (tab !== kept || isRenamed) && this.hasStarted) {
+      this.changes.push(changeBetween(this.open, tab, reason));
+    }
+    this.open = tab;
+    this.selectedPart.set(tab?.trigger.part);
+  }
+}

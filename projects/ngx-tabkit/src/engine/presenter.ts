@@ -1,0 +1,73 @@
+import type { TabGroupOverrides } from '../rules/types';
+import type { Arrangement } from './arrange';
+import type { FocusKeeper } from './focus/focus-keeper';
+import type { TabStop } from './focus/tab-stop';
+import type { OpenTab } from './open-tab';
+import type { GroupView, PanelView, Tab } from './views';
+
+/** Tells each part what to show. */
+export class Presenter {
+  private panels: Arrangement['panels'] = new Map();
+  /** The selected and the pending tab, as the page shows them. */
+  private selected: Tab | undefined;
+  private pending: Tab | undefined;
+
+  constructor(
+    private readonly group: GroupView,
+    private readonly openTab: OpenTab,
+    private readonly tabStop: TabStop,
+    private readonly focus: FocusKeeper,
+    private readonly overrides: () => TabGroupOverrides,
+  ) {}
+
+  /** Brings every part up to date. */
+  showAll(panels = this.panels): void {
+    this.panels = panels;
+    this.show(this.openTab.tabs, panels.keys());
+  }
+
+  /** Brings up to date just the parts that a switch concerns. */
+  showSwitch(): void {
+    const { selected, pending } = this.openTab;
+    if (selected === this.selected && pending === this.pending) return;
+    const tabs = [this.selected, this.pending, selected, pending].filter((tab) => !!tab);
+    this.show(
+      tabs,
+      tabs.flatMap(({ panel }) => panel ?? []),
+    );
+  }
+
+  private show(tabs: readonly Tab[], panels: Iterable<PanelView>): void {
+    const { openTab, tabStop } = this;
+    const wasOpen = this.selected?.panel;
+    this.selected = openTab.selected;
+    this.pending = openTab.pending;
+    const orientation = this.group.orientation();
+
+    tabStop.update();
+    for (const tab of tabs) {
+      tab.trigger.show({
+        tab,
+        isSelected: tab === openTab.selected,
+        isPending: tab === openTab.pending,
+        isTabStop: tabStop.isAt(tab.trigger),
+        orientation,
+      });
+    }
+    if (wasOpen && wasOpen !== openTab.selected?.panel) this.focus.leave(wasOpen.element);
+    for (const panel of panels) this.showPanel(panel);
+  }
+
+  private showPanel(panel: PanelView): void {
+    const { selected, tabs } = this.openTab;
+    const isSelected = panel === selected?.panel;
+    panel.show({
+      tab: isSelected ? selected : panel.shared ? undefined : this.panels.get(panel),
+      tabs,
+      isSelected,
+      orientation: this.group.orientation(),
+      keepAlive: this.group.keepAlive(),
+      overrides: this.overrides(),
+    });
+  }
+}

@@ -1,0 +1,77 @@
+// All that the engine knows of the group and its parts.
+import type { WritableSignal } from '@angular/core';
+import type { TabRecord } from '../rules/tab-record';
+import type {
+  TabActivation,
+  TabChange,
+  TabGroupOverrides,
+  TabGuard,
+  TabOrientation,
+} from '../rules/types';
+
+/** The group's inputs and outputs. */
+export interface GroupView {
+  readonly selectedIndex: WritableSignal<number>;
+  readonly selectedValue: WritableSignal<unknown>;
+  readonly selectionChange: { emit(change: TabChange): void };
+  activation(): TabActivation;
+  orientation(): TabOrientation;
+  wrap(): boolean;
+  focusableDisabled(): boolean;
+  keepAlive(): boolean;
+  idPrefix(): string | undefined;
+  canChange(): TabGuard<never> | null | undefined;
+  /** The directives in the group's content, as declared. Those of nested groups are among them. */
+  declaredParts(): readonly object[];
+}
+
+interface BaseView {
+  /** The directive, which is what the app is given. The engine only hands it on. */
+  readonly part: object;
+  readonly element: HTMLElement;
+  readonly id: string;
+  readonly value: unknown;
+  /** Sees to it that the part has an `id`. */
+  identify(makeId: (stem: 'tab' | 'panel') => string): void;
+}
+
+export interface TriggerView extends BaseView {
+  readonly kind: 'trigger';
+  readonly disabled: boolean;
+  /** Says where the trigger stands, before the open tab is chosen. */
+  place(tab: Tab): void;
+  show(state: TriggerState): void;
+  showTabStop(isStop: boolean): void;
+}
+
+export interface PanelView extends BaseView {
+  readonly kind: 'panel';
+  readonly shared: boolean;
+  show(state: PanelState): void;
+}
+
+export type PartView = TriggerView | PanelView;
+
+/** A trigger with its panel, as they stood after one pass. */
+export interface Tab extends TabRecord {
+  readonly trigger: TriggerView;
+  readonly panel: PanelView | undefined;
+}
+
+export interface TriggerState {
+  readonly tab: Tab;
+  readonly isSelected: boolean;
+  readonly isPending: boolean;
+  readonly isTabStop: boolean;
+  readonly orientation: TabOrientation;
+}
+
+export interface PanelState {
+  /** The tab that the panel serves. A shared panel serves only the open one. */
+  readonly tab: Tab | undefined;
+  readonly tabs: readonly Tab[];
+  readonly isSelected: boolean;
+  readonly orientation: TabOrientation;
+  readonly keepAlive: boolean;
+  readonly overrides: TabGroupOverrides;
+}

@@ -1,0 +1,40 @@
+import { forceStyle } from 'ngx-tabkit/private';
+import type { TabPanel } from '../../parts/group-trigger-panel';
+import { panelsAround } from '../../parts/panels-around';
+
+/** The closed panels around an element, from the outermost in. None if one can never be opened. */
+export function closedAround(element: Element): TabPanel[] | undefined {
+  const closed = panelsAround(element).filter((panel) => !panel.selected());
+  return closed.every((panel) => panel.tab()?.disabled() === false) ? closed : undefined;
+}
+
+/** Opens the tabs around an element, and then calls `onShown`: at once, unless a guard waits. */
+export async function reveal(element: Element, onShown?: () => void): Promise<boolean> {
+  const closed = closedAround(element);
+  if (!closed) return false;
+  for (const panel of closed) {
+    const tab = panel.tab();
+    const result = tab && panel.group.select(tab, 'reveal');
+    if (!panel.selected() && !(await result)) return false;
+  }
+  onShown?.();
+  return true;
+}
+
+/** Puts a panel out of sight, where it takes no room, and leaves it rendered. */
+export function tuckAway(panel: HTMLElement): () => void {
+  const undo = Object.entries({
+    // Undoes the `[hidden]` rule of CSS resets.
+    display: 'block',
+    position: 'absolute',
+    scale: '0',
+    // Firefox makes a tab stop of anything that scrolls.
+    'overflow-x': 'hidden',
+    'overflow-y': 'hidden',
+  }).map(([name, value]) => forceStyle(panel, name, value));
+  panel.setAttribute('aria-hidden', 'true');
+  return () => {
+    panel.removeAttribute('aria-hidden');
+    undo.forEach((step) => step());
+  };
+}

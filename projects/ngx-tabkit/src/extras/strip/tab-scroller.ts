@@ -1,0 +1,179 @@
+import {
+  DestroyRef,
+  Directive,
+  inject,
+  type Signal,
+  signal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
+import { injectListen } from 'ngx-tabkit/private';
+import { injectTabGroup, type TabTrigger } from '../../parts/group-trigger-panel';
+import { ListLayout } from './list-layout';
+import { ScrollAxis } from './scroll-axis';
+
+/** Where a group's scroller and the controls outside its list meet, in whichever order they come. */
+interface Meeting {
+  readonly scroller: WritableSignal<TabScroller | undefined>;
+  readonly controls: Set<HTMLElement>;
+}
+
+const meetings = /* @__PURE__ */ new WeakMap<object, Meeting>();
+
+function meetingOf(group: object): Meeting {
+  const meeting = meetings.get(group) ?? { scroller: signal(undefined), controls: new Set() };
+  meetings.set(group, meeting);
+  return meeting;
+}
+
+/**
+ * Gives a control outside the list its group's scroller. While the list overflows, the control has
+ * `data-overflow`, and the room that it takes because of that does not count as overflow.
+ */
+export function injectTabScroller(control: HTMLElement): Signal<TabScroller | undefined> {
+  const { scroller, controls } = meetingOf(injectTabGroup('A scroll button or tab menu'));
+  controls.add(control);
+  untracked(scroller)?.layout.soon();
+  inject(DestroyRef).onDestroy(() => controls.delete(control));
+  return scroller.asReadonly();
+}
+
+/** Keeps the selected or focused tab in view by scrolling only the list, and marks its overflow. */
+@Directive({
+  selector: '[tkTabScroller]',
+  providers: [ListLayout],
+  // Firefox makes a tab stop of anything that scrolls.
+  host: { tabindex: '-1' },
+})
+export class TabScroller {
+  /** @internal */
+  readonly layout = inject(ListLayout);
+
+  private readonly group = injectTabGroup('tkTabScroller');
+  private readonly meeting = meetingOf(this.group);
+  private readonly moreAtStart = signal(false);
+  private readonly moreAtEnd = signal(false);
+  private selected: TabTrigger | undefined;
+  /** The tab that was selected or focused last. */
+  private target: HTMLElement | undefined;
+  private shownTarget: HTMLElement | undefined;
+  /** Off once the user has scrolled the target out of view. */
+  private follows = true;
+  private wasShown = false;
+  private overflows = false;
+
+  /** Whether there is more to see towards the first tab. */
+  readonly overflowStart: Signal<boolean> = this.moreAtStart;
+
+  /** Whether there is more to see towards the last tab. */
+  readonly overflowEnd: Signal<boolean> = this.moreAtEnd;
+
+  constructor() {
+    const { layout, meeting } = this;
+    const listen = injectListen();
+    layout.measures.push(() => this.measure());
+    listen(layout.list, 'scroll', () => this.onScroll());
+    listen(layout.list, 'focusin', ({ target }) => this.onFocus(target as HTMLElement));
+
+    untracked(() => meeting.scroller.set(this));
+    inject(DestroyRef).onDestroy(() => {
+      if (untracked(meeting.scroller) !== this) return;
+      untracked(() => meeting.scroller.set(undefined));
+      if (this.overflows) this.markControls(false);
+    });
+  }
+
+  /** Scrolls by most of the list's length. */
+  page(towards: 'start' | 'end'): void {
+    const { axis } = this;
+    const step = axis.size * 0.75 * axis.forwards * (towards === 'start' ? -1 : 1);
+    axis.scrollTo(axis.position + step, 'auto');
+  }
+
+  /** The tabs that are cut off or scrolled away. It reads the layout. */
+  tabsOutOfView(): TabTrigger[] {
+    const { axis } = this;
+    return this.group.tabs().filter(({ element }) => axis.distanceTo(element, false) !== 0);
+  }
+
+  private get axis(): ScrollAxis {
+    return new ScrollAxis(this.layout.list, this.group.orientation() === 'vertical');
+  }
+
+  private onScroll(): void {
+    const { axis, target } = this;
+    this.follows = !target || axis.distanceTo(target, false) === 0;
+    this.markEdges(axis.edges);
+  }
+
+  private onFocus(element: HTMLElement): void {
+    // Scrolling at pointer-down would pull the tab from under the click.
+    if (element === this.layout.list || !element.matches(':focus-visible')) return;
+    this.target = element;
+    this.follows = true;
+    this.layout.soon();
+  }
+
+  private measure(): () => boolean {
+    const { axis } = this;
+    const { list } = this.layout;
+    const selected = this.group.selectedTab();
+    const isShown = axis.size > 0;
+    if (selected !== this.selected || !this.wasShown || !this.target?.isConnected) {
+      this.follows ||= selected !== this.selected || !this.wasShown;
+      this.target = selected?.element;
+    }
+    // Only going to another tab is animated, not catching up with the layout.
+    const behavior = this.wasShown && this.target !== this.shownTarget ? 'auto' : 'instant';
+    this.shownTarget = this.target;
+    this.selected = selected;
+    this.wasShown = isShown;
+
+    const overflows = axis.excess > 0 && !this.fitsWithoutControls(axis);
+    const isClipping = getComputedStyle(list).overflowX !== 'visible';
+    const { edges } = axis;
+
+    return () => {
+      const changed = overflows !== this.overflows;
+      this.overflows = overflows;
+      this.markControls(overflows);
+      if (overflows && !isClipping) list.style.overflow = 'auto';
+      // Only a list that overflows reads again here, now that its controls have taken their room.
+      if (overflows && this.follows && this.target) {
+        const distance = axis.distanceTo(this.target, true);
+        if (distance) axis.scrollTo(axis.position + distance, behavior);
+      }
+      this.markEdges(overflows ? (changed ? axis.edges : edges) : [false, false]);
+      return changed;
+    };
+  }
+
+  /** Tries it, within one frame: only the app's CSS knows what `data-overflow` costs. */
+  private fitsWithoutControls(axis: ScrollAxis): boolean {
+    if (!this.overflows || this.meeting.controls.size === 0) return false;
+    let room = 0;
+    for (const { offsetWidth, offsetHeight } of this.meeting.controls) {
+      // Twice its size leaves space for gaps and margins.
+      room += 2 * (axis.isVertical ? offsetHeight : offsetWidth);
+    }
+    if (axis.excess > room) return false;
+
+    const { position } = axis;
+    this.markControls(false);
+    const fits = axis.excess === 0;
+    this.markControls(true);
+    if (axis.position !== position) axis.scrollTo(position, 'instant');
+    return fits;
+  }
+
+  private markControls(overflows: boolean): void {
+    this.meeting.controls.forEach((control) => control.toggleAttribute('data-overflow', overflows));
+  }
+
+  private markEdges([start, end]: readonly [boolean, boolean]): void {
+    this.layout.list.toggleAttribute('data-overflow-start', start);
+    this.layout.list.toggleAttribute('data-overflow-end', end);
+    this.moreAtStart.set(start);
+    this.moreAtEnd.set(end);
+  }
+}

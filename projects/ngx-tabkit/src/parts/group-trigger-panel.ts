@@ -1,0 +1,317 @@
+// The group, the trigger and the panel name each other in their public types, so apart they would
+// import each other in a circle. Here is only their API: the work is in the engine and the markup.
+import {
+  type AfterViewChecked,
+  booleanAttribute,
+  contentChildren,
+  Directive,
+  type DoCheck,
+  ElementRef,
+  inject,
+  InjectionToken,
+  Injector,
+  input,
+  model,
+  type OnChanges,
+  type OnDestroy,
+  type OnInit,
+  output,
+  type Signal,
+  type SimpleChanges,
+  untracked,
+} from '@angular/core';
+import { isPressedByKey, oneOf } from 'ngx-tabkit/private';
+import { Engine } from '../engine/engine';
+import type {
+  TabActivation,
+  TabChange,
+  TabChangeReason,
+  TabGroupOverrides,
+  TabGuard,
+  TabOrientation,
+} from '../rules/types';
+import { TABS_DEFAULTS } from './defaults';
+import { type ContentView, PanelMarkup } from './panel-markup';
+import { acceptClick } from './trigger-click';
+import { TriggerMarkup } from './trigger-markup';
+
+/** Lets one query find triggers and panels, in their order. */
+const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
+
+/** Makes any element, or the host of your component, a tab group. */
+@Directive({
+  selector: '[tkTabGroup]',
+  exportAs: 'tkTabGroup',
+  host: {
+    'data-tk-part': 'group',
+    '[attr.data-orientation]': 'orientation()',
+  },
+})
+export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, AfterViewChecked {
+  private readonly defaults = inject(TABS_DEFAULTS);
+
+  /** The position of the open tab, or -1 for none. */
+  readonly selectedIndex = model(0);
+
+  /** The value of the open tab. It is `undefined` until a tab with a value has opened. */
+  // Plain `T`, because `T | undefined` would be demanded of the app's two-way field as well.
+  readonly selectedValue = model<T>(undefined as T);
+
+  /** Whether an arrow key opens the tab that it focuses. */
+  readonly activation = input<TabActivation, TabActivation | undefined>(this.defaults.activation, {
+    transform: oneOf('activation', ['automatic', 'manual'], this.defaults.activation),
+  });
+
+  /** The axis of the list, which decides the arrow keys. */
+  readonly orientation = input<TabOrientation, TabOrientation | undefined>(
+    this.defaults.orientation,
+    { transform: oneOf('orientation', ['horizontal', 'vertical'], this.defaults.orientation) },
+  );
+
+  /** Whether the arrow keys go on from one end of the list to the other. */
+  readonly wrap = input(this.defaults.wrap, { transform: booleanAttribute });
+
+  /** Whether the arrow keys stop on disabled tabs, without opening them. */
+  readonly focusableDisabled = input(this.defaults.focusableDisabled, {
+    transform: booleanAttribute,
+  });
+
+  /** Whether lazy content is kept after its panel closes. */
+  readonly keepAlive = input(this.defaults.keepAlive, { transform: booleanAttribute });
+
+  /** The start of the ids that this group's parts are given. */
+  readonly idPrefix = input<string>();
+
+  /** Is asked before every change of tab, except one from a binding or a removal. */
+  readonly canChange = input<TabGuard<T> | null>();
+
+  /** Fires when another tab has opened, but not for the first selection. */
+  readonly selectionChange = output<TabChange<T>>();
+
+  /** @internal */
+  readonly declaredParts = contentChildren(TAB_PART, { descendants: true });
+
+  /** @internal */
+  readonly engine: Engine = new Engine(this);
+
+  /** The triggers, in the order of the document. */
+  readonly tabs = this.engine.triggerParts as Signal<unknown> as Signal<readonly TabTrigger<T>[]>;
+
+  /** The trigger of the open tab. */
+  readonly selectedTab = this.engine.selectedPart as Signal<TabTrigger<T> | undefined>;
+
+  /** The trigger of the tab that waits for a guard's answer. */
+  readonly pendingTab = this.engine.pendingPart as Signal<TabTrigger<T> | undefined>;
+
+  /**
+   * Opens a tab, also a disabled one, and resolves to whether it is now open. Unless a guard waits,
+   * it takes effect at once. A part of your own can pass the `reason` that listeners should see.
+   */
+  select(
+    tab: TabTrigger<T> | number,
+    reason: Exclude<TabChangeReason, 'removal'> = 'code',
+  ): Promise<boolean> {
+    return untracked(() =>
+      this.engine.select(typeof tab === 'number' ? tab : tab?.element, reason),
+    );
+  }
+
+  /** Opens the next enabled tab. At the end, it resolves to `false`. */
+  selectNext(): Promise<boolean> {
+    return this.step(1);
+  }
+
+  /** Opens the previous enabled tab. At the start, it resolves to `false`. */
+  selectPrevious(): Promise<boolean> {
+    return this.step(-1);
+  }
+
+  /**
+   * Opens the first tab that matches, as a binding would: in the next render, or when that tab
+   * arrives, and without asking guards. Any newer request ends the wait. Until then the tab at
+   * the index `otherwise` is open, if you give one.
+   */
+  selectWhen(match: (tab: TabTrigger<T>, index: number) => boolean, otherwise?: number): void {
+    untracked(() =>
+      this.engine.selectWhen((part, index) => match(part as TabTrigger<T>, index), otherwise),
+    );
+  }
+
+  /**
+   * Adds a guard, which is asked after `canChange` and the guards added before it, and returns its
+   * remover. `last` is for a guard that acts on the change, and so needs all the others to agree.
+   */
+  addGuard(guard: TabGuard<T>, options?: { readonly last?: boolean }): () => void {
+    return this.engine.addGuard(guard, !!options?.last);
+  }
+
+  /** Changes how the group behaves, at once, and returns the undo. The newest override wins. */
+  override(overrides: TabGroupOverrides): () => void {
+    return this.engine.override(overrides);
+  }
+
+  ngOnChanges(changes: SimpleChanges): void {
+    this.engine.inputsChanged(changes);
+  }
+
+  ngDoCheck(): void {
+    this.engine.checkStarted();
+  }
+
+  ngAfterViewChecked(): void {
+    this.engine.checkEnded();
+  }
+
+  private step(step: 1 | -1): Promise<boolean> {
+    const index = this.engine.neighbour(step);
+    return index === undefined ? Promise.resolve(false) : this.select(index);
+  }
+}
+
+/**
+ * Returns the nearest group, whether it is a `<tk-tab-group>` or has `tkTabGroup`.
+ *
+ * @param part What the error calls your part when there is no group.
+ */
+export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
+  const group = inject(TabGroupDirective, { optional: true });
+  if (!group) {
+    throw new Error(`ngx-tabkit: ${part} must be used inside <tk-tab-group> or [tkTabGroup].`);
+  }
+  return group as TabGroupDirective<T>;
+}
+
+/** The part of a tab that the user clicks: a `<button>`, an `<a>` or any other element. */
+@Directive({
+  selector: '[tkTabTrigger]',
+  exportAs: 'tkTabTrigger',
+  providers: [{ provide: TAB_PART, useExisting: TabTrigger }],
+  // The attributes that follow the group's state are in `TriggerMarkup`.
+  host: {
+    role: 'tab',
+    'data-tk-part': 'trigger',
+    '(click)': 'onClick($event)',
+  },
+})
+export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
+  /** Names the tab, and pairs it with the panel of the same value. */
+  readonly value = input<T>();
+
+  /** Stops the user from opening the tab. The app still can. */
+  readonly disabled = input(false, { transform: booleanAttribute });
+
+  /** Your own id for the element, in place of a generated one. */
+  readonly id = input<string>();
+
+  /** The trigger's element. */
+  readonly element: HTMLElement = inject(ElementRef).nativeElement;
+
+  /** The element's injector, through which a part of your own finds other directives on it. */
+  readonly injector: Injector = inject(Injector);
+
+  private readonly group = injectTabGroup<T>('tkTabTrigger');
+  private readonly engine = this.group.engine;
+  private readonly markup = new TriggerMarkup(this, this.element);
+
+  /** Whether this tab is open. */
+  get selected(): Signal<boolean> {
+    return this.markup.selected.asSignal();
+  }
+
+  /** The position among the group's tabs, or -1 before the first render. */
+  get index(): Signal<number> {
+    return this.markup.index.asSignal();
+  }
+
+  /** The panel that this trigger opens. */
+  get panel(): Signal<TabPanel<T> | undefined> {
+    return this.markup.panel.asSignal() as Signal<TabPanel<T> | undefined>;
+  }
+
+  /** Moves focus to the trigger, without opening its tab. */
+  focus(options?: FocusOptions): void {
+    this.element.focus(options);
+  }
+
+  ngOnChanges(): void {
+    this.markup.setInputs(this.value(), this.id(), this.disabled());
+    this.engine.partChanged();
+  }
+
+  ngOnInit(): void {
+    this.markup.prepare();
+    this.engine.add(this.markup);
+  }
+
+  ngOnDestroy(): void {
+    this.engine.remove(this.markup);
+  }
+
+  protected onClick(event: MouseEvent): void {
+    if (!acceptClick(event, this.element, this.disabled())) return;
+    // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
+    this.focus({ preventScroll: true });
+    void this.group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');
+  }
+}
+
+/** The part of a tab that shows while it is open. */
+@Directive({
+  selector: '[tkTabPanel]',
+  exportAs: 'tkTabPanel',
+  providers: [{ provide: TAB_PART, useExisting: TabPanel }],
+  // The attributes that follow the group's state are in `PanelMarkup`.
+  host: {
+    role: 'tabpanel',
+    'data-tk-part': 'panel',
+  },
+})
+export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
+  /** Pairs the panel with the trigger of the same value. */
+  readonly value = input<T>();
+
+  /** Your own id for the element, in place of a generated one. */
+  readonly id = input<string>();
+
+  /** Makes this the panel of every tab that has none of its own. */
+  readonly shared = input(false, { transform: booleanAttribute });
+
+  /** The panel's element. */
+  readonly element: HTMLElement = inject(ElementRef).nativeElement;
+
+  /** The group that the panel belongs to. */
+  readonly group: TabGroupDirective<T> = injectTabGroup<T>('tkTabPanel');
+
+  private readonly engine = this.group.engine;
+  private readonly markup = new PanelMarkup(this, this.element);
+
+  /** Whether this panel is open. */
+  get selected(): Signal<boolean> {
+    return this.markup.selected.asSignal();
+  }
+
+  /** The panel's trigger. For a shared panel, that of the open tab, if the panel is serving it. */
+  get tab(): Signal<TabTrigger<T> | undefined> {
+    return this.markup.tab.asSignal() as Signal<TabTrigger<T> | undefined>;
+  }
+
+  /** @internal Takes lazy content, and returns the function that gives it up. */
+  addContent(content: ContentView): () => void {
+    this.engine.partChanged();
+    return this.markup.addContent(content);
+  }
+
+  ngOnChanges(): void {
+    this.markup.setInputs(this.value(), this.id(), this.shared());
+    this.engine.partChanged();
+  }
+
+  ngOnInit(): void {
+    this.markup.prepare();
+    this.engine.add(this.markup);
+  }
+
+  ngOnDestroy(): void {
+    this.engine.remove(this.markup);
+  }
+}

@@ -1,0 +1,28 @@
+import { forceStyle } from 'ngx-tabkit/private';
+
+/** Hides a panel, and returns the function that shows it again. */
+export type HidePanel = (panel: HTMLElement) => () => void;
+
+/** Through this variable, a style sheet can show the server's panels where no script runs. */
+const SERVER_DISPLAY = 'var(--tk-closed-panel-display, none)';
+
+export function hideInBrowser(panel: HTMLElement, display = 'none'): () => void {
+  panel.setAttribute('hidden', '');
+  // The attribute alone loses to any class that sets `display`.
+  const restore = forceStyle(panel, 'display', display);
+  return () => {
+    panel.removeAttribute('hidden');
+    restore();
+  };
+}
+
+export function hideOnServer(panel: HTMLElement): () => void {
+  return hideInBrowser(panel, SERVER_DISPLAY);
+}
+
+/** A hydrated element is still hidden as the server left it. */
+export function undoServerHiding(panel: HTMLElement): void {
+  if (!panel.hasAttribute('hidden')) return;
+  panel.removeAttribute('hidden');
+  if (panel.style.display === SERVER_DISPLAY) panel.style.display = '';
+}

@@ -1,0 +1,80 @@
+import { injectIsBrowser } from 'ngx-tabkit/private';
+import type { PanelState, PanelView } from '../engine/views';
+import { hideInBrowser, hideOnServer, type HidePanel, undoServerHiding } from './hide-panel';
+import { LazySignal } from './lazy-signal';
+import { PartMarkup } from './part-markup';
+
+/** What a panel needs of its lazy content. */
+export interface ContentView {
+  show(isOpen: boolean, isEager: boolean, groupKeepsAlive: boolean): void;
+}
+
+const partAt = /* @__PURE__ */ new WeakMap<Node, object>();
+
+/** The directive of the panel that a node is, if it is one. */
+export function panelPartAt(node: Node): object | undefined {
+  return partAt.get(node);
+}
+
+/** Shows a panel's state: on its element, in its lazy content, and as signals. */
+export class PanelMarkup extends PartMarkup implements PanelView {
+  readonly kind = 'panel';
+  shared = false;
+
+  readonly selected = new LazySignal(false);
+  readonly tab = new LazySignal<object | undefined>(undefined);
+
+  private readonly hideByDefault = injectIsBrowser() ? hideInBrowser : hideOnServer;
+  private contents: readonly ContentView[] = [];
+  private hiddenBy: HidePanel | undefined;
+  private unhide: (() => void) | undefined;
+
+  constructor(part: object, element: HTMLElement) {
+    super(part, element, 'panel');
+  }
+
+  setInputs(value: unknown, id: string | undefined, shared: boolean): void {
+    this.setName(value, id);
+    this.shared = shared;
+  }
+
+  prepare(): void {
+    undoServerHiding(this.element);
+    partAt.set(this.element, this.part);
+  }
+
+  addContent(content: ContentView): () => void {
+    this.contents = [...this.contents, content];
+    return () => (this.contents = this.contents.filter((other) => other !== content));
+  }
+
+  show({ tab, tabs, isSelected, orientation, keepAlive, overrides }: PanelState): void {
+    const { attributes } = this;
+    const isUsable = !!tab && !tab.disabled;
+    this.selected.set(isSelected);
+    this.tab.set(tab?.trigger.part);
+
+    attributes.offer('tabindex', isSelected && '0', (current) => current === '0');
+    attributes.offer(
+      'aria-labelledby',
+      tab?.trigger.id,
+      (current) => this.shared && tabs.some(({ trigger }) => trigger.id === current),
+    );
+    attributes.set('data-selected', isSelected);
+    attributes.set('data-entering', isSelected && !!this.hiddenBy);
+    attributes.set('data-disabled', !!tab?.disabled);
+    attributes.set('data-orientation', orientation);
+
+    this.hideBy(isSelected ? undefined : (isUsable && overrides.hidePanel) || this.hideByDefault);
+    for (const content of this.contents) {
+      content.show(isSelected, isUsable && !!overrides.eagerContent, keepAlive);
+    }
+  }
+
+  private hideBy(hide: HidePanel | undefined): void {
+    if (hide === this.hiddenBy) return;
+    this.hiddenBy = hide;
+    this.unhide?.();
+    this.unhide = hide?.(this.element);
+  }
+}

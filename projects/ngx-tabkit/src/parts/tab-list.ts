@@ -1,0 +1,27 @@
+import { DestroyRef, Directive, ElementRef, inject } from '@angular/core';
+import { injectTabGroup } from './group-trigger-panel';
+
+/** Marks the element that holds the triggers. Name it with `aria-label` or `aria-labelledby`. */
+@Directive({
+  selector: '[tkTabList]',
+  host: {
+    role: 'tablist',
+    'data-tk-part': 'list',
+    '[attr.aria-orientation]': 'group.orientation()',
+    '[attr.data-orientation]': 'group.orientation()',
+    '(keydown)': 'onKeydown($event)',
+  },
+})
+export class TabList {
+  protected readonly group = injectTabGroup('tkTabList');
+  private readonly engine = this.group.engine;
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(this.engine.addList(this.element));
+  }
+
+  protected onKeydown(event: KeyboardEvent): void {
+    this.engine.keyPressed(this.element, event);
+  }
+}

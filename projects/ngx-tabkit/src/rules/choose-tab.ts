@@ -1,0 +1,74 @@
+import { identity, type TabRecord } from './tab-record';
+
+/** What the app asked for and has not got yet. An index of -1 stays, to keep every tab closed. */
+export interface Request<R> {
+  readonly match?: (tab: R) => boolean;
+  readonly value?: unknown;
+  readonly index?: number;
+}
+
+export interface Choice<R> {
+  readonly tab: R | undefined;
+  /** Set when nobody asked for the tab, and it only takes over. */
+  readonly reason?: 'removal';
+  readonly waiting: Request<R>;
+}
+
+/** Decides which of `tabs` is open, given that `open` was among the tabs `before` and is now `kept`. */
+export function chooseTab<R extends TabRecord>(
+  tabs: readonly R[],
+  before: readonly R[],
+  open: R | undefined,
+  kept: R | undefined,
+  { match, value, index }: Request<R>,
+): Choice<R> {
+  const matched = match && tabs.find(match);
+  if (matched) return { tab: matched, waiting: {} };
+
+  const byValue =
+    value !== undefined && [kept, ...tabs].find((tab) => Object.is(tab?.value, value));
+  if (byValue) return { tab: byValue, waiting: { match } };
+
+  // A field that starts at 0 says "the first tab" rather than "this tab, even if disabled".
+  if (index !== undefined && (index !== 0 || before.length > 0)) {
+    const waiting = { match, index: index === -1 ? index : undefined };
+    return { tab: tabAt(tabs, index), waiting };
+  }
+
+  const waiting = { match, value };
+  return open
+    ? { tab: kept ?? successor(open, before, tabs), reason: 'removal', waiting }
+    : { tab: enabledFrom(tabs, 0, 1), waiting };
+}
+
+/** The tab at an index that is clamped to the list, or none for -1. */
+export function tabAt<R>(tabs: readonly R[], index: number): R | undefined {
+  return index === -1 ? undefined : tabs[Math.max(0, Math.min(Math.trunc(index), tabs.length - 1))];
+}
+
+/** The first enabled tab from `start` on, in the direction of `step`. */
+export function enabledFrom<R extends TabRecord>(
+  tabs: readonly R[],
+  start: number,
+  step: 1 | -1,
+): R | undefined {
+  let index = start;
+  while (tabs[index]?.disabled) index += step;
+  return tabs[index];
+}
+
+/** The tab that takes over from one that is gone: the next enabled one, else the previous. */
+function successor<R extends TabRecord>(
+  gone: R,
+  before: readonly R[],
+  after: readonly R[],
+): R | undefined {
+  const positions = new Map(after.map((tab) => [identity(tab), tab.index]));
+  const now = before.map((tab) => positions.get(identity(tab)));
+  const previous = now.slice(0, gone.index).findLast((index) => index !== undefined) ?? -1;
+  const next = now.slice(gone.index).find((index) => index !== undefined) ?? after.length;
+  // Between its surviving neighbours, the place stays the same: tabs that were all created anew
+  // keep their selection.
+  const start = Math.min(Math.max(gone.index, previous + 1), next);
+  return enabledFrom(after, start, 1) ?? enabledFrom(after, start - 1, -1);
+}

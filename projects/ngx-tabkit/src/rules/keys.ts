@@ -1,0 +1,29 @@
+import type { TabOrientation } from './types';
+
+export type KeyMeaning = 'press' | 'first' | 'last' | 'previous' | 'next';
+
+const ARROWS = { horizontal: ['ArrowLeft', 'ArrowRight'], vertical: ['ArrowUp', 'ArrowDown'] };
+
+/** What a key means on a tab. A list runs backwards if its first tab is on the right or at the bottom. */
+export function meaningOf(
+  key: string,
+  orientation: TabOrientation,
+  runsBackwards: boolean,
+): KeyMeaning | undefined {
+  const [back, forth] = ARROWS[orientation];
+  switch (key) {
+    case 'Enter':
+    case ' ':
+      return 'press';
+    case 'Home':
+      return 'first';
+    case 'End':
+      return 'last';
+    case back:
+      return runsBackwards ? 'next' : 'previous';
+    case forth:
+      return runsBackwards ? 'previous' : 'next';
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,56 @@
+import type { TabChange, TabChangeReason } from './types';
+
+/** A tab as it stood after one pass. A trigger's value may be another in the next. */
+export interface TabRecord {
+  readonly trigger: object;
+  readonly index: number;
+  readonly value: unknown;
+  readonly disabled: boolean;
+}
+
+const NEGATIVE_ZERO = {};
+
+/** A `Map` takes -0 for 0, which `Object.is` does not. */
+export function mapKey(value: unknown): unknown {
+  return Object.is(value, -0) ? NEGATIVE_ZERO : value;
+}
+
+/** What makes a tab the same from pass to pass: its value, else its trigger. */
+export function identity({ value, trigger }: TabRecord): unknown {
+  return value === undefined ? trigger : mapKey(value);
+}
+
+export function isSameTab(a: TabRecord | undefined, b: TabRecord | undefined): boolean {
+  return a === b || (!!a && !!b && Object.is(identity(a), identity(b)));
+}
+
+/** Finds a tab of the list `before` in the list `after`: by its value, else by its trigger. */
+export function findAgain<R extends TabRecord>(
+  tab: R,
+  before: readonly R[],
+  after: readonly R[],
+): R | undefined {
+  if (before === after) return tab;
+  const inPlace = after.find(({ trigger }) => trigger === tab.trigger);
+  if (isSameTab(inPlace, tab)) return inPlace;
+  return (
+    after.find((other) => isSameTab(other, tab)) ??
+    // Under `track $index`, a trigger that took over a neighbour's value is that neighbour.
+    (before.some((other) => isSameTab(other, inPlace)) ? undefined : inPlace)
+  );
+}
+
+/** Describes a change for guards and listeners. */
+export function changeBetween(
+  from: TabRecord | undefined,
+  to: TabRecord | undefined,
+  reason: TabChangeReason,
+): TabChange {
+  return {
+    index: to?.index ?? -1,
+    value: to?.value,
+    previousIndex: from?.index ?? -1,
+    previousValue: from?.value,
+    reason,
+  };
+}
