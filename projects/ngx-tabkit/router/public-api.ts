@@ -1,3 +1,3 @@
-export { TabFragment } from './tab-fragment';
-export { TabQueryParam } from './tab-query-param';
-export { TabRoutes } from './tab-routes';
+export { TabRoutes } from './routes/tab-routes';
+export { TabFragment } from './slot/tab-fragment';
+export { TabQueryParam } from './slot/tab-query-param';

@@ -1,6 +1,6 @@
 import { Directive, input, type OnInit } from '@angular/core';
 import { injectTabGroup } from 'ngx-tabkit';
-import { SlotUrl } from './url-slot';
+import { SlotSync } from './slot-sync';
 
 /** Keeps a group's selection in a query parameter: as the tab's value, else as its index. */
 @Directive({ selector: '[tkTabQueryParam]' })
@@ -11,7 +11,7 @@ export class TabQueryParam implements OnInit {
   /** Whether a change of tab replaces the history entry, or adds one that Back undoes. */
   readonly history = input<'replace' | 'push'>('replace');
 
-  private readonly url = new SlotUrl(injectTabGroup('tkTabQueryParam'), {
+  private readonly sync = new SlotSync(injectTabGroup('tkTabQueryParam'), {
     get: (url) => url.queryParamMap.get(this.name),
     set: (url, text) => {
       if (text === undefined) delete url.queryParams[this.name];
@@ -25,6 +25,6 @@ export class TabQueryParam implements OnInit {
   }
 
   ngOnInit(): void {
-    this.url.connect();
+    this.sync.connect();
   }
 }

@@ -2,8 +2,8 @@ import { Component } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { TabsModule } from 'ngx-tabkit';
 import { TabRoutes } from 'ngx-tabkit/router';
-import { expectNoneOpen, expectOpen, tab, tabStops } from '../test/render';
-import { renderPage, renderRouted } from '../test/render-routed';
+import { expectNoneOpen, expectOpen, tab, tabStops } from '../../test/render';
+import { renderPage, renderRouted } from '../../test/render-routed';
 
 const TEMPLATE = `
   <tk-tab-group tkTabRoutes [canChange]="guard" (selectionChange)="changes.push($event)">

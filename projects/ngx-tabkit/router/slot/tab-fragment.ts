@@ -1,6 +1,6 @@
 import { Directive, input, type OnInit } from '@angular/core';
 import { injectTabGroup } from 'ngx-tabkit';
-import { SlotUrl } from './url-slot';
+import { SlotSync } from './slot-sync';
 
 /** Keeps a group's selection in the URL's fragment: as the tab's value, else as its index. */
 @Directive({ selector: '[tkTabFragment]' })
@@ -8,13 +8,13 @@ export class TabFragment implements OnInit {
   /** Whether a change of tab replaces the history entry, or adds one that Back undoes. */
   readonly history = input<'replace' | 'push'>('replace');
 
-  private readonly url = new SlotUrl(injectTabGroup('tkTabFragment'), {
+  private readonly sync = new SlotSync(injectTabGroup('tkTabFragment'), {
     get: (url) => url.fragment,
     set: (url, text) => (url.fragment = text ?? null),
     pushes: () => this.history() === 'push',
   });
 
   ngOnInit(): void {
-    this.url.connect();
+    this.sync.connect();
   }
 }

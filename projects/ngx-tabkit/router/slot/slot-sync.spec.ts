@@ -4,8 +4,8 @@ import { TestBed } from '@angular/core/testing';
 import { screen } from '@testing-library/angular';
 import { TabQueryParam } from 'ngx-tabkit/router';
 import { StyledTabsModule } from 'ngx-tabkit/styled';
-import { ANIMALS, expectOpen, tab, text } from '../test/render';
-import { renderPage, renderRouted } from '../test/render-routed';
+import { ANIMALS, expectOpen, tab, text } from '../../test/render';
+import { renderPage, renderRouted } from '../../test/render-routed';
 
 const tabs = (attributes: string, value = 'name') => `
   <tk-tabs aria-label="Animals" ${attributes} [canChange]="guard" (selectionChange)="changes.push($event)">

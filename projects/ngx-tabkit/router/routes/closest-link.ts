@@ -1,4 +1,31 @@
-import type { UrlSegmentGroup, UrlTree } from '@angular/router';
+import type { Injector } from '@angular/core';
+import { RouterLink, RouterLinkActive, type UrlSegmentGroup, type UrlTree } from '@angular/router';
+
+/** Anything on an element that may have a `routerLink`. */
+export interface Linked {
+  readonly injector: Injector;
+}
+
+export function linkOf(item: Linked | undefined): RouterLink | undefined {
+  return item?.injector.get(RouterLink, null, { self: true }) ?? undefined;
+}
+
+/** The item whose link describes a URL most closely, if any does. Of equals, it is the first. */
+export function closestLink<T extends Linked>(items: readonly T[], url: UrlTree): T | undefined {
+  let best: T | undefined;
+  let bestScore = -1;
+  for (const item of items) {
+    const link = linkOf(item)?.urlTree;
+    const score = link ? closeness(link, url, wantsExactMatch(item)) : -1;
+    if (score > bestScore) [best, bestScore] = [item, score];
+  }
+  return best;
+}
+
+function wantsExactMatch({ injector }: Linked): boolean {
+  const options = injector.get(RouterLinkActive, null, { self: true })?.routerLinkActiveOptions;
+  return !!options && ('exact' in options ? options.exact : options.paths === 'exact');
+}
 
 /** The path segments of each outlet. A primary outlet goes on with the path of its parent. */
 function pathsOf(
@@ -17,7 +44,7 @@ function pathsOf(
  * How closely a link describes a URL, or -1 if the URL's path is not the link's or one below it. A
  * longer path counts most, and then the query parameters and the fragment that the two share.
  */
-export function closeness(link: UrlTree, url: UrlTree, isExact: boolean): number {
+function closeness(link: UrlTree, url: UrlTree, isExact: boolean): number {
   const actual = pathsOf(url.root);
   let length = 0;
   for (const [outlet, path] of pathsOf(link.root)) {

@@ -1,0 +1,142 @@
+import { afterRenderEffect, DestroyRef, inject, signal, untracked } from '@angular/core';
+import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
+import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
+import { Observable, type Subscriber } from 'rxjs';
+import { hasNavigated } from '../url/current-url';
+import { endsNavigating, isShowing } from '../url/router-state';
+import { selectFound } from '../url/select-found';
+import { TabNavigator } from '../url/tab-navigator';
+import {
+  type Command,
+  type Facts,
+  type Key,
+  type SlotEvent,
+  type SlotState,
+  transition,
+} from './slot-state';
+import { defaultIndex, keyOf, namedTab, type Start } from './tab-keys';
+import { UrlEditor } from './url-editor';
+
+/** A place in the URL that holds a text. */
+export interface Slot {
+  get(url: UrlTree): string | null;
+  set(url: UrlTree, text: Key): void;
+  pushes(): boolean;
+}
+
+/** Tells `transition` what happens to a group and its slot, and carries out the commands. */
+export class SlotSync {
+  private readonly router = inject(Router);
+  private readonly route = inject(ActivatedRoute);
+  private readonly navigator = inject(TabNavigator);
+  private readonly editor = inject(UrlEditor);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly state = signal<SlotState>({ is: 'away', seen: undefined });
+  private start: Start = { index: 0, value: undefined };
+  /** Takes the answer to the change of tab that waits for a navigation. */
+  private answer: Subscriber<boolean> | undefined;
+
+  constructor(
+    private readonly group: TabGroupDirective,
+    private readonly slot: Slot,
+  ) {
+    // As the last guard, it opens a tab once its navigation has succeeded.
+    this.destroyRef.onDestroy(group.addGuard(({ index }) => this.request(index), { last: true }));
+    afterRenderEffect(() => {
+      if (group.pendingTab() || this.router.currentNavigation()) return;
+      this.state();
+      this.send({ type: 'rendered' }, this.facts());
+    });
+  }
+
+  /** To be called in `ngOnInit`: the navigation that creates a page ends before it has its inputs. */
+  connect(): void {
+    const { group, router } = this;
+    this.start = { index: group.selectedIndex(), value: group.selectedValue() };
+    this.state.set({ is: hasNavigated(router) ? 'arrived' : 'away', seen: this.read() });
+    this.run('wait');
+
+    const subscription = router.events.subscribe((event) => {
+      if (endsNavigating(event)) this.send({ type: 'navigated' });
+    });
+    this.destroyRef.onDestroy(() => {
+      subscription.unsubscribe();
+      this.answer = undefined;
+      this.editor.drop(this);
+    });
+  }
+
+  private send(event: SlotEvent, facts = untracked(() => this.facts())): void {
+    untracked(() => {
+      const [state, ...commands] = transition(this.state(), event, facts);
+      this.state.set(state);
+      if (state.is !== 'queued' && state.is !== 'writing') this.editor.drop(this);
+      for (const command of commands) this.run(command);
+    });
+  }
+
+  private run(command: Command): void {
+    const { group, answer } = this;
+    switch (command) {
+      case 'write':
+        return this.write();
+      case 'allow':
+      case 'refuse':
+        this.answer = undefined;
+        return answer?.next(command === 'allow');
+      case 'follow':
+        return void this.follow();
+      case 'impose':
+        return selectFound(group, () => this.meantTab(), defaultIndex(group.tabs(), this.start));
+      case 'wait':
+        return selectFound(group, () => namedTab(group.tabs(), this.read()));
+    }
+  }
+
+  private request(index: number): Observable<boolean> {
+    return new Observable((answer) => {
+      this.answer = answer;
+      this.send({ type: 'requested', key: keyOf(this.group.tabs()[index]) });
+      return () => {
+        if (this.answer !== answer) return;
+        this.answer = undefined;
+        this.send({ type: 'withdrawn' });
+      };
+    });
+  }
+
+  private write(): void {
+    const state = this.state();
+    if (state.is !== 'queued') return;
+    this.editor.edit(this, {
+      apply: (url) => this.slot.set(url, state.key),
+      pushes: state.cause === 'request' && this.slot.pushes(),
+      onStart: () => this.send({ type: 'started' }),
+    });
+  }
+
+  private async follow(): Promise<void> {
+    const state = this.state();
+    const isOpen = await this.group.select(this.meantTab() ?? -1);
+    if (this.state() === state) this.send({ type: 'followed', isOpen });
+  }
+
+  private facts(): Facts {
+    return {
+      isShowing: isShowing(this.route, this.router),
+      hasTabs: this.group.tabs().length > 0,
+      inUrl: this.read(),
+      meant: keyOf(this.meantTab()),
+      open: keyOf(this.group.selectedTab()),
+    };
+  }
+
+  private meantTab(): TabTrigger | undefined {
+    const tabs = this.group.tabs();
+    return namedTab(tabs, this.read()) ?? tabs[defaultIndex(tabs, this.start)];
+  }
+
+  private read(): Key {
+    return this.slot.get(this.navigator.url) ?? undefined;
+  }
+}

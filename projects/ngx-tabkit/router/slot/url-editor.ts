@@ -1,0 +1,54 @@
+import { inject, Injectable } from '@angular/core';
+import { Router, type UrlTree } from '@angular/router';
+import { filter, take } from 'rxjs';
+import { endsNavigating } from '../url/router-state';
+import { TabNavigator } from '../url/tab-navigator';
+
+export interface UrlEdit {
+  readonly apply: (url: UrlTree) => void;
+  readonly pushes: boolean;
+  readonly onStart: () => void;
+}
+
+/** Makes one navigation of the edits of all groups, since a second one would cancel the first. */
+@Injectable({ providedIn: 'root' })
+export class UrlEditor {
+  private readonly router = inject(Router);
+  private readonly navigator = inject(TabNavigator);
+  /** Each group's latest edit. Every navigation carries it, until the group drops it. */
+  private readonly edits = new Map<object, UrlEdit>();
+  private isQueued = false;
+
+  edit(owner: object, edit: UrlEdit): void {
+    this.edits.set(owner, edit);
+    if (!this.isQueued) queueMicrotask(() => this.navigate());
+    this.isQueued = true;
+  }
+
+  drop(owner: object): void {
+    this.edits.delete(owner);
+  }
+
+  private navigate(): void {
+    const { router, navigator } = this;
+    if (router.currentNavigation() && !navigator.isNavigating) {
+      // Ours would cancel the app's. It goes after it, if the group is still there by then.
+      const ended = router.events.pipe(filter(endsNavigating), take(1));
+      ended.subscribe(() => queueMicrotask(() => this.navigate()));
+      return;
+    }
+
+    this.isQueued = false;
+    const edits = [...this.edits.values()];
+    if (edits.length === 0) return;
+
+    const url = router.parseUrl(router.url);
+    for (const edit of edits) {
+      edit.apply(url);
+      edit.onStart();
+    }
+    const { state } = router.lastSuccessfulNavigation()?.extras ?? {};
+    const replaceUrl = !edits.some(({ pushes }) => pushes);
+    navigator.navigate(url, { replaceUrl, state, scroll: 'manual' });
+  }
+}

@@ -1,0 +1,13 @@
+import type { Location } from '@angular/common';
+import type { Router, UrlTree } from '@angular/router';
+
+/** Whether the router's first navigation has ended. */
+export function hasNavigated(router: Router): boolean {
+  return router.navigated;
+}
+
+/** The URL now. Before the first navigation has ended, the router's own still says `/`. */
+export function currentUrl(router: Router, location: Location): UrlTree {
+  if (hasNavigated(router)) return router.parseUrl(router.url);
+  return router.currentNavigation()?.finalUrl ?? router.parseUrl(location.path(true));
+}
