@@ -57,9 +57,28 @@ const publicOnly: ts.TransformerFactory<ts.SourceFile> = (context) => (source) =
   return ts.visitEachChild(source, visit, context);
 };
 
+/** Sorts what the compiler emits in the order in which it met it, so that moving code changes nothing. */
+const sorted: ts.TransformerFactory<ts.SourceFile> = (context) => (source) => {
+  const { factory } = context;
+  const by = <N>(nodes: readonly N[], key: (node: N) => string): N[] =>
+    [...nodes].sort((a, b) => key(a).localeCompare(key(b), 'en'));
+  // What is no string comes last, and keeps its order.
+  const text = (type: ts.TypeNode): string =>
+    ts.isLiteralTypeNode(type) && ts.isStringLiteral(type.literal) ? `a${type.literal.text}` : 'b';
+  const visit = (node: ts.Node): ts.Node => {
+    const next = ts.visitEachChild(node, visit, context);
+    return ts.isUnionTypeNode(next) ? factory.createUnionTypeNode(by(next.types, text)) : next;
+  };
+  const { statements } = ts.visitEachChild(source, visit, context);
+  return factory.updateSourceFile(
+    source,
+    by(statements, (node) => nameOf(node) || 'zzz'),
+  );
+};
+
 async function reportOf(entry: string, types: string): Promise<string> {
   const source = ts.createSourceFile(types, readFileSync(types, 'utf8'), ts.ScriptTarget.Latest);
-  const [stripped] = ts.transform(source, [publicOnly]).transformed;
+  const [stripped] = ts.transform(source, [publicOnly, sorted]).transformed;
   const code = ts
     .createPrinter({ removeComments: true })
     .printFile(stripped)

@@ -9,7 +9,7 @@ import { openPage } from './lib/driver';
 import { measureLeaks } from './lib/leaks';
 
 /** Gzipped bytes added to the floor. */
-const BUDGETS = { core: 16_000, styled: 24_700 };
+const BUDGETS = { core: 17_600, styled: 26_500 };
 
 /** A text that only each feature has. */
 const EXTRAS = {

@@ -15,10 +15,14 @@ export interface BuiltPage {
 
 /**
  * Builds pages for production against the built package. The workspace is made inside `home`, whose
- * `node_modules` supply Angular and any peers.
+ * `node_modules` supply Angular and any peers. `app` names the file in `src/app` that they stand in.
  */
-export function buildPages(home: string, names: string[]): Record<string, BuiltPage> {
-  const workspace = join(home, '.angular/pages');
+export function buildPages(
+  home: string,
+  names: string[],
+  app = 'empty',
+): Record<string, BuiltPage> {
+  const workspace = join(home, `.angular/${app}-pages`);
   const library = join(workspace, 'node_modules/ngx-tabkit');
   const write = (file: string, data: object): void =>
     writeFileSync(join(workspace, file), JSON.stringify(data));
@@ -48,6 +52,7 @@ export function buildPages(home: string, names: string[]): Record<string, BuiltP
       const options = {
         browser,
         tsConfig: 'tsconfig.json',
+        fileReplacements: [{ replace: 'src/app/empty.ts', with: `src/app/${app}.ts` }],
         outputPath: `dist/${name}`,
         styles: name === 'material' ? ['@angular/material/prebuilt-themes/azure-blue.css'] : [],
         optimization: {

@@ -1,5 +1,6 @@
 import { type ApplicationConfig, signal, type Type } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { appProviders } from './app/empty';
 
 /** The tabs of each group on the page, by name. Every page renders this. */
 export const groups = signal<readonly (readonly string[])[]>([]);
@@ -9,6 +10,6 @@ export async function start(
   page: Type<unknown>,
   providers: ApplicationConfig['providers'] = [],
 ): Promise<void> {
-  await bootstrapApplication(page, { providers });
+  await bootstrapApplication(page, { providers: [...appProviders, ...providers] });
   Object.assign(window, { groups });
 }

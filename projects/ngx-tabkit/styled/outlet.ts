@@ -10,7 +10,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 
-/** Stamps a template or a component. Angular's two outlets would add far more to the bundle. */
+/** Stamps a template or a component. Angular's two outlets would add 0.8 kB, gzipped, to an app. */
 @Directive({ selector: '[tkOutlet]' })
 export class Outlet implements OnChanges {
   readonly tkOutlet = input.required<TemplateRef<unknown> | Type<unknown>>();

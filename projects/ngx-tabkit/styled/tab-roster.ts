@@ -7,11 +7,14 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import type { Tab } from './tab';
+
+interface Member {
+  readonly element: HTMLElement;
+}
 
 /** The `tk-tab`s of one `tk-tabs`, in the order of the document, wherever they were declared. */
 @Injectable()
-export class TabRoster {
+export class TabRoster<Tab extends Member> {
   tabs: readonly Tab[] = [];
 
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
@@ -55,7 +58,7 @@ export class TabRoster {
   }
 }
 
-function followsPrevious({ element }: Tab, index: number, tabs: readonly Tab[]): boolean {
+function followsPrevious({ element }: Member, index: number, tabs: readonly Member[]): boolean {
   const position = tabs[index - 1]?.element.compareDocumentPosition(element) ?? 0;
   return !(position & element.DOCUMENT_POSITION_PRECEDING);
 }

@@ -52,7 +52,8 @@ export class Tab implements OnChanges, OnInit, OnDestroy {
   labelTemplate: TemplateRef<unknown> | undefined;
 
   /** @internal */
-  readonly roster = inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'tk-tabs');
+  readonly roster: TabRoster<Tab> =
+    inject<TabRoster<Tab>>(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'tk-tabs');
 
   ngOnChanges(): void {
     this.trigger = {

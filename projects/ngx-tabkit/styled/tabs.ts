@@ -77,7 +77,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   readonly itemClose = output<I>();
 
   protected rows: readonly Row<I>[] = [];
-  protected readonly roster = inject(TabRoster);
+  protected readonly roster = inject<TabRoster<Tab>>(TabRoster);
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly view = inject(ChangeDetectorRef);
 
