@@ -17,7 +17,13 @@ export default defineConfig({
     },
     {
       name: 'firefox',
-      testMatch: ['keyboard.spec.ts', 'focus.spec.ts', 'reveal.spec.ts', 'guards.spec.ts'],
+      testMatch: [
+        'keyboard.spec.ts',
+        'focus.spec.ts',
+        'reveal.spec.ts',
+        'guards.spec.ts',
+        'page-scroll.spec.ts',
+      ],
       // This channel drives a stock Firefox. It needs Playwright 1.64, which is why that is pinned.
       use: {
         browserName: 'firefox',

@@ -1,4 +1,5 @@
 // What the library's entry points share. It is not for apps, and may change in any release.
+export { injectAttempt } from './angular/attempt';
 export { injectListen, type Listen } from './angular/listen';
 export { oneOf } from './angular/one-of';
 export { injectIsBrowser } from './angular/platform';
@@ -10,6 +11,7 @@ export { isPressedByKey, pressByKey, preventDefault } from './dom/events';
 export { isInControlOf, isInField } from './dom/fields';
 export { focusedElement } from './dom/focus';
 export { forceStyle } from './dom/force-style';
+export { bringIntoSight } from './dom/into-sight';
 export { staysOnPage } from './dom/links';
 export { holds, parentOf } from './dom/tree';
 export { isHiddenIn } from './dom/visibility';

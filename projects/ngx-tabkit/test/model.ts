@@ -8,6 +8,8 @@ export class Model {
   questions = 0;
   events: object[] = [];
   readonly disabled = new Set<string>();
+  readonly hidden = new Set<string>();
+  readonly nativelyDisabled = new Set<string>();
 
   constructor(
     public names: string[],
@@ -17,7 +19,11 @@ export class Model {
   }
 
   get enabled() {
-    return this.names.filter((name) => !this.disabled.has(name));
+    return this.names.filter((name) => !this.disabled.has(name) && this.takesFocus(name));
+  }
+
+  takesFocus(name: string) {
+    return this.names.includes(name) && !this.hidden.has(name) && !this.nativelyDisabled.has(name);
   }
 
   get index() {
@@ -25,7 +31,11 @@ export class Model {
   }
 
   get tabStop() {
-    return this.focused ?? this.open ?? this.enabled[0];
+    return this.focused ?? this.home;
+  }
+
+  private get home() {
+    return this.takesFocus(this.open) ? this.open : this.enabled[0];
   }
 
   /** Set while the app's -1 keeps every tab closed. */
@@ -36,12 +46,14 @@ export class Model {
   change(edit: () => void) {
     const before = [...this.names];
     const previousIndex = this.index;
+    const wasHidden = this.hidden.has(this.open);
     edit();
+    const isGone = !this.names.includes(this.open) || (this.hidden.has(this.open) && !wasHidden);
 
     if (this.names.includes(this.awaited)) {
       this.show(this.awaited, 'code', previousIndex);
       this.awaited = undefined;
-    } else if (this.open && !this.names.includes(this.open)) {
+    } else if (this.open && isGone) {
       const after = before.slice(previousIndex);
       const ahead = before.slice(0, previousIndex).reverse();
       const next = [...after, ...ahead].find((name) => this.enabled.includes(name));
@@ -70,7 +82,7 @@ export class Model {
   }
 
   click(name: string, reason = 'pointer') {
-    if (this.disabled.has(name)) return;
+    if (!this.enabled.includes(name)) return;
     this.focused = name;
     if (this.pending?.name === name) return;
     this.pending = undefined;
@@ -101,12 +113,12 @@ export class Model {
     if (this.pending?.question !== question) return;
     const { name, reason } = this.pending;
     this.pending = undefined;
-    if (allowed && !this.disabled.has(name)) this.pick(name, reason);
+    if (allowed && this.enabled.includes(name)) this.pick(name, reason);
   }
 
   private rescueFocus() {
-    if (!this.isParked && (!this.focused || this.names.includes(this.focused))) return;
-    this.focused = this.open ?? this.enabled[0];
+    if (!this.isParked && (!this.focused || this.takesFocus(this.focused))) return;
+    this.focused = this.home;
     this.isParked = !this.focused;
   }
 

@@ -10,7 +10,12 @@ import { TabGroupDirective, TabsModule } from 'ngx-tabkit';
 export async function renderApp<F extends object>(
   template: string,
   fields = {} as F,
-  { imports = [], providers = [], beforeRender = (): unknown => undefined } = {},
+  {
+    imports = [],
+    providers = [],
+    beforeRender = (): unknown => undefined,
+    waitsForStable = true,
+  } = {},
 ) {
   class App {
     constructor() {
@@ -28,7 +33,10 @@ export async function renderApp<F extends object>(
   const fixture = TestBed.createComponent(App);
   const settle = async () => {
     await new Promise((resolve) => setTimeout(resolve));
-    await fixture.whenStable();
+    // `whenStable` rejects with the errors that some tests are about.
+    await (waitsForStable
+      ? fixture.whenStable()
+      : new Promise((resolve) => setTimeout(resolve, 30)));
   };
   fixture.autoDetectChanges();
   await settle();

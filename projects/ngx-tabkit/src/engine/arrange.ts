@@ -1,4 +1,6 @@
+import { parentOf } from 'ngx-tabkit/private';
 import { pair } from '../rules/pairing';
+import type { Frame } from './focus/frame';
 import type { PanelView, PartView, Tab, TriggerView } from './views';
 
 /** The parts of a group after one pass. */
@@ -9,7 +11,11 @@ export interface Arrangement {
 }
 
 /** Makes tabs of parts that are in order. */
-export function arrange(parts: readonly PartView[]): Arrangement {
+export function arrange(
+  parts: readonly PartView[],
+  leftOut: ReadonlySet<PartView> | undefined,
+  frame: Frame,
+): Arrangement {
   const triggers: TriggerView[] = [];
   const panels = new Map<PanelView, Tab | undefined>();
   for (const part of parts) {
@@ -18,10 +24,33 @@ export function arrange(parts: readonly PartView[]): Arrangement {
   }
 
   const partners = pair(triggers, [...panels.keys()]);
+  const isHidden = triggers.map((part) => leftOut?.has(part) || isUnder('hidden', part, frame));
+  // An app that hides every trigger, as in a wizard, still wants its panels.
+  const showsAny = isHidden.includes(false);
   const tabs = triggers.map((trigger, index): Tab => {
-    const { value, disabled } = trigger;
-    return { trigger, panel: partners[index], index, value, disabled };
+    const hidden = isHidden[index] && (showsAny || trigger.disabled);
+    const barred =
+      hidden || trigger.element.hasAttribute('disabled') || isUnder('inert', trigger, frame);
+    const disabled = barred || trigger.disabled;
+    return {
+      trigger,
+      panel: partners[index],
+      index,
+      value: trigger.value,
+      disabled,
+      hidden,
+      barred,
+    };
   });
   for (const tab of tabs) if (tab.panel) panels.set(tab.panel, tab);
   return { tabs, panels };
+}
+
+/** Whether a trigger has an attribute, or an element between it and the list has. */
+function isUnder(attribute: string, trigger: TriggerView, { element, list }: Frame): boolean {
+  let node: Node | undefined = trigger.element;
+  for (; node && node !== element && node !== list(); node = parentOf(node)) {
+    if ((node as Partial<Element>).hasAttribute?.(attribute)) return true;
+  }
+  return false;
 }

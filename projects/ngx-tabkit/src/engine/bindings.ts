@@ -1,28 +1,72 @@
-import type { SimpleChanges } from '@angular/core';
+import type { SimpleChanges, WritableSignal } from '@angular/core';
 import type { OpenTab } from './open-tab';
 import type { GroupView } from './views';
 
 const UNSEEN = {};
 
+/** One of the group's two models, which both the app and the group write. */
+class Model<V> {
+  private isBound = false;
+  /** From a write-back until the end of the next check, in which a two-way binding repeats it. */
+  private expectsEcho = false;
+
+  /** @param seen What it held when it was last read or written here. Anything else is a request. */
+  constructor(
+    private readonly signal: WritableSignal<V>,
+    private seen: unknown,
+  ) {}
+
+  /** A binding can change to what its model holds already. Unless it echoes us, it still asks. */
+  noteBinding(): void {
+    this.isBound = true;
+    if (!this.expectsEcho) this.seen = UNSEEN;
+  }
+
+  /** Whether the app has written it since the last call. */
+  takeRequest(): boolean {
+    const before = this.seen;
+    this.seen = this.signal();
+    return !Object.is(before, this.seen);
+  }
+
+  owes(value: V): boolean {
+    return !Object.is(this.seen, value) && Object.is(this.seen, this.signal());
+  }
+
+  /** Returns whether a check must follow, in which the echo comes or is known not to. */
+  write(value: V): boolean {
+    this.expectsEcho = this.isBound || typeof value === 'object';
+    this.signal.set((this.seen = value));
+    return this.expectsEcho;
+  }
+
+  /** Returns whether the check followed a write-back. */
+  endCheck(): boolean {
+    const wasWritten = this.expectsEcho;
+    this.expectsEcho = false;
+    return wasWritten;
+  }
+}
+
 /** Turns changes of `selectedIndex` and `selectedValue` into requests, and writes results back. */
 export class Bindings {
-  /** What each model held when it was last read or written here. Anything else is a request. */
-  private index: unknown = 0;
-  private value: unknown;
-  private expectsEcho = false;
-  /** How many passes in a row a write-back has caused. */
+  private readonly index: Model<number>;
+  private readonly value: Model<unknown>;
+  /** How many checks in a row have followed a write-back of the value. */
   private echoes = 0;
 
   constructor(
     private readonly group: GroupView,
     private readonly openTab: OpenTab,
-  ) {}
+    private readonly requestCheck: () => void,
+  ) {
+    this.index = new Model(group.selectedIndex, 0);
+    this.value = new Model(group.selectedValue, undefined);
+  }
 
-  /** A binding can change to what its model holds already. Unless it echoes us, it still asks. */
   noteChanges(changes: SimpleChanges): void {
-    if (this.expectsEcho) return;
-    if ('selectedIndex' in changes) this.index = UNSEEN;
-    if ('selectedValue' in changes) this.value = UNSEEN;
+    if ('selectedIndex' in changes) this.index.noteBinding();
+    if ('selectedValue' in changes) this.value.noteBinding();
   }
 
   noteSelection(): void {
@@ -30,51 +74,38 @@ export class Bindings {
   }
 
   endCheck(): void {
-    this.echoes = this.expectsEcho ? this.echoes + 1 : 0;
-    this.expectsEcho = false;
+    this.index.endCheck();
+    this.echoes = this.value.endCheck() ? this.echoes + 1 : 0;
   }
 
-  /** Passes on what the app asks for, and returns whether a model changed. */
-  read(): boolean {
+  /** Passes on what the app asks for. */
+  read(): void {
     const { openTab } = this;
     const index = this.group.selectedIndex();
     const value = this.group.selectedValue();
-    const newIndex = !Object.is(index, this.index);
-    const newValue = !Object.is(value, this.value);
-    this.index = index;
-    this.value = value;
+    const newIndex = this.index.takeRequest();
+    const newValue = this.value.takeRequest();
 
     if (newValue && value !== undefined && value !== null) openTab.demand({ value });
     else if (newIndex && !isNaN(index ?? NaN)) openTab.demand({ index: +index });
     else if (newValue) openTab.forgetValue();
-    return newIndex || newValue;
+    if (newIndex || newValue) this.requestCheck();
   }
 
   isBehind(): boolean {
-    return this.openTab.hasChanges || this.owesIndex() || this.owesValue();
+    return this.owesIndex() || this.owesValue();
   }
 
   /** Each step reads the state afresh, because the app's listener may have selected again. */
   write(): void {
-    const { group, openTab } = this;
-    if (this.owesIndex()) {
-      this.expectsEcho = true;
-      group.selectedIndex.set((this.index = openTab.selected?.index ?? -1));
-    }
-    if (this.owesValue()) {
-      this.expectsEcho = true;
-      group.selectedValue.set((this.value = openTab.selected?.value));
-    }
-    for (let change; (change = openTab.takeChange());) group.selectionChange.emit(change);
+    const { openTab } = this;
+    if (this.owesIndex() && this.index.write(openTab.selected?.index ?? -1)) this.requestCheck();
+    if (this.owesValue() && this.value.write(openTab.selected?.value)) this.requestCheck();
   }
 
   private owesIndex(): boolean {
     const { tabs, selected } = this.openTab;
-    return (
-      tabs.length > 0 &&
-      this.index !== (selected?.index ?? -1) &&
-      Object.is(this.index, this.group.selectedIndex())
-    );
+    return tabs.length > 0 && this.index.owes(selected?.index ?? -1);
   }
 
   private owesValue(): boolean {
@@ -84,8 +115,7 @@ export class Bindings {
       // Objects that a getter builds anew in each pass would be written back without end.
       (this.echoes < 2 || typeof selected.value !== 'object') &&
       request.value === undefined &&
-      !Object.is(this.value, selected.value) &&
-      Object.is(this.value, this.group.selectedValue())
+      this.value.owes(selected.value)
     );
   }
 }

@@ -7,13 +7,14 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { injectIsBrowser } from 'ngx-tabkit/private';
+import { injectAttempt, injectIsBrowser } from 'ngx-tabkit/private';
 import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
 import { type AddedGuard, guardsInTurn } from '../rules/guards';
 import type { TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
 import { arrange, type Arrangement } from './arrange';
 import { Bindings } from './bindings';
 import { FocusKeeper } from './focus/focus-keeper';
+import type { Frame } from './focus/frame';
 import { handleKey } from './focus/keyboard';
 import { TabStop } from './focus/tab-stop';
 import { OpenTab } from './open-tab';
@@ -21,7 +22,7 @@ import { PartRegistry } from './part-registry';
 import { Pass } from './pass';
 import { Presenter } from './presenter';
 import { TabIdGenerator } from './tab-id-generator';
-import type { GroupView, PartView, Tab } from './views';
+import type { FirstCheck, GroupView, PartView, Tab } from './views';
 import { warnOfMistakes } from './warnings';
 
 /** The inputs of the group that its parts show. */
@@ -32,6 +33,9 @@ export class Engine {
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   private readonly isBrowser = injectIsBrowser();
   private readonly ids = inject(TabIdGenerator);
+  private readonly attempt = injectAttempt();
+  private readonly frame: Frame = { element: this.element, list: () => this.list };
+  private readonly firstChecks: FirstCheck[] = [];
   private readonly guards = new Set<AddedGuard>();
   private readonly overrides = new Set<TabGroupOverrides>();
   private readonly openTab = new OpenTab(() => this.onSelect());
@@ -52,18 +56,21 @@ export class Engine {
   readonly pendingPart: Signal<object | undefined> = this.openTab.pendingPart;
 
   constructor(private readonly group: GroupView) {
-    const { element, openTab } = this;
-    const frame = { element, list: () => this.list };
+    const { frame, openTab } = this;
     const request = (): void => this.pass.request();
-    this.parts = new PartRegistry(element, group.declaredParts, request);
-    this.bindings = new Bindings(group, openTab);
-    this.tabStop = new TabStop(frame, group, openTab);
+    this.parts = new PartRegistry(frame, group.declaredParts, {
+      onStale: request,
+      onTabindex: (trigger) => trigger.showTabStop(this.tabStop.isAt(trigger)),
+      onListContent: () => this.focus.restore(openTab.tabs),
+    });
+    this.bindings = new Bindings(group, openTab, request);
+    this.tabStop = new TabStop(frame, group, openTab, request);
     this.focus = new FocusKeeper(frame, openTab, this.tabStop, () => this.parts.poll(), request);
     this.presenter = new Presenter(group, openTab, this.tabStop, this.focus, () => this.overridden);
     this.pass = new Pass({
       poll: () => this.poll(),
       settle: () => this.settle(),
-      isBehind: () => this.bindings.isBehind(),
+      isBehind: () => openTab.hasChanges || this.firstChecks.length > 0 || this.bindings.isBehind(),
       track: () => void [group.selectedIndex(), group.selectedValue()],
       betweenChecks: () => this.betweenChecks(),
     });
@@ -89,7 +96,8 @@ export class Engine {
   }
 
   /** Lazy content was created, which the app's queries see only after another check. */
-  contentCreated(): void {
+  contentCreated(check: FirstCheck): void {
+    this.firstChecks.push(check);
     this.pass.request();
   }
 
@@ -131,7 +139,7 @@ export class Engine {
     const { openTab } = this;
     const isIndex = typeof which === 'number';
     const tab = isIndex ? tabAt(openTab.tabs, which) : openTab.tabOf(which);
-    this.readBindings();
+    this.bindings.read();
     if (tab || (which === -1 && openTab.tabs.length > 0)) {
       return openTab.select(tab, reason, guardsInTurn(this.group.canChange(), this.guards));
     }
@@ -146,9 +154,15 @@ export class Engine {
   }
 
   selectWhen(match: (part: object, index: number) => boolean, otherwise?: number): void {
-    this.readBindings();
+    this.bindings.read();
     const kept = otherwise === undefined ? this.openTab.request : { index: otherwise };
-    this.demand({ ...kept, match: ({ trigger, index }) => match(trigger.part, index) });
+    let hasThrown = false;
+    const matches = ({ trigger, index }: Tab): boolean => {
+      const result = hasThrown ? false : this.attempt(() => !!match(trigger.part, index));
+      hasThrown ||= result === undefined;
+      return !!result;
+    };
+    this.demand({ ...kept, match: matches });
   }
 
   addGuard(guard: TabGuard<never>, isLast: boolean): () => void {
@@ -176,13 +190,9 @@ export class Engine {
     this.pass.request();
   }
 
-  private readBindings(): void {
-    if (this.bindings.read()) this.pass.request();
-  }
-
   private poll(): void {
     this.parts.poll();
-    this.readBindings();
+    this.bindings.read();
     this.bindings.endCheck();
   }
 
@@ -192,15 +202,17 @@ export class Engine {
     this.openTab.resolve(arrangement?.tabs ?? before);
     if (arrangement) this.presenter.showAll(arrangement.panels);
     else this.presenter.showSwitch();
+    if (arrangement) this.parts.watchList();
     this.focus.restore(before);
   }
 
   private arrangeParts(): Arrangement {
-    const parts = this.parts.sort();
-    const makeId = (stem: 'tab' | 'panel'): string => this.ids.next(stem, this.group.idPrefix());
-    for (const part of parts) part.identify(makeId);
+    const { sorted, leftOut } = this.parts.sort();
+    const makeId = (stem: 'tab' | 'panel'): string =>
+      this.attempt(() => this.ids.next(stem, this.group.idPrefix())) ?? '';
+    for (const part of sorted) part.identify(makeId);
 
-    const arrangement = arrange(parts);
+    const arrangement = arrange(sorted, leftOut, this.frame);
     for (const tab of arrangement.tabs) tab.trigger.place(tab);
     this.triggerParts.set(arrangement.tabs.map(({ trigger }) => trigger.part));
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
@@ -210,14 +222,22 @@ export class Engine {
   }
 
   private betweenChecks(): void {
-    this.readBindings();
-    if (!this.parts.isStale && !this.openTab.hasNewRequest) this.bindings.write();
+    this.bindings.read();
+    if (!this.parts.isStale && !this.openTab.hasNewRequest) this.tellApp();
   }
 
   private onSelect(): void {
     this.presenter.showSwitch();
     this.pass.request();
     this.bindings.noteSelection();
-    if (!this.pass.isInCheck) this.bindings.write();
+    if (!this.pass.isInCheck) this.tellApp();
+  }
+
+  /** New content is checked after the models that it may read, and before the listeners that may use it. */
+  private tellApp(): void {
+    this.bindings.write();
+    const lastSteps = this.firstChecks.splice(0).map((check) => check());
+    for (let change; (change = this.openTab.takeChange());) this.group.selectionChange.emit(change);
+    for (const step of lastSteps) step();
   }
 }

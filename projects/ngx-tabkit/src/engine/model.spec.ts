@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  ErrorHandler,
   inject,
   Injectable,
   NgZone,
@@ -8,7 +9,7 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
-import { TabsModule } from 'ngx-tabkit';
+import { TabPanel, TabsModule } from 'ngx-tabkit';
 import { Model } from '../../test/model';
 
 const RUNS = Number(process.env['MODEL_RUNS'] ?? 300);
@@ -19,21 +20,43 @@ const NAMES = [...'abcdefg'];
 class Data {
   names = signal<string[]>([]);
   disabled = signal(new Set<string>());
+  hidden = signal(new Set<string>());
+  nativelyDisabled = signal(new Set<string>());
   byIndex = false;
+  /** Where the app's code throws: in `listeners`, or in a tab's `constructor a` or `template a`. */
+  faults: string[] = [];
+  errors: string[] = [];
+
+  run(place: string) {
+    if (this.faults.includes(place)) throw new Error(place);
+  }
+  handleError({ message }: Error) {
+    this.errors.push(message);
+  }
+}
+
+@Component({ selector: 'app-body', template: `{{ data.run('template ' + name()) }}{{ name() }}` })
+class Body {
+  data = inject(Data);
+  name = inject(TabPanel).value;
+  constructor() {
+    this.data.run(`constructor ${this.name()}`);
+  }
 }
 
 const LIST = `<div tkTabList aria-label="Letters">
   @for (name of data.names(); track data.byIndex ? $index : name) {
-    <b tkTabTrigger [value]="name" [disabled]="data.disabled().has(name)">{{ name }}</b>
+    <b tkTabTrigger [value]="name" [disabled]="data.disabled().has(name)"
+      [hidden]="data.hidden().has(name)" [attr.disabled]="data.nativelyDisabled().has(name) || null">{{ name }}</b>
   }
 </div>`;
 const PANELS = `@for (name of data.names(); track name) {
-  <p tkTabPanel [value]="name"><ng-template tkTabContent>{{ name }}</ng-template></p>
+  <p tkTabPanel [value]="name" [title]="name"><ng-template tkTabContent><app-body /></ng-template></p>
 }`;
 
 function part(selector: string, template: string) {
   const changeDetection = ChangeDetectionStrategy.OnPush;
-  return Component({ selector, template, imports: [TabsModule], changeDetection })(
+  return Component({ selector, template, imports: [TabsModule, Body], changeDetection })(
     class {
       data = inject(Data);
     },
@@ -44,10 +67,11 @@ const WRAPPERS = [part('app-list', LIST), part('app-panels', PANELS)];
 
 function app(parts: string) {
   return Component({
-    imports: [TabsModule, WRAPPERS],
+    imports: [TabsModule, Body, WRAPPERS],
     changeDetection: ChangeDetectionStrategy.OnPush,
     template: `<input /><tk-tab-group [(selectedIndex)]="index" [(selectedValue)]="value"
-      [activation]="activation" [canChange]="guard" (selectionChange)="events.push($event)"
+      [activation]="activation" [canChange]="guard" (selectionChange)="events.push($event); data.run('listeners')"
+      (selectedIndexChange)="data.run('listeners')"
       >${parts}</tk-tab-group>`,
   })(
     class {
@@ -71,6 +95,7 @@ const steps = fc.array(
     fc.tuple(fc.constant('move'), at, at),
     fc.tuple(fc.constant('reverse')),
     fc.tuple(fc.constant('disable'), at),
+    fc.tuple(fc.constant('disable'), at, fc.constantFrom('hidden', 'nativelyDisabled')),
     fc.tuple(fc.constant('index'), fc.integer({ min: -2, max: 7 })),
     fc.tuple(fc.constant('value'), fc.constantFrom(...NAMES)),
     fc.tuple(fc.constant('click'), at),
@@ -89,6 +114,7 @@ const options = fc.record({
   byIndex: fc.boolean(),
   manual: fc.boolean(),
   guarded: fc.boolean(),
+  faults: fc.subarray(['listeners', 'constructor a', 'template b', 'constructor c', 'template e']),
 });
 
 /** Runs that once failed, and that a short search would not come upon. */
@@ -105,10 +131,16 @@ const FOUND = [
 
 async function run(setup, script) {
   const model = new Model(NAMES.slice(0, setup.count), setup);
-  const data = Object.assign(TestBed.inject(Data), { byIndex: setup.byIndex });
+  const data = Object.assign(TestBed.inject(Data), {
+    byIndex: setup.byIndex,
+    faults: setup.faults ?? [],
+    errors: [],
+  });
+  const isSound = (name) => !data.faults.some((fault) => fault.endsWith(` ${name}`));
   const publish = () => {
     data.names.set([...model.names]);
-    data.disabled.set(new Set(model.disabled));
+    for (const how of ['disabled', 'hidden', 'nativelyDisabled'])
+      data[how].set(new Set(model[how]));
   };
   publish();
 
@@ -123,19 +155,24 @@ async function run(setup, script) {
 
   const edit = (change) => (model.change(change), publish());
   const position = (index) => index % model.names.length;
+  // With every trigger hidden, none counts as hidden. That is left to a test of its own.
+  const othersShow = (name) => model.names.some((one) => one !== name && !model.hidden.has(one));
   const actions = {
     add: (name, to) => model.names.includes(name) || edit(() => model.names.splice(to, 0, name)),
-    remove: (from) => model.names.length > 1 && edit(() => model.names.splice(position(from), 1)),
+    remove: (from) =>
+      othersShow(model.names[position(from)]) && edit(() => model.names.splice(position(from), 1)),
     move: (from, to) =>
       edit(() => model.names.splice(to, 0, ...model.names.splice(position(from), 1))),
     reverse: () => edit(() => model.names.reverse()),
-    disable(index) {
+    disable(index, how = 'disabled') {
       const name = model.names[position(index)];
-      edit(() => model.disabled.delete(name) || model.disabled.add(name));
+      if (how === 'hidden' && !othersShow(name)) return;
+      edit(() => model[how].delete(name) || model[how].add(name));
     },
     index: (index) => index !== host.index() && (model.bindIndex(index), host.index.set(index)),
     value: (name) => name !== host.value() && (model.bindValue(name), host.value.set(name)),
     click(index) {
+      if (model.hidden.has(model.names[position(index)])) return;
       model.click(model.names[position(index)]);
       all('b')[position(index)].click();
     },
@@ -165,7 +202,9 @@ async function run(setup, script) {
       expect({
         tabs: texts('b'),
         selected: texts('[aria-selected="true"]'),
-        shown: texts('p:not([hidden])'),
+        shown: all('p:not([hidden])').map(({ title }) => title),
+        content: texts('p:not([hidden])').filter(Boolean),
+        unplannedErrors: data.errors.filter((error) => !data.faults.includes(error)),
         pending: texts('[data-pending]'),
         stops: texts('b[tabindex="0"]'),
         focused: all('b').find((tab) => tab === document.activeElement)?.textContent,
@@ -181,6 +220,8 @@ async function run(setup, script) {
         tabs: model.names,
         selected: some(model.open),
         shown: some(model.open),
+        content: some(model.open).filter(isSound),
+        unplannedErrors: [],
         pending: some(model.pending?.name),
         stops: some(model.tabStop),
         focused: model.focused,
@@ -197,9 +238,12 @@ async function run(setup, script) {
 }
 
 it(
-  'behaves like the model through random edits, bindings, clicks, keys and late answers',
+  'behaves like the model through random edits, bindings, clicks, keys, answers and exceptions',
   async () => {
-    TestBed.configureTestingModule({ providers: [Data] });
+    TestBed.configureTestingModule({
+      providers: [Data, { provide: ErrorHandler, useExisting: Data }],
+      rethrowApplicationErrors: false,
+    });
     await fc.assert(fc.asyncProperty(options, steps, run), {
       numRuns: RUNS,
       seed: SEED,

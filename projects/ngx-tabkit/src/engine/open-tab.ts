@@ -1,4 +1,4 @@
-import { ErrorHandler, inject, signal } from '@angular/core';
+import { ErrorHandler, inject, signal, untracked } from '@angular/core';
 import { chooseTab, type Request } from '../rules/choose-tab';
 import { askGuards } from '../rules/guards';
 import { changeBetween, findAgain, isSameTab } from '../rules/tab-record';
@@ -30,7 +30,8 @@ export class OpenTab {
   /** What has been asked for since, in place of that. */
   private demanded: Request<Tab> | undefined;
   private question: Question | undefined;
-  private hasStarted = false;
+  /** How far the selection has come: there is none yet, the default tab, or one that was chosen. */
+  private stage: 'none' | 'default' | 'chosen' = 'none';
 
   /** @param onSelect Called when `select` has opened a tab, been refused, or begun to wait. */
   constructor(private readonly onSelect: () => void) {}
@@ -92,17 +93,25 @@ export class OpenTab {
     }
 
     const kept = open && findAgain(open, lastTabs, tabs);
-    const { tab, reason, waiting } = chooseTab(tabs, lastTabs, open, kept, request);
+    const { tab, unasked, waiting } = chooseTab(tabs, lastTabs, open, kept, request);
     this.lastTabs = tabs;
     this.waiting = waiting;
-    this.setOpen(tab, reason ?? 'code', kept);
-    this.hasStarted ||= !!tab || waiting.index === -1;
+    this.setOpen(tab, unasked === 'removal' ? unasked : 'code', kept);
+    if (!unasked) this.stage = 'chosen';
+    else if (tab && this.stage === 'none') this.stage = 'default';
 
     if (question?.tab) {
       question.tab = findAgain(question.tab, lastTabs, tabs);
       if (!question.tab || question.tab === this.open) this.endQuestion(!!question.tab);
       else this.pendingPart.set(question.tab.trigger.part);
     }
+  }
+
+  /** Puts another tab in place of the default one, as if that had never opened. Returns whether it did. */
+  replaceDefault(tab: Tab): boolean {
+    if (this.stage !== 'default') return false;
+    this.open = tab;
+    return true;
   }
 
   /** Opens a tab, or closes the open one, if the guards agree. */
@@ -125,14 +134,15 @@ export class OpenTab {
     });
     const question: Question = (this.question = { tab, result, end });
 
-    askGuards(
-      tab === this.open ? [].values() : guards,
+    askGuards(tab === this.open ? [].values() : guards, {
       // The list may change while the guards are thinking, so `question.tab` is read late.
-      () => changeBetween(this.open, question.tab, reason),
-      asking.signal,
-      (allowed) => this.onVerdict(question.tab, allowed, reason),
-      (error) => this.errors.handleError(error),
-    );
+      change: () => changeBetween(this.open, question.tab, reason),
+      signal: asking.signal,
+      // An effect of the app's may give the answer.
+      resume: untracked,
+      onVerdict: (allowed) => this.onVerdict(question.tab, allowed, reason),
+      onError: (error) => this.errors.handleError(error),
+    });
     if (this.question === question) {
       this.pendingPart.set(tab?.trigger.part);
       this.onSelect();
@@ -152,7 +162,7 @@ export class OpenTab {
     if (opens) {
       this.waiting = tab ? {} : { index: -1 };
       this.demanded = undefined;
-      this.hasStarted = true;
+      this.stage = 'chosen';
       this.setOpen(tab, reason, this.open);
     }
     this.onSelect();
@@ -168,7 +178,7 @@ export class OpenTab {
   private setOpen(tab: Tab | undefined, reason: TabChangeReason, kept: Tab | undefined): void {
     // A trigger whose object was replaced by a copy is the same tab. With another name, it is not.
     const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.open);
-    if (tab && (tab !== kept || isRenamed) && this.hasStarted) {
+    if (tab && (tab !== kept || isRenamed) && this.stage !== 'none') {
       this.changes.push(changeBetween(this.open, tab, reason));
     }
     this.open = tab;

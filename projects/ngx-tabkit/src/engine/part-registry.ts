@@ -1,21 +1,41 @@
-import { inDocumentOrder, injectIsBrowser } from 'ngx-tabkit/private';
-import type { PartView } from './views';
+import { holds, inDocumentOrder, injectIsBrowser } from 'ngx-tabkit/private';
+import type { Frame } from './focus/frame';
+import { isLeftOut, withLeftOut } from './part-order';
+import type { PartView, TriggerView } from './views';
 
-/** The triggers and panels of one group. It notices when they come, go and move. */
+const IN_LIST: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  attributeFilter: ['hidden', 'disabled', 'inert', 'tabindex'],
+  attributeOldValue: true,
+};
+
+export interface PartListener {
+  /** A part came, went, moved or changed. */
+  onStale(): void;
+  /** A trigger's `tabindex` was written, perhaps by another directive. */
+  onTabindex(trigger: TriggerView): void;
+  /** Something in the list that is no part came or went. */
+  onListContent(): void;
+}
+
+/** The triggers and panels of one group. It notices when they come, go, move and are turned off. */
 export class PartRegistry {
-  private readonly parts = new Set<PartView>();
+  private readonly parts = new Map<Node, PartView>();
   /** Angular tells nobody when a view moves inside another component, but the DOM does. */
   private readonly observer = injectIsBrowser()
-    ? new MutationObserver(() => this.invalidate())
+    ? new MutationObserver((records) => this.read(records))
     : undefined;
+  /** The nodes that held parts at the last sort. */
+  private readonly branches = new Set<Node>();
   /** The content query's result, if the last sort needed it. */
   private usedQuery: readonly object[] | undefined;
   private isSorted = false;
 
   constructor(
-    private readonly group: HTMLElement,
+    private readonly frame: Frame,
     private readonly query: () => readonly object[],
-    private readonly onStale: () => void,
+    private readonly listener: PartListener,
   ) {}
 
   get isStale(): boolean {
@@ -23,12 +43,12 @@ export class PartRegistry {
   }
 
   add(part: PartView): void {
-    this.parts.add(part);
+    this.parts.set(part.element, part);
     this.invalidate();
   }
 
   delete(part: PartView): void {
-    this.parts.delete(part);
+    this.parts.delete(part.element);
     this.invalidate();
   }
 
@@ -37,29 +57,67 @@ export class PartRegistry {
     if (!this.isSorted) return;
     this.isSorted = false;
     this.observer?.disconnect();
-    this.onStale();
+    this.listener.onStale();
   }
 
-  /** Whether anything changed, counting moves that the observer has yet to report. */
+  /** Whether anything changed, counting what the observer has yet to report. */
   poll(): boolean {
     // A server has no observer, and assumes that something moved.
-    const hasMoved = this.observer?.takeRecords().length !== 0;
-    if (hasMoved || (this.usedQuery && this.usedQuery !== this.query())) this.invalidate();
+    if (!this.observer || (this.usedQuery && this.usedQuery !== this.query())) this.invalidate();
+    else this.read(this.observer.takeRecords());
     return this.isStale;
   }
 
-  /** Returns the parts in order, and watches for the next change. */
-  sort(): PartView[] {
+  /** Returns the parts in order, with those that are out of the page, and watches for moves. */
+  sort(): { sorted: PartView[]; leftOut?: ReadonlySet<PartView> } {
+    const { element, list } = this.frame;
     this.isSorted = true;
-    const { sorted, isOneTree } = inDocumentOrder(this.parts, this.group, (node) =>
-      this.observer?.observe(node, { childList: true }),
-    );
+    this.branches.clear();
+    const { sorted, isOneTree } = inDocumentOrder(this.parts.values(), element, (node) => {
+      this.branches.add(node);
+      this.observer?.observe(node, { childList: true });
+    });
     this.usedQuery = isOneTree ? undefined : this.query();
-    if (!this.usedQuery) return sorted;
+    if (!this.usedQuery) return { sorted };
 
     // Where the document cannot say which part comes first, the order of declaration does.
     const views = new Map(sorted.map((view) => [view.part, view]));
-    const declared = this.usedQuery.flatMap((part) => views.get(part) ?? []);
-    return inDocumentOrder(new Set([...declared, ...this.parts]), this.group).sorted;
+    const queried = this.usedQuery.flatMap((part) => views.get(part) ?? []);
+    const declared = new Set([...queried, ...this.parts.values()]);
+    const leftOut = new Set(sorted.filter((part) => isLeftOut(part, element, list())));
+    const byTree = inDocumentOrder(declared, element).sorted;
+    return { sorted: withLeftOut(byTree, declared, leftOut), leftOut };
+  }
+
+  /** Watches the list's inside too. Called once the triggers are shown, to be spared those writes. */
+  watchList(): void {
+    const list = this.frame.list();
+    if (!list || !this.isSorted) return;
+    this.observer?.observe(list, IN_LIST);
+    for (const node of this.branches) {
+      if (node.nodeType === node.DOCUMENT_FRAGMENT_NODE && holds(list, node)) {
+        this.observer?.observe(node, IN_LIST);
+      }
+    }
+  }
+
+  private read(records: readonly MutationRecord[]): void {
+    if (records.some((record) => this.changesParts(record))) return this.invalidate();
+    for (const { target, attributeName } of records) {
+      const part = this.parts.get(target);
+      if (attributeName && part?.kind === 'trigger') this.listener.onTabindex(part);
+    }
+    if (records.some(({ attributeName }) => !attributeName)) this.listener.onListContent();
+  }
+
+  /** Not everything in a label counts: a directive may rewrite that after each check. */
+  private changesParts({ target, attributeName, oldValue, addedNodes }: MutationRecord): boolean {
+    const isOurs = (node: Node): boolean => this.parts.has(node) || this.branches.has(node);
+    if (!attributeName) return this.branches.has(target) || Array.from(addedNodes).some(isOurs);
+    return (
+      attributeName !== 'tabindex' &&
+      isOurs(target) &&
+      oldValue !== (target as Element).getAttribute(attributeName)
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { ChangeDetectorRef, effect, inject, signal, untracked } from '@angular/core';
+import { ChangeDetectorRef, effect, inject, NgZone, signal, untracked } from '@angular/core';
 
 type Phase =
   /** Nothing has changed since the last pass. */
@@ -32,7 +32,10 @@ export interface PassSteps {
 export class Pass {
   private readonly view = inject(ChangeDetectorRef);
   private readonly wakeUps = signal(0);
+  private readonly zone = inject(NgZone);
   private phase: Phase = 'due';
+  /** How many checks in a row an exception has cut short. */
+  private failures = 0;
 
   constructor(private readonly steps: PassSteps) {
     // An effect runs on the server too, and Angular checks again the views that it marks. So a
@@ -40,7 +43,8 @@ export class Pass {
     effect(() => {
       this.wakeUps();
       steps.track();
-      if (!this.isInCheck) untracked(() => this.betweenChecks());
+      if (this.isInCheck) this.collect();
+      else untracked(() => this.betweenChecks());
     });
   }
 
@@ -51,7 +55,7 @@ export class Pass {
   /** Asks for a pass. It comes even if only a wrapper's view was going to be checked. */
   request(): void {
     if (this.isInCheck) {
-      this.phase = 'collecting';
+      this.collect();
     } else if (this.phase !== 'destroyed') {
       this.phase = 'due';
       this.wake();
@@ -59,10 +63,37 @@ export class Pass {
   }
 
   checkStarted(): void {
-    this.phase = this.phase === 'settled' || this.phase === 'checking' ? 'checking' : 'collecting';
+    if (this.hasChanges()) this.collect();
+    else this.phase = 'checking';
   }
 
   checkEnded(): void {
+    this.failures = 0;
+    this.run();
+  }
+
+  destroy(): void {
+    this.phase = 'destroyed';
+  }
+
+  private collect(): void {
+    if (this.phase === 'collecting') return;
+    this.phase = 'collecting';
+    // A check is synchronous. If it has not ended by then, the app's code has thrown in it.
+    this.zone.runOutsideAngular(() =>
+      queueMicrotask(() => this.isInCheck && this.zone.run(() => this.recover())),
+    );
+  }
+
+  /** Some parts may have missed their inputs, so it settles without a check only if a second one fails. */
+  private recover(): void {
+    this.phase = 'due';
+    if (++this.failures === 1) return this.wake();
+    this.run();
+    this.steps.betweenChecks();
+  }
+
+  private run(): void {
     this.steps.poll();
     if (this.hasChanges()) {
       this.phase = 'checking';
@@ -70,10 +101,6 @@ export class Pass {
     }
     this.phase = this.hasChanges() ? 'due' : 'settled';
     if (this.phase === 'due' || this.steps.isBehind()) this.wake();
-  }
-
-  destroy(): void {
-    this.phase = 'destroyed';
   }
 
   private hasChanges(): boolean {

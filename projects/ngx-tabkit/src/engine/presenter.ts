@@ -22,8 +22,12 @@ export class Presenter {
 
   /** Brings every part up to date. */
   showAll(panels = this.panels): void {
+    const { tabs } = this.openTab;
+    const was = this.selected;
+    // A leave animation keeps a removed trigger on the page, where it must not look selected.
+    const gone = was && !tabs.some(({ trigger }) => trigger === was.trigger) ? [was] : [];
     this.panels = panels;
-    this.show(this.openTab.tabs, panels.keys());
+    this.show([...gone, ...tabs], panels.keys());
   }
 
   /** Brings up to date just the parts that a switch concerns. */

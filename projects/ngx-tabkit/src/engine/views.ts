@@ -56,7 +56,12 @@ export type PartView = TriggerView | PanelView;
 export interface Tab extends TabRecord {
   readonly trigger: TriggerView;
   readonly panel: PanelView | undefined;
+  /** The trigger's element cannot take focus: it is hidden, inert or natively disabled. */
+  readonly barred: boolean;
 }
+
+/** Checks new lazy content for the first time, and returns the step that follows the app's listeners. */
+export type FirstCheck = () => () => void;
 
 export interface TriggerState {
   readonly tab: Tab;

@@ -181,6 +181,12 @@ export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroup
   return group as TabGroupDirective<T>;
 }
 
+/** A trigger or a panel whose own element is a group belongs to the group around that. */
+function injectOuterGroup<T>(part: string): TabGroupDirective<T> {
+  const outer = inject(TabGroupDirective, { skipSelf: true, optional: true });
+  return (outer as TabGroupDirective<T> | null) ?? injectTabGroup<T>(part);
+}
+
 /** The part of a tab that the user clicks: a `<button>`, an `<a>` or any other element. */
 @Directive({
   selector: '[tkTabTrigger]',
@@ -209,7 +215,7 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   /** The element's injector, through which a part of your own finds other directives on it. */
   readonly injector: Injector = inject(Injector);
 
-  private readonly group = injectTabGroup<T>('tkTabTrigger');
+  private readonly group = injectOuterGroup<T>('tkTabTrigger');
   private readonly engine = this.group.engine;
   private readonly markup = new TriggerMarkup(this, this.element);
 
@@ -248,7 +254,8 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   protected onClick(event: MouseEvent): void {
-    if (!acceptClick(event, this.element, this.disabled())) return;
+    const isDisabled = this.disabled() || this.element.hasAttribute('disabled');
+    if (!acceptClick(event, this.element, isDisabled)) return;
     // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
     this.focus({ preventScroll: true });
     void this.group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');
@@ -280,7 +287,7 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
   readonly element: HTMLElement = inject(ElementRef).nativeElement;
 
   /** The group that the panel belongs to. */
-  readonly group: TabGroupDirective<T> = injectTabGroup<T>('tkTabPanel');
+  readonly group: TabGroupDirective<T> = injectOuterGroup<T>('tkTabPanel');
 
   private readonly engine = this.group.engine;
   private readonly markup = new PanelMarkup(this, this.element);

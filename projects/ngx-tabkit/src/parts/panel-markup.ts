@@ -1,4 +1,4 @@
-import { injectIsBrowser } from 'ngx-tabkit/private';
+import { injectAttempt, injectIsBrowser } from 'ngx-tabkit/private';
 import type { PanelState, PanelView } from '../engine/views';
 import { hideInBrowser, hideOnServer, type HidePanel, undoServerHiding } from './hide-panel';
 import { LazySignal } from './lazy-signal';
@@ -25,6 +25,9 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   readonly tab = new LazySignal<object | undefined>(undefined);
 
   private readonly hideByDefault = injectIsBrowser() ? hideInBrowser : hideOnServer;
+  private readonly attempt = injectAttempt();
+  /** Where the tab stood when it was switched to. A move would play its animation again. */
+  private enteredAt: number | undefined;
   private contents: readonly ContentView[] = [];
   private hiddenBy: HidePanel | undefined;
   private unhide: (() => void) | undefined;
@@ -51,6 +54,8 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   show({ tab, tabs, isSelected, orientation, keepAlive, overrides }: PanelState): void {
     const { attributes } = this;
     const isUsable = !!tab && !tab.disabled;
+    const hasEntered = isSelected && (!!this.hiddenBy || this.enteredAt === tab?.index);
+    this.enteredAt = hasEntered ? tab?.index : undefined;
     this.selected.set(isSelected);
     this.tab.set(tab?.trigger.part);
 
@@ -61,9 +66,10 @@ export class PanelMarkup extends PartMarkup implements PanelView {
       (current) => this.shared && tabs.some(({ trigger }) => trigger.id === current),
     );
     attributes.set('data-selected', isSelected);
-    attributes.set('data-entering', isSelected && !!this.hiddenBy);
-    attributes.set('data-disabled', !!tab?.disabled);
-    attributes.set('data-orientation', orientation);
+    attributes.set('data-entering', hasEntered);
+    attributes.set('data-disabled', !!tab?.trigger.disabled);
+    // The element may be a group too, with an orientation of its own.
+    attributes.offer('data-orientation', orientation);
 
     this.hideBy(isSelected ? undefined : (isUsable && overrides.hidePanel) || this.hideByDefault);
     for (const content of this.contents) {
@@ -74,7 +80,8 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   private hideBy(hide: HidePanel | undefined): void {
     if (hide === this.hiddenBy) return;
     this.hiddenBy = hide;
-    this.unhide?.();
-    this.unhide = hide?.(this.element);
+    if (this.unhide) this.attempt(this.unhide);
+    this.unhide =
+      hide && (this.attempt(() => hide(this.element)) ?? this.hideByDefault(this.element));
   }
 }

@@ -10,6 +10,7 @@ import {
   TemplateRef,
   ViewContainerRef,
 } from '@angular/core';
+import { injectAttempt } from 'ngx-tabkit/private';
 import { TabPanel } from './group-trigger-panel';
 
 /** Content that is created when its panel first opens. */
@@ -24,24 +25,22 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
   private readonly engine = this.panel.group.engine;
   private readonly template = inject<TemplateRef<unknown>>(TemplateRef);
   private readonly container = inject(ViewContainerRef);
+  private readonly attempt = injectAttempt();
   private view: EmbeddedViewRef<unknown> | undefined;
+  /** Whether the content should exist. If it does not all the same, it has thrown. */
+  private isWanted = false;
   private isKept = false;
   private leavePanel: (() => void) | undefined;
 
   /** @internal */
   show(isOpen: boolean, isEager: boolean, groupKeepsAlive: boolean): void {
     const keepAlive = this.keepAlive() ?? groupKeepsAlive;
-    this.isKept = isOpen || (this.isKept && keepAlive);
-    if (this.isKept || isEager) {
-      if (this.view) return;
-      this.view = this.container.createEmbeddedView(this.template);
-      // Eager content is wanted now, for a printout. Else the app's queries need another check.
-      if (isEager) this.view.detectChanges();
-      else this.engine.contentCreated();
-    } else {
-      this.view?.destroy();
-      this.view = undefined;
-    }
+    const wasWanted = this.isWanted;
+    // Content that has thrown is not kept, so that it is tried again when its panel next opens.
+    this.isKept = isOpen || (this.isKept && keepAlive && !!this.view);
+    this.isWanted = this.isKept || isEager;
+    if (!this.isWanted) this.clear();
+    else if (!wasWanted) this.create(isEager);
   }
 
   ngOnChanges(): void {
@@ -54,6 +53,39 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
 
   ngOnDestroy(): void {
     this.leavePanel?.();
+  }
+
+  private create(isEager: boolean): void {
+    const view = this.attempt(() => this.container.createEmbeddedView(this.template));
+    this.view = view;
+    if (!view) return;
+    // Its first check is ours, where an exception cannot cut the check of the whole page short.
+    view.detach();
+    // Eager content is wanted now, for a printout.
+    if (isEager) this.checkFirst(view)();
+    else this.engine.contentCreated(() => this.checkFirst(view));
+  }
+
+  /** Returns the step that hands the view over to Angular, or drops it if it goes on throwing. */
+  private checkFirst(view: EmbeddedViewRef<unknown>): () => void {
+    const check = (): true => (view.detectChanges(), true);
+    const isSound = view.destroyed || this.attempt(check);
+    return () => {
+      if (view.destroyed) return;
+      try {
+        if (!isSound) check();
+        view.reattach();
+      } catch {
+        // The first check has reported it.
+        this.clear();
+      }
+    };
+  }
+
+  private clear(): void {
+    const { view } = this;
+    this.view = undefined;
+    if (view) this.attempt(() => view.destroy());
   }
 }
 

@@ -13,6 +13,8 @@ export class TriggerMarkup extends PartMarkup implements TriggerView {
 
   constructor(part: object, element: HTMLElement) {
     super(part, element, 'tab');
+    // A bare `disabled` is meant for the input, but lands on the element too, and would bar focus.
+    element.removeAttribute('disabled');
   }
 
   setInputs(value: unknown, id: string | undefined, disabled: boolean): void {
@@ -25,8 +27,6 @@ export class TriggerMarkup extends PartMarkup implements TriggerView {
     if (element.localName === 'button' && !element.hasAttribute('type')) {
       element.setAttribute('type', 'button');
     }
-    // A bare `disabled` also lands on the element, where it would make focus impossible.
-    element.removeAttribute('disabled');
   }
 
   place({ index, panel }: Tab): void {
@@ -35,27 +35,26 @@ export class TriggerMarkup extends PartMarkup implements TriggerView {
   }
 
   show({ tab, isSelected, isPending, isTabStop, orientation }: TriggerState): void {
-    const { attributes, element } = this;
+    const { attributes, disabled, element } = this;
     this.selected.set(isSelected);
 
     this.showTabStop(isTabStop);
     attributes.set('aria-selected', `${isSelected}`);
     attributes.offer('aria-controls', tab.panel?.id);
-    attributes.offer('aria-disabled', tab.disabled && 'true', () =>
+    attributes.offer('aria-disabled', disabled && 'true', () =>
       element.hasAttribute('data-disabled'),
     );
     attributes.set('data-selected', isSelected);
-    attributes.set('data-disabled', tab.disabled);
+    attributes.set('data-disabled', disabled);
     attributes.set('data-pending', isPending);
     attributes.set('data-orientation', orientation);
   }
 
   showTabStop(isStop: boolean): void {
-    // Even if the app wrote them, these two must rove, or the list has no single tab stop.
-    this.attributes.offer('tabindex', isStop ? '0' : '-1', isRoving);
+    const current = this.element.getAttribute('tabindex');
+    // Even if the app wrote them, 0 and -1 must rove, or the list has no single tab stop.
+    if (!current || current === (isStop ? '-1' : '0')) {
+      this.element.setAttribute('tabindex', isStop ? '0' : '-1');
+    }
   }
-}
-
-function isRoving(tabindex: string): boolean {
-  return tabindex === '0' || tabindex === '-1';
 }

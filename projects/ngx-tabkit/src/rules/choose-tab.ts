@@ -9,8 +9,8 @@ export interface Request<R> {
 
 export interface Choice<R> {
   readonly tab: R | undefined;
-  /** Set when nobody asked for the tab, and it only takes over. */
-  readonly reason?: 'removal';
+  /** Set when nobody asked for the tab: it stays or takes over, or is the first that can open. */
+  readonly unasked?: 'removal' | 'default';
   readonly waiting: Request<R>;
 }
 
@@ -36,9 +36,10 @@ export function chooseTab<R extends TabRecord>(
   }
 
   const waiting = { match, value };
-  return open
-    ? { tab: kept ?? successor(open, before, tabs), reason: 'removal', waiting }
-    : { tab: enabledFrom(tabs, 0, 1), waiting };
+  if (!open) return { tab: enabledFrom(tabs, 0, 1), unasked: 'default', waiting };
+  // A tab that the app opened while it was hidden may stay.
+  const stays = kept && (open.hidden || !kept.hidden);
+  return { tab: stays ? kept : successor(open, before, tabs), unasked: 'removal', waiting };
 }
 
 /** The tab at an index that is clamped to the list, or none for -1. */

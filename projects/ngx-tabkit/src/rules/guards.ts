@@ -20,17 +20,19 @@ export function* guardsInTurn(
   }
 }
 
-/**
- * Asks guards in turn about one change, synchronously for as long as they answer so. Once `signal`
- * is aborted, no further guard is asked and there is no verdict.
- */
-export function askGuards(
-  guards: Iterator<TabGuard>,
-  change: () => TabChange,
-  signal: AbortSignal,
-  onVerdict: (allowed: boolean) => void,
-  onError: (error: unknown) => void,
-): void {
+export interface Inquiry {
+  readonly change: () => TabChange;
+  /** Once it is aborted, no further guard is asked and there is no verdict. */
+  readonly signal: AbortSignal;
+  /** Runs what follows an answer, which comes from somewhere in the app's code. */
+  readonly resume: (step: () => void) => void;
+  readonly onVerdict: (allowed: boolean) => void;
+  readonly onError: (error: unknown) => void;
+}
+
+/** Asks guards in turn about one change, synchronously for as long as they answer so. */
+export function askGuards(guards: Iterator<TabGuard>, inquiry: Inquiry): void {
+  const { change, signal, resume, onVerdict, onError } = inquiry;
   const guard = guards.next();
   if (guard.done) return onVerdict(true);
 
@@ -41,8 +43,7 @@ export function askGuards(
     if (isAnswered || signal.aborted) return;
     isAnswered = true;
     stop();
-    if (answer === true) askGuards(guards, change, signal, onVerdict, onError);
-    else onVerdict(false);
+    resume(() => (answer === true ? askGuards(guards, inquiry) : onVerdict(false)));
   };
   const error = (cause: unknown): void => {
     next(false);

@@ -5,7 +5,10 @@ export interface TabRecord {
   readonly trigger: object;
   readonly index: number;
   readonly value: unknown;
+  /** The user cannot open it, for whatever reason. */
   readonly disabled: boolean;
+  /** Its trigger is not shown. Such a tab is `disabled` too. */
+  readonly hidden: boolean;
 }
 
 const NEGATIVE_ZERO = {};

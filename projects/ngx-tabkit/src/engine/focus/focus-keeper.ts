@@ -15,6 +15,8 @@ export class FocusKeeper {
   private readonly shadowWatches: (() => void)[] = [];
   /** By the time the group hears that a view went or moved, the browser has dropped its focus. */
   private last: HTMLElement | undefined;
+  /** The trigger that `last` is or was in, such as a rename box. */
+  private lastTrigger: Element | null = null;
 
   /**
    * @param isPassDue Whether parts have changed, so that `restore` is about to be called.
@@ -56,12 +58,13 @@ export class FocusKeeper {
     const focused = focusedElement(last);
 
     if (focused === last || focused === last.ownerDocument.body) {
-      const tab = before.find(({ trigger }) => trigger.element === last);
+      const was = before.find(({ trigger }) => trigger.element === this.lastTrigger);
+      const tab = was && findAgain(was, before, this.openTab.tabs);
       const isParked = last === frame.list() || last === frame.element;
-      const target = tab
-        ? findAgain(tab, before, this.openTab.tabs)?.trigger.element
-        : !isParked && last;
-      if (!target || !this.focus(target, true)) this.focusOpenTab();
+      const isContent = !isParked && last !== was?.trigger.element && !tab?.hidden;
+      const isBack =
+        (isContent && this.focus(last)) || (tab && !tab.barred && this.focus(tab.trigger.element));
+      if (!isBack) this.focusOpenTab();
     }
     this.forgetIfLeft();
   }
@@ -69,6 +72,7 @@ export class FocusKeeper {
   private onFocusEvent({ type, relatedTarget }: FocusEvent): void {
     if (type === 'focusin') {
       this.last = focusedElement(this.frame.element) as HTMLElement;
+      this.lastTrigger = this.last?.closest('[data-tk-part="trigger"]');
       this.tabStop.follow();
       this.watchShadowRoots(this.last);
       return;
@@ -96,8 +100,9 @@ export class FocusKeeper {
   }
 
   private focusOpenTab(): void {
-    for (const tab of [this.openTab.selected?.trigger.element, this.tabStop.homeElement]) {
-      if (tab && this.focus(tab, false)) return;
+    const { selected } = this.openTab;
+    for (const tab of [!selected?.barred && selected?.trigger.element, this.tabStop.homeElement]) {
+      if (tab && this.focus(tab)) return;
     }
     // With no tab to go to, focus is parked where the tabs were.
     for (const place of [this.frame.list(), this.frame.element]) {
@@ -106,13 +111,14 @@ export class FocusKeeper {
         place.tabIndex = -1;
         place.addEventListener('blur', () => place.removeAttribute('tabindex'), { once: true });
       }
-      if (this.focus(place, true)) return;
+      if (this.focus(place)) return;
     }
   }
 
-  private focus(element: HTMLElement, preventScroll: boolean): boolean {
+  private focus(element: HTMLElement): boolean {
     if (focusedElement(element) !== element) {
-      element.focus({ preventScroll });
+      // The user did not ask for this move, and may be reading somewhere else.
+      element.focus({ preventScroll: true });
       this.onMove();
     }
     return focusedElement(element) === element;

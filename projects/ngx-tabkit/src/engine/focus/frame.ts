@@ -2,5 +2,5 @@
 export interface Frame {
   /** The group's. */
   readonly element: HTMLElement;
-  list(): HTMLElement | undefined;
+  readonly list: () => HTMLElement | undefined;
 }

@@ -1,6 +1,7 @@
 import { FocusKeyManager } from '@angular/cdk/a11y';
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import {
+  bringIntoSight,
   focusedElement,
   isHiddenIn,
   isInField,
@@ -11,6 +12,9 @@ import {
 import { type KeyMeaning, meaningOf } from '../../rules/keys';
 import type { OpenTab } from '../open-tab';
 import type { GroupView, Tab } from '../views';
+
+/** After a click, WebKit shows no ring on what a key focuses, unless it is told to. */
+const BY_KEY = { preventScroll: true, focusVisible: true };
 
 interface Scene {
   /** The group's element. */
@@ -44,22 +48,38 @@ function moveFocus(
   where: Exclude<KeyMeaning, 'press'>,
   { element, group, openTab }: Scene,
 ): Tab | undefined {
+  const hasFocus = (): boolean => focusedElement(element) === from.trigger.element;
+  const canVerify = hasFocus();
+  const refused = new Set<Tab>();
   // A manager per key starts from where focus really is, and has nothing to keep in step.
-  const options = openTab.tabs.map((tab) => ({ tab, focus: () => tab.trigger.element.focus() }));
+  const options = openTab.tabs.map((tab) => ({
+    tab,
+    focus: () => tab.trigger.element.focus(BY_KEY),
+  }));
   const manager = new FocusKeyManager<(typeof options)[number]>(options)
     .withWrap(group.wrap())
     .skipPredicate(
       ({ tab }) =>
-        (tab.disabled && !group.focusableDisabled()) || isHiddenIn(element, tab.trigger.element),
+        (group.focusableDisabled() ? tab.barred : tab.disabled) ||
+        refused.has(tab) ||
+        isHiddenIn(element, tab.trigger.element),
     );
-  manager.updateActiveItem(from.index);
 
-  // Not `onKeydown`: it reads `keyCode`, which Testing Library's `user-event` leaves at 0.
-  if (where === 'first') manager.setFirstItemActive();
-  else if (where === 'last') manager.setLastItemActive();
-  else if (where === 'previous') manager.setPreviousItemActive();
-  else manager.setNextItemActive();
+  for (;;) {
+    manager.updateActiveItem(from.index);
+    // Not `onKeydown`: it reads `keyCode`, which Testing Library's `user-event` leaves at 0.
+    if (where === 'first') manager.setFirstItemActive();
+    else if (where === 'last') manager.setLastItemActive();
+    else if (where === 'previous') manager.setPreviousItemActive();
+    else manager.setNextItemActive();
 
-  const to = manager.activeItem?.tab;
-  return to === from ? undefined : to;
+    const to = manager.activeItem?.tab ?? from;
+    // Only the browser knows every reason why an element takes no focus.
+    if (to !== from && canVerify && hasFocus()) {
+      refused.add(to);
+      continue;
+    }
+    bringIntoSight(to.trigger.element);
+    return to === from ? undefined : to;
+  }
 }

@@ -1,7 +1,7 @@
 import { DestroyRef, inject } from '@angular/core';
 import { focusedElement, injectIsBrowser, isHiddenIn } from 'ngx-tabkit/private';
 import type { OpenTab } from '../open-tab';
-import type { GroupView, TriggerView } from '../views';
+import type { GroupView, Tab, TriggerView } from '../views';
 import type { Frame } from './frame';
 
 /** Decides which trigger has `tabindex="0"`: the focused one, else the selected one. */
@@ -12,20 +12,20 @@ export class TabStop {
   /** Where the stop rests while focus is outside the list. */
   private home: TriggerView | undefined;
   private observed: TriggerView | undefined;
+  private hasLooked = false;
 
+  /** @param onReplace Called when CSS hides the default tab, and another has taken its place. */
   constructor(
     private readonly frame: Frame,
     private readonly group: GroupView,
     private readonly openTab: OpenTab,
+    private readonly onReplace: () => void,
   ) {
     // Neither a server nor jsdom has one.
     if (typeof ResizeObserver === 'undefined') return;
     // A stop that CSS hides would shut the keyboard out. The observer tells when to look, and
     // calls after layout, when looking is free.
-    this.observer = new ResizeObserver(() => {
-      this.home = this.findHome(({ element }) => !isHiddenIn(frame.element, element)) ?? this.home;
-      this.follow();
-    });
+    this.observer = new ResizeObserver(() => this.look());
     inject(DestroyRef).onDestroy(() => this.observer?.disconnect());
   }
 
@@ -39,7 +39,7 @@ export class TabStop {
 
   /** To be called when the tabs or the selection have changed. */
   update(): void {
-    const home = this.findHome(() => true);
+    const home = this.findHome(() => true)?.trigger;
     if (home !== this.home || home !== this.observed) {
       this.home = this.observed = home;
       this.observer?.disconnect();
@@ -54,16 +54,31 @@ export class TabStop {
   /** To be called when focus has moved. */
   follow(focused = this.isBrowser ? focusedElement(this.frame.element) : null): void {
     const previous = this.current;
-    this.current = this.openTab.tabOf(focused)?.trigger ?? this.home;
+    const tab = this.openTab.tabOf(focused);
+    this.current = tab && !tab.barred ? tab.trigger : this.home;
     if (previous === this.current) return;
     previous?.showTabStop(false);
     this.current?.showTabStop(true);
   }
 
-  private findHome(isShown: (trigger: TriggerView) => boolean): TriggerView | undefined {
+  private look(): void {
+    const { openTab } = this;
+    const isShown = ({ trigger }: Tab): boolean => !isHiddenIn(this.frame.element, trigger.element);
+    const home = this.findHome((tab) => isShown(tab) && !tab.trigger.element.matches(':disabled'));
+    this.home = home?.trigger ?? this.home;
+    this.follow();
+
+    if (this.hasLooked || !openTab.selected) return;
+    this.hasLooked = true;
+    const other =
+      !isShown(openTab.selected) && openTab.tabs.find((tab) => !tab.disabled && isShown(tab));
+    if (other && openTab.replaceDefault(other)) this.onReplace();
+  }
+
+  private findHome(accepts: (tab: Tab) => boolean): Tab | undefined {
     const { selected, tabs } = this.openTab;
-    if (selected && isShown(selected.trigger)) return selected.trigger;
+    if (selected && !selected.barred && accepts(selected)) return selected;
     const takesDisabled = this.group.focusableDisabled();
-    return tabs.find((tab) => (!tab.disabled || takesDisabled) && isShown(tab.trigger))?.trigger;
+    return tabs.find((tab) => !(takesDisabled ? tab.barred : tab.disabled) && accepts(tab));
   }
 }
