@@ -1,5 +1,7 @@
 import { CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
+import { NgTemplateOutlet } from '@angular/common';
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   ElementRef,
@@ -7,13 +9,9 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import {
-  injectTabGroup,
-  injectTabScroller,
-  injectTabsLabels,
-  readTabLabel,
-  type TabTrigger,
-} from 'ngx-tabkit';
+import { injectTabScroller, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
+import { pressByKey, preventDefault } from 'ngx-tabkit/private';
+import { AboveModal } from './above-modal';
 
 /** The menu opens in an overlay, where it inherits nothing from the group. */
 const CARRIED_STYLES = [
@@ -28,68 +26,45 @@ const CARRIED_STYLES = [
 /** A menu of the tabs that are out of view. It shows while the `tkTabScroller` list overflows. */
 @Component({
   selector: 'tk-tab-menu',
-  imports: [CdkMenu, CdkMenuItem, CdkMenuTrigger],
+  imports: [AboveModal, CdkMenu, CdkMenuItem, CdkMenuTrigger, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   styleUrl: './tab-menu.css',
-  template: `
-    <button
-      type="button"
-      data-tk-part="menu-button"
-      [attr.aria-label]="labels.more"
-      [cdkMenuTriggerFor]="menu"
-      (cdkMenuOpened)="fill()"
-    >
-      <ng-content>
-        <svg aria-hidden="true" width="16" height="16" fill="currentColor">
-          <circle cx="3" cy="8" r="1.4" />
-          <circle cx="8" cy="8" r="1.4" />
-          <circle cx="13" cy="8" r="1.4" />
-        </svg>
-      </ng-content>
-    </button>
-    <ng-template #menu>
-      <div cdkMenu data-tk-part="menu" [attr.aria-label]="labels.more" [style]="styles()">
-        @for (item of items(); track item.tab) {
-          <button
-            type="button"
-            cdkMenuItem
-            [cdkMenuItemDisabled]="item.tab.disabled()"
-            (pointerdown)="reason = 'pointer'"
-            (cdkMenuItemTriggered)="choose(item.tab)"
-          >
-            {{ item.label }}
-          </button>
-        }
-      </div>
-    </ng-template>
-  `,
+  templateUrl: './tab-menu.html',
 })
 export class TabMenu {
   protected readonly labels = injectTabsLabels();
   protected readonly items = signal<readonly { tab: TabTrigger; label: string }[]>([]);
   protected readonly styles = signal<Record<string, string>>({});
-  protected reason: 'pointer' | 'keyboard' = 'keyboard';
+  protected readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  protected readonly isInFieldset = signal(false);
+  protected readonly preventDefault = preventDefault;
+  protected by: 'pointer' | 'keyboard' = 'keyboard';
 
-  private readonly group = injectTabGroup('tk-tab-menu');
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   private readonly scroller = injectTabScroller(this.element);
 
-  protected fill(): void {
+  constructor() {
+    afterNextRender(() => this.isInFieldset.set(!!this.element.closest('fieldset')));
+  }
+
+  protected fill(button: HTMLElement): void {
+    // The CDK gives focus back with no options, which scrolls a page that has `scroll-padding`.
+    button.focus = (): void => HTMLElement.prototype.focus.call(button, { preventScroll: true });
     const tabs = this.scroller()?.tabsOutOfView() ?? [];
     const style = getComputedStyle(this.element);
     this.items.set(tabs.map((tab) => ({ tab, label: readTabLabel(tab) })));
     this.styles.set(
       Object.fromEntries(CARRIED_STYLES.map((name) => [name, style.getPropertyValue(name)])),
     );
-    this.reason = 'keyboard';
+    this.by = 'keyboard';
   }
 
   protected choose(tab: TabTrigger): void {
     // After the menu has closed and given focus back to its button.
     queueMicrotask(() => {
-      tab.focus();
-      void this.group.select(tab, this.reason);
+      tab.focus({ preventScroll: true });
+      if (this.by === 'pointer') tab.element.click();
+      else pressByKey(tab.element);
     });
   }
 }
