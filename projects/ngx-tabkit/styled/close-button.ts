@@ -3,8 +3,8 @@ import { injectTabGroup, injectTabsLabels, readTabLabel } from 'ngx-tabkit';
 
 /** Closes the open tab, for people who have neither a Delete key nor a pointer. */
 @Directive({
-  selector: 'button[tkCloseButton]',
-  host: { type: 'button', tabindex: '-1', 'data-tk-part': 'close-button' },
+  selector: '[tkCloseButton]',
+  host: { tabindex: '-1', 'data-tk-part': 'close-button' },
 })
 export class CloseButton implements AfterViewChecked {
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;

@@ -6,9 +6,16 @@ export interface Row<I> {
   readonly key: unknown;
 }
 
+/** A row that has not found its counterpart, and the key of the last one before it that has. */
+interface Unpaired {
+  readonly item: TabItem;
+  readonly index: number;
+  readonly after: unknown;
+}
+
 /**
- * Keys items by value, else by identity, else by label. The last is for items that are built anew in
- * each check, as by a getter, whose tabs would otherwise be created again without end.
+ * Keys items by value, else by identity, else by label, else by place. The last two are for items
+ * that are built anew, as by a getter, whose tabs would otherwise be created again each time.
  */
 export function keyItems<I extends TabItem>(
   items: readonly I[],
@@ -23,8 +30,44 @@ export function keyItems<I extends TabItem>(
     const isText = typeof identity(item) !== 'object';
     if (!isText) spare.set(item.label, [...(spare.get(item.label) ?? []), key]);
   }
-  return items.map((item) => ({
-    item,
-    key: known.get(identity(item)) ?? spare.get(item.label)?.shift() ?? {},
-  }));
+  const keys = items.map((item) => known.get(identity(item)) ?? spare.get(item.label)?.shift());
+
+  // A count in a label is the surer sign, so those pair first.
+  keyRenamed(items, keys, before, ({ label }) => `${label}`.replace(/[^\p{L}]/gu, ''));
+  keyRenamed(items, keys, before, () => '');
+  return items.map((item, index) => ({ item, key: keys[index] ?? {} }));
+}
+
+/** Gives a new item the key of one that left from the same place, with the same content and trait. */
+function keyRenamed(
+  items: readonly TabItem[],
+  keys: unknown[],
+  before: readonly Row<TabItem>[],
+  trait: (item: TabItem) => string,
+): void {
+  const kept = new Set(keys);
+  const gone = unpaired(before.map(({ item, key }) => ({ item, key: kept.has(key) && key })));
+  if (!gone.length) return;
+  const come = unpaired(items.map((item, index) => ({ item, key: keys[index] })));
+
+  for (const { item, index, after } of come) {
+    const at = gone.findIndex(
+      (old) =>
+        old.after === after && bodyOf(old.item) === bodyOf(item) && trait(old.item) === trait(item),
+    );
+    if (at >= 0) keys[index] = before[gone.splice(at, 1)[0].index].key;
+  }
+}
+
+function unpaired(rows: readonly Row<TabItem>[]): Unpaired[] {
+  let after: unknown;
+  return rows.flatMap(({ item, key }, index) => {
+    if (key) after = key;
+    return key || (item.value ?? undefined) !== undefined ? [] : { item, index, after };
+  });
+}
+
+/** One text is as good as another, since it holds no state. */
+function bodyOf({ content }: TabItem): unknown {
+  return typeof content === 'string' ? '' : content;
 }

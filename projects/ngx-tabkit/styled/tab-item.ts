@@ -9,7 +9,7 @@ export interface TabItem<T = unknown> {
   readonly label: string;
   /** What the panel shows. A template or a component is created when the tab first opens. */
   readonly content: TabItemContent;
-  /** Names the tab. An item without one is known by its identity, else by its label. */
+  /** Names the tab. An item without one is known by its identity, its label or its place. */
   readonly value?: T;
   /** A decoration before the label, hidden from assistive technology. */
   readonly icon?: TabItemContent;

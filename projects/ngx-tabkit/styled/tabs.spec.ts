@@ -48,6 +48,19 @@ describe('tk-tabs with tk-tab children', () => {
     expect(labels()).toEqual(['Dogs']);
   });
 
+  it.each(['aria-label', 'aria-labelledby'])('drops a bound %s that is emptied', async (name) => {
+    const { update } = await render(
+      `<h2 id="Pets">Pets</h2><tk-tabs [attr.${name}]="name"><tk-tab label="Cats" /></tk-tabs>`,
+    );
+    for (const nothing of [null, '']) {
+      await update({ name: 'Pets' });
+      expect(screen.getByRole('tablist')).toHaveAccessibleName('Pets');
+      await expectAccessible();
+      await update({ name: nothing });
+      expect(screen.getByRole('tablist')).not.toHaveAccessibleName();
+    }
+  });
+
   it('finds tabs in a wrapper component, as they come, go and move', async () => {
     const names = signal(ANIMALS);
     @Component({
@@ -116,6 +129,23 @@ describe('tk-tabs with items', () => {
     expectOpen('Dogs');
     expect(screen.getByRole('tabpanel')).toBe(panel);
     expect(app['index']).toBe(0);
+  });
+
+  it.each([
+    [['Sent', 'Inbox (3)'], ['Sent', 'Inbox (4)'], true],
+    [['Sent', 'Inbox (3)'], ['Inbox (4)'], true],
+    [['Sent', 'Inbox (3)'], ['Gesendet', 'Eingang'], true],
+    [['Inbox (3)', 'Sent'], ['Sent', 'Inbox (4)'], false],
+  ])('from %j to %j without values, keeps the panel: %s', async (from, to, isKept) => {
+    const build = (names) => names.map((label) => ({ label, content: label }));
+    const { update, click } = await render(template, { items: build(from) });
+    await click('Inbox (3)');
+    const panel = screen.getByRole('tabpanel');
+
+    await update({ items: build(to) });
+
+    expect(labels()).toEqual(to);
+    expect(screen.getByRole('tabpanel') === panel).toBe(isKept);
   });
 
   it('settles when a method builds the items anew in each pass', async () => {

@@ -22,6 +22,7 @@ import {
   TabScroller,
   TabTrigger,
 } from 'ngx-tabkit';
+import { Button } from './button';
 import { CloseButton } from './close-button';
 import { keyItems, type Row } from './item-keys';
 import { Outlet } from './outlet';
@@ -29,11 +30,15 @@ import { Tab, TabLabel } from './tab';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
 
+/** Stands on the host for a name that has moved. It names nothing, and a binding can remove it. */
+const MOVED = ' ';
+
 /** Ready-made tabs, from `tk-tab` children or `items`. Name them with `aria-label`. */
 @Component({
   selector: 'tk-tabs',
   exportAs: 'tkTabGroup',
   imports: [
+    Button,
     CloseButton,
     Outlet,
     Tab,
@@ -80,6 +85,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   protected readonly roster = inject<TabRoster<Tab>>(TabRoster);
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly view = inject(ChangeDetectorRef);
+  private readonly movedNames = new Set<string>();
 
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);
@@ -104,9 +110,15 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   private moveNameToList(): void {
     for (const name of ['aria-label', 'aria-labelledby']) {
       const value = this.host.getAttribute(name);
-      if (value === null) continue;
-      this.host.querySelector('[role="tablist"]')?.setAttribute(name, value);
-      this.host.removeAttribute(name);
+      if (value === MOVED || (value === null && !this.movedNames.delete(name))) continue;
+      const list = this.host.querySelector('[role="tablist"]');
+      if (value === null) {
+        list?.removeAttribute(name);
+      } else {
+        list?.setAttribute(name, value);
+        this.host.setAttribute(name, MOVED);
+        this.movedNames.add(name);
+      }
     }
   }
 }

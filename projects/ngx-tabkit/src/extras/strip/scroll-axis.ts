@@ -2,7 +2,7 @@ import { runsBackwards } from 'ngx-tabkit/private';
 import { boxIn } from './box-in';
 
 /** At a zoom other than 100%, sizes are rounded and scroll positions are not. */
-const SLACK = 1;
+export const SLACK = 1;
 
 /** A list's geometry along the axis of its tabs. Every member reads the layout. */
 export class ScrollAxis {
@@ -37,20 +37,41 @@ export class ScrollAxis {
     return runsBackwards(this.list, this.isVertical) ? -1 : 1;
   }
 
-  /** How far to scroll for an element to show whole, and clear of `scroll-padding` if `padded`. 0 if it is hidden. */
+  /** Where an element starts in the list's content, and its length. Both are missing if it is hidden. */
+  spanOf(element: HTMLElement): [start: number, length: number] {
+    const [x, y, width, height] = boxIn(this.list, element);
+    return this.isVertical ? [y, height] : [x, width];
+  }
+
+  /** What is left on each side of an element that stands in the middle. */
+  roomBeside(element: HTMLElement): number {
+    return Math.max(0, (this.size - this.spanOf(element)[1]) / 2);
+  }
+
+  /** The nearest position that the list can scroll to. */
+  clamp(position: number): number {
+    const { forwards } = this;
+    return forwards * Math.max(0, Math.min(forwards * position, this.excess + SLACK));
+  }
+
+  /**
+   * How far to scroll for an element to show whole. If `padded`, it also stays as clear of
+   * `scroll-padding` as there is room for. 0 if it is hidden.
+   */
   distanceTo(element: HTMLElement, padded: boolean): number {
     const { list, isVertical } = this;
     const [near, far] = isVertical ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
     const style = getComputedStyle(list);
+    const room = padded ? this.roomBeside(element) : 0;
     const padding = (side: string): number =>
-      (padded && parseFloat(style.getPropertyValue(`scroll-padding-${side}`))) || 0;
+      Math.min(room, parseFloat(style.getPropertyValue(`scroll-padding-${side}`)) || 0);
 
-    const [x, y, width, height] = boxIn(list, element);
-    const start = (isVertical ? y : x) - this.position;
+    const [offset, length] = this.spanOf(element);
+    const start = offset - this.position;
     const before = start - padding(near);
-    const after = start + (isVertical ? height : width) - this.size + padding(far);
+    const after = start + length - this.size + padding(far);
     // Of a tab that is longer than the list, the start shows.
-    if (after > before) return this.forwards > 0 ? before : after;
+    if (after > before + SLACK) return this.forwards > 0 ? before : after;
     return before < -SLACK ? before : after > SLACK ? after : 0;
   }
 

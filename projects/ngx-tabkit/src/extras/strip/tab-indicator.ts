@@ -1,5 +1,4 @@
 import { Directive, inject } from '@angular/core';
-import { injectTabGroup, type TabTrigger } from '../../parts/group-trigger-panel';
 import { boxIn } from './box-in';
 import { ListLayout } from './list-layout';
 
@@ -11,20 +10,19 @@ const PROPERTIES = ['x', 'y', 'width', 'height'];
  */
 @Directive({ selector: '[tkTabIndicator]', providers: [ListLayout] })
 export class TabIndicator {
-  private readonly group = injectTabGroup('tkTabIndicator');
   private readonly layout = inject(ListLayout);
-  private tab: TabTrigger | undefined;
+  private tab: HTMLElement | undefined;
   private box: number[] = [];
 
   constructor() {
     this.layout.measures.push(() => {
-      const tab = this.group.selectedTab();
-      const box = tab ? boxIn(this.layout.list, tab.element) : [];
+      const tab = this.layout.selected();
+      const box = tab ? boxIn(this.layout.list, tab) : [];
       return () => this.publish(tab, box);
     });
   }
 
-  private publish(tab: TabTrigger | undefined, box: number[]): boolean {
+  private publish(tab: HTMLElement | undefined, box: number[]): boolean {
     const { list } = this.layout;
     const previous = this.box;
     const slides = previous.length > 0 && tab !== this.tab;

@@ -1,5 +1,5 @@
 import { Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
-import { preventDefault } from 'ngx-tabkit/private';
+import { injectListen, preventDefault } from 'ngx-tabkit/private';
 import { injectTabsLabels } from '../labels/labels';
 import { injectTabScroller } from './tab-scroller';
 
@@ -14,6 +14,7 @@ import { injectTabScroller } from './tab-scroller';
     '[attr.data-edge]': 'tkTabScrollButton()',
     '[attr.aria-label]': 'label()',
     '[attr.disabled]': 'isOn() ? null : ""',
+    '[attr.aria-disabled]': 'isNative || isOn() ? null : true',
     '(mousedown)': 'keepFocus($event)',
     '(click)': 'scroller()?.page(tkTabScrollButton())',
   },
@@ -22,9 +23,25 @@ export class TabScrollButton {
   /** Where the button leads: towards the first tab, or the last. */
   readonly tkTabScrollButton = input.required<'start' | 'end'>();
 
-  protected readonly scroller = injectTabScroller(inject(ElementRef).nativeElement);
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  protected readonly isNative = this.element.localName === 'button';
+  protected readonly scroller = injectTabScroller(this.element);
   private readonly labels = injectTabsLabels();
   private readonly ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
+
+  constructor() {
+    const { element } = this;
+    const listen = injectListen();
+    if (!this.isNative) return;
+    // A disabled button gets no `mousedown` to prevent, so it is on from the press until then.
+    listen(element, 'pointerdown', () => element.removeAttribute('disabled'));
+    for (const type of ['mousedown', 'pointercancel', 'contextmenu']) {
+      listen(element, type, (event) => {
+        if (type === 'mousedown') this.keepFocus(event);
+        element.toggleAttribute('disabled', !this.isOn());
+      });
+    }
+  }
 
   protected isOn(): boolean {
     const scroller = this.scroller();

@@ -7,8 +7,10 @@ import {
   untracked,
   type WritableSignal,
 } from '@angular/core';
-import { injectListen } from 'ngx-tabkit/private';
+import { focusedElement, injectListen, isInControlOf } from 'ngx-tabkit/private';
 import { injectTabGroup, type TabTrigger } from '../../parts/group-trigger-panel';
+import { confine } from './confine';
+import { Follower } from './follower';
 import { ListLayout } from './list-layout';
 import { ScrollAxis } from './scroll-axis';
 
@@ -53,12 +55,8 @@ export class TabScroller {
   private readonly meeting = meetingOf(this.group);
   private readonly moreAtStart = signal(false);
   private readonly moreAtEnd = signal(false);
-  private selected: TabTrigger | undefined;
-  /** The tab that was selected or focused last. */
-  private target: HTMLElement | undefined;
-  private shownTarget: HTMLElement | undefined;
-  /** Off once the user has scrolled the target out of view. */
-  private follows = true;
+  private readonly follower = new Follower();
+  private selected: HTMLElement | undefined;
   private wasShown = false;
   private overflows = false;
 
@@ -71,7 +69,8 @@ export class TabScroller {
   constructor() {
     const { layout, meeting } = this;
     const listen = injectListen();
-    layout.measures.push(() => this.measure());
+    layout.measures.push(confine(layout), () => this.measure());
+    listen(layout.list, 'click', ({ target }) => this.onClick(target as Element));
     listen(layout.list, 'scroll', () => this.onScroll());
     listen(layout.list, 'focusin', ({ target }) => this.onFocus(target as HTMLElement));
 
@@ -97,37 +96,51 @@ export class TabScroller {
   }
 
   private get axis(): ScrollAxis {
-    return new ScrollAxis(this.layout.list, this.group.orientation() === 'vertical');
+    return new ScrollAxis(this.layout.list, this.layout.isVertical());
   }
 
   private onScroll(): void {
-    const { axis, target } = this;
-    this.follows = !target || axis.distanceTo(target, false) === 0;
+    const { axis } = this;
+    this.follower.scrolled(axis);
     this.markEdges(axis.edges);
   }
 
   private onFocus(element: HTMLElement): void {
     // Scrolling at pointer-down would pull the tab from under the click.
-    if (element === this.layout.list || !element.matches(':focus-visible')) return;
-    this.target = element;
-    this.follows = true;
+    if (element !== this.layout.list && element.matches(':focus-visible')) this.show(element);
+  }
+
+  private onClick(target: Element): void {
+    const tab = this.tabAround(target);
+    if (tab && !isInControlOf(tab, target)) this.show(tab);
+  }
+
+  private show(element: HTMLElement): void {
+    this.follower.follow(element);
     this.layout.soon();
   }
 
-  private measure(): () => boolean {
-    const { axis } = this;
-    const { list } = this.layout;
-    const selected = this.group.selectedTab();
-    const isShown = axis.size > 0;
-    if (selected !== this.selected || !this.wasShown || !this.target?.isConnected) {
-      this.follows ||= selected !== this.selected || !this.wasShown;
-      this.target = selected?.element;
+  private tabAround(node: Node | null): HTMLElement | undefined {
+    return this.layout.tabs().find((tab) => tab.contains(node));
+  }
+
+  /** A newly selected tab is followed, unless it only stands in for one that was removed. */
+  private chooseTarget(): void {
+    const { layout, follower, selected: previous } = this;
+    const selected = (this.selected = layout.selected());
+    if (selected === previous && this.wasShown) {
+      if (!follower.target?.isConnected) follower.target = selected;
+      return;
     }
-    // Only going to another tab is animated, not catching up with the layout.
-    const behavior = this.wasShown && this.target !== this.shownTarget ? 'auto' : 'instant';
-    this.shownTarget = this.target;
-    this.selected = selected;
-    this.wasShown = isShown;
+    const wasRemoved = previous && !layout.tabs().includes(previous);
+    follower.follow((wasRemoved && this.tabAround(focusedElement(layout.list))) || selected);
+  }
+
+  private measure(): () => boolean {
+    const { axis, follower, wasShown } = this;
+    const { list } = this.layout;
+    this.chooseTarget();
+    this.wasShown = axis.size > 0;
 
     const overflows = axis.excess > 0 && !this.fitsWithoutControls(axis);
     const isClipping = getComputedStyle(list).overflowX !== 'visible';
@@ -136,16 +149,26 @@ export class TabScroller {
     return () => {
       const changed = overflows !== this.overflows;
       this.overflows = overflows;
+      if (changed && !overflows) this.takeFocusFromControls();
       this.markControls(overflows);
       if (overflows && !isClipping) list.style.overflow = 'auto';
       // Only a list that overflows reads again here, now that its controls have taken their room.
-      if (overflows && this.follows && this.target) {
-        const distance = axis.distanceTo(this.target, true);
-        if (distance) axis.scrollTo(axis.position + distance, behavior);
-      }
+      if (overflows) follower.catchUp(axis, wasShown);
+      else follower.rest();
       this.markEdges(overflows ? (changed ? axis.edges : edges) : [false, false]);
+      // The theme's fading edges must not reach into a tab that only just fits.
+      const room = overflows && follower.target ? axis.roomBeside(follower.target) : Infinity;
+      list.style.setProperty('--_room', room < axis.size / 4 ? `${Math.floor(room)}px` : '');
       return changed;
     };
+  }
+
+  /** A control that hides would drop its focus. */
+  private takeFocusFromControls(): void {
+    const focused = focusedElement(this.layout.list);
+    const control = [...this.meeting.controls].find((other) => other.contains(focused));
+    control?.removeAttribute('data-overflow');
+    if (control && !control.offsetWidth) this.selected?.focus({ preventScroll: true });
   }
 
   /** Tries it, within one frame: only the app's CSS knows what `data-overflow` costs. */
