@@ -1,7 +1,6 @@
 import { CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import { NgTemplateOutlet } from '@angular/common';
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   ElementRef,
@@ -10,7 +9,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { injectTabScroller, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
-import { pressByKey, preventDefault } from 'ngx-tabkit/private';
+import { injectIsInFieldset, pressByKey, preventDefault } from 'ngx-tabkit/private';
 import { AboveModal } from './above-modal';
 
 /** The menu opens in an overlay, where it inherits nothing from the group. */
@@ -37,15 +36,11 @@ export class TabMenu {
   protected readonly items = signal<readonly { tab: TabTrigger; label: string }[]>([]);
   protected readonly styles = signal<Record<string, string>>({});
   protected readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  protected readonly isInFieldset = signal(false);
+  protected readonly isInFieldset = injectIsInFieldset();
   protected readonly preventDefault = preventDefault;
   protected by: 'pointer' | 'keyboard' = 'keyboard';
 
   private readonly scroller = injectTabScroller(this.element);
-
-  constructor() {
-    afterNextRender(() => this.isInFieldset.set(!!this.element.closest('fieldset')));
-  }
 
   protected fill(button: HTMLElement): void {
     // The CDK gives focus back with no options, which scrolls a page that has `scroll-padding`.

@@ -1,5 +1,6 @@
 // What the library's entry points share. It is not for apps, and may change in any release.
 export { injectAttempt } from './angular/attempt';
+export { injectIsInFieldset } from './angular/in-fieldset';
 export { injectListen, type Listen } from './angular/listen';
 export { oneOf } from './angular/one-of';
 export { injectIsBrowser } from './angular/platform';

@@ -4,7 +4,7 @@ import { injectTabGroup, injectTabsLabels, readTabLabel } from 'ngx-tabkit';
 /** Closes the open tab, for people who have neither a Delete key nor a pointer. */
 @Directive({
   selector: '[tkCloseButton]',
-  host: { tabindex: '-1', 'data-tk-part': 'close-button' },
+  host: { type: 'button', tabindex: '-1', 'data-tk-part': 'close-button' },
 })
 export class CloseButton implements AfterViewChecked {
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;

@@ -51,6 +51,7 @@ describe('tk-tabs with tk-tab children', () => {
   it.each(['aria-label', 'aria-labelledby'])('drops a bound %s that is emptied', async (name) => {
     const { update } = await render(
       `<h2 id="Pets">Pets</h2><tk-tabs [attr.${name}]="name"><tk-tab label="Cats" /></tk-tabs>`,
+      { name: 'Pets' },
     );
     for (const nothing of [null, '']) {
       await update({ name: 'Pets' });

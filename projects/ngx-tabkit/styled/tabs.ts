@@ -22,6 +22,7 @@ import {
   TabScroller,
   TabTrigger,
 } from 'ngx-tabkit';
+import { injectIsInFieldset } from 'ngx-tabkit/private';
 import { Button } from './button';
 import { CloseButton } from './close-button';
 import { keyItems, type Row } from './item-keys';
@@ -83,6 +84,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 
   protected rows: readonly Row<I>[] = [];
   protected readonly roster = inject<TabRoster<Tab>>(TabRoster);
+  protected readonly isInFieldset = injectIsInFieldset();
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly view = inject(ChangeDetectorRef);
   private readonly movedNames = new Set<string>();
