@@ -63,6 +63,47 @@ test('a group that hydrates late takes its click, and no id occurs twice', async
   expect(ids).toEqual([...new Set(ids)]);
 });
 
+for (const [when, id] of Object.entries({ before: '#editor', 'that starts': '#late-editor' })) {
+  test.describe(`in a list whose tabs move and close, input ${when} hydration`, () => {
+    async function editBy(page, input) {
+      const editor = page.locator(id);
+      const hydrate = await openPrerendered(page);
+      if (id === '#late-editor') await hydrate();
+      await input(editor);
+      await hydrate();
+      return editor;
+    }
+
+    test('opens a tab', async ({ page }) => {
+      await expectOpen(await editBy(page, (editor) => tab(editor, 'b.md').click()), 'b.md');
+    });
+
+    test('moves a tab', async ({ page }) => {
+      const editor = await editBy(page, (list) => tab(list, 'a.md').press('Shift+ArrowRight'));
+      await expect(editor.getByRole('tab')).toHaveText([/b/, /a/, /c/, /d\./]);
+    });
+
+    test('closes a tab by its icon', async ({ page }) => {
+      const editor = await editBy(page, (list) => tab(list, 'c.md').locator('i').click());
+      await expect(editor.getByRole('tab')).toHaveText([/a/, /b/, /d\./]);
+    });
+
+    test('closes a tab by the middle button', async ({ page }) => {
+      const editor = await editBy(page, (list) => tab(list, 'c.md').click({ button: 'middle' }));
+      await expect(editor.getByRole('tab')).toHaveText([/a/, /b/, /d\./]);
+    });
+  });
+}
+
+test('a click on a close icon before hydration does not open its tab', async ({ page }) => {
+  const editor = page.locator('#editor');
+  const hydrate = await openPrerendered(page);
+  await tab(editor, 'c.md').locator('i').click();
+  await hydrate();
+  await expect(editor.getByRole('tab')).toHaveCount(3);
+  await expectOpen(editor, 'a.md');
+});
+
 test('the site is prerendered, and hydrates', async ({ page, request }) => {
   expect(await (await request.get(SITE)).text()).toContain('aria-selected="true"');
   const example = await openExample(page, 'lazy', 'server-rendering');

@@ -14,7 +14,7 @@ import {
   untracked,
 } from '@angular/core';
 import { injectTabGroup, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
-import { isInControlOf } from 'ngx-tabkit/private';
+import { injectListen, isInControlOf, preventDefault } from 'ngx-tabkit/private';
 import { Drag } from './drag';
 
 /** The user's wish to move the tab at `from`, so that it ends up at `to`. */
@@ -32,7 +32,6 @@ const identity = (tab: TabTrigger | undefined): unknown => tab?.value() ?? tab;
   selector: '[tkTabReorder]',
   host: {
     '(keydown)': 'onKeydown($event)',
-    '(pointerdown)': 'onPointerdown($event)',
   },
 })
 export class TabReorder {
@@ -56,6 +55,8 @@ export class TabReorder {
     // The announcer does not load the CDK's style that hides its text from the eye. This does.
     inject(FocusTrapFactory);
     const labels = injectTabsLabels();
+    // A host listener would wake a block that waits to hydrate, and the click that follows be lost.
+    injectListen()(this.list, 'pointerdown', (event) => this.onPointerdown(event));
 
     afterRenderEffect(() => {
       const asked = this.asked();
@@ -90,7 +91,7 @@ export class TabReorder {
     const tabs = this.group.tabs();
     const tab = tabs.find(({ element }) => element.matches(':focus') && !element.isContentEditable);
     if (!tab || tab.disabled()) return;
-    event.preventDefault();
+    preventDefault(event);
 
     const shown = tabs.filter(({ element }) => getComputedStyle(element).display !== 'none');
     const step = (arrow === 1) === this.runsBackwards(shown, isVertical) ? -1 : 1;
@@ -99,7 +100,7 @@ export class TabReorder {
   }
 
   /** Only the pressed tab is made draggable, just before the CDK's own events arrive. */
-  protected onPointerdown(event: PointerEvent): void {
+  private onPointerdown(event: Event): void {
     // Disposing of a drag that is under way would remove its element.
     if (this.dragRef?.isDragging()) return;
     this.release();

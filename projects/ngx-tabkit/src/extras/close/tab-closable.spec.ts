@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/angular';
+import { fireEvent, screen } from '@testing-library/angular';
 import { renderApp, tab } from '../../../test/render';
 
 describe('a closable trigger', () => {
@@ -25,5 +25,27 @@ describe('a closable trigger', () => {
 
     expect(app.close).toHaveBeenCalledTimes(times);
     expect(tab('Cats')).toHaveAttribute('aria-selected', 'true');
+  });
+
+  it.each(['Delete', 'Backspace'])('answers a held %s once, and never in a field', async (key) => {
+    const { app, press } = await renderApp(
+      `<tk-tab-group>
+        <div tkTabList aria-label="Animals">
+          <div tkTabTrigger tkTabClosable (tabClose)="close()">Cats <input value="ab" /></div>
+        </div>
+        <div tkTabPanel></div>
+      </tk-tab-group>`,
+      { close: jest.fn() },
+    );
+
+    screen.getByRole('textbox').focus();
+    await press(`{Home}{ArrowRight}{${key}}`);
+    expect(app.close).not.toHaveBeenCalled();
+    expect(screen.getByRole<HTMLInputElement>('textbox').value).toHaveLength(1);
+
+    screen.getByRole('tab').focus();
+    await press(`{${key}}`);
+    fireEvent.keyDown(screen.getByRole('tab'), { key, repeat: true });
+    expect(app.close).toHaveBeenCalledTimes(1);
   });
 });

@@ -1,16 +1,17 @@
-import { booleanAttribute, Directive, inject, input, output } from '@angular/core';
-import { isInField, preventDefault } from 'ngx-tabkit/private';
+import { booleanAttribute, Directive, ElementRef, inject, input, output } from '@angular/core';
+import { injectListen, isInField, preventDefault } from 'ngx-tabkit/private';
 import { TabTrigger } from '../../parts/group-trigger-panel';
 
 const MIDDLE_BUTTON = 1;
 
-/** Lets the user ask to close a tab: by Delete, a middle click, or its `tkTabCloseIcon`. */
+/** Lets the user ask to close a tab: by Delete or Backspace, a middle click, or its `tkTabCloseIcon`. */
 @Directive({
   selector: '[tkTabClosable]',
   host: {
     '[attr.aria-keyshortcuts]': 'canClose() ? "Delete" : null',
     '(keydown.delete)': 'onDelete($event)',
-    '(mousedown)': 'onMouse($event)',
+    // The key that a Mac calls "delete".
+    '(keydown.backspace)': 'onDelete($event)',
     '(auxclick)': 'onMouse($event)',
   },
 })
@@ -25,6 +26,10 @@ export class TabClosable {
     inject(TabTrigger, { self: true, optional: true }) ??
     misplaced('tkTabClosable must be on an element with tkTabTrigger');
 
+  constructor() {
+    onMousedown((event) => this.onMouse(event));
+  }
+
   /** @internal */
   close(): void {
     if (this.canClose()) this.tabClose.emit();
@@ -35,8 +40,11 @@ export class TabClosable {
   }
 
   protected onDelete(event: Event): void {
+    if (!this.canClose() || isInField(event.target)) return;
+    // A browser can be set to go back on Backspace.
+    preventDefault(event);
     // Focus goes to the next tab, so a key that is held down would close them all.
-    if (!(event as KeyboardEvent).repeat && !isInField(event.target)) this.close();
+    if (!(event as KeyboardEvent).repeat) this.close();
   }
 
   protected onMouse(event: MouseEvent): void {
@@ -53,7 +61,6 @@ export class TabClosable {
   host: {
     'aria-hidden': 'true',
     'data-tk-part': 'close-icon',
-    '(mousedown)': 'keepFocus($event)',
     '(click)': 'onClick($event)',
   },
 })
@@ -62,8 +69,9 @@ export class TabCloseIcon {
     inject(TabClosable, { optional: true }) ??
     misplaced('tkTabCloseIcon must be inside a trigger with tkTabClosable');
 
-  protected keepFocus(event: Event): void {
-    preventDefault(event);
+  constructor() {
+    // Focus stays where it is.
+    onMousedown(preventDefault);
   }
 
   protected onClick(event: Event): void {
@@ -72,6 +80,12 @@ export class TabCloseIcon {
     preventDefault(event);
     this.closable.close();
   }
+}
+
+/** A host listener would wake a block that waits to hydrate, and the click that follows be lost. */
+function onMousedown(listener: (event: MouseEvent) => void): void {
+  const host: HTMLElement = inject(ElementRef).nativeElement;
+  injectListen()(host, 'mousedown', (event) => listener(event as MouseEvent));
 }
 
 function misplaced(rule: string): never {
