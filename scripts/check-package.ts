@@ -1,7 +1,7 @@
 // Installs the real package into fresh `ng new` apps outside the checkout, builds them for
 // production, and switches tabs in a browser. The git URL installs what is committed.
 // Usage: npm run check:package -- [name of one app]
-import { chromium, expect } from '@playwright/test';
+import { chromium, expect, type Page } from '@playwright/test';
 import { execSync, type SpawnSyncReturns } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -86,21 +86,22 @@ function createApp({ name, major, options = '' }: App): { folder: string; run: S
   return { folder, run };
 }
 
-/** Shows the README's first example and `Everything` side by side. */
+/** Shows the README's first example and the components of projects/consumer side by side. */
 function writeSources(folder: string, { isNgModule }: App): void {
   const app = join(folder, 'src/app');
-  cpSync('projects/consumer/everything.ts', join(app, 'everything.ts'));
+  cpSync('projects/consumer', app, { recursive: true });
   const [first] = readmeSnippets('ts');
   writeFileSync(
     join(app, 'readme.ts'),
     first.replace('app-root', 'app-readme').replace('class App', 'class Readme'),
   );
-  writeFileSync(join(app, 'app.html'), '<app-readme /><app-everything />');
+  writeFileSync(join(app, 'app.html'), '<app-readme /><app-everything /><app-signal-form />');
   edit(
     join(app, isNgModule ? 'app-module.ts' : 'app.ts'),
     (text) =>
       `import { Everything } from './everything';\nimport { Readme } from './readme';\n` +
-      text.replace('imports: [', 'imports: [Everything, Readme, '),
+      `import { SignalForm } from './signal-form';\n` +
+      text.replace('imports: [', 'imports: [Everything, Readme, SignalForm, '),
   );
   if (isNgModule) {
     edit(
@@ -110,6 +111,16 @@ function writeSources(folder: string, { isNgModule }: App): void {
     );
     edit(join(app, 'app.html'), (text) => `${text}<tk-tab-group />`);
   }
+}
+
+async function submitSignalForm(page: Page): Promise<void> {
+  for (const [label, text] of Object.entries({ City: 'Oslo', Email: 'me@example.com' })) {
+    await page.getByRole('button', { name: 'Buy' }).click();
+    await expect(page.getByLabel(label)).toBeFocused();
+    await page.getByLabel(label).fill(text);
+  }
+  await page.getByRole('button', { name: 'Buy' }).click();
+  await expect(page.getByText('Thank you')).toBeVisible();
 }
 
 async function tryInBrowser(folder: string, { name, major, isNgModule }: App): Promise<void> {
@@ -133,6 +144,7 @@ async function tryInBrowser(folder: string, { name, major, isNgModule }: App): P
     await expect(page.locator('output')).toHaveText('dog');
     await expect(page).toHaveURL(/pet=dog/);
     await expect(page.getByRole('tab', { name: 'Large' })).toHaveCSS('padding-left', '16px');
+    await submitSignalForm(page);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -86,6 +86,117 @@ test('a fragment waits for its tab, and is followed once', async ({ page }) => {
   await expectOpen(page, 'Cows');
 });
 
+const targets = `<i [id]="name">Target</i>`;
+const LINKS = {
+  'a plain link': '<a href="/sandbox#Cows">Go</a>',
+  'a router link': '<a routerLink="." fragment="Cows">Go</a>',
+  'a router link on a button': '<button routerLink="." fragment="Cows">Go</button>',
+};
+const go = (page) => page.getByText('Go', { exact: true });
+
+async function refuseAll(page) {
+  await page.evaluate(() => {
+    window['asked'] = 0;
+    window['sandbox'].update({ guard: () => !++window['asked'] });
+  });
+  await nextFrames(page);
+}
+
+async function expectAsked(page, times) {
+  await page.waitForFunction((least) => window['asked'] >= least, times, { timeout: 10_000 });
+  await nextFrames(page);
+  await nextFrames(page);
+  expect(await page.evaluate(() => window['asked'])).toBe(times);
+}
+
+for (const [kind, link] of Object.entries(LINKS)) {
+  test(`${kind} opens its fragment's tab every time`, async ({ page }) => {
+    await mount(page, link + animals({ group, body: targets }), { names });
+    for (const other of ['Dogs', 'Cats']) {
+      await go(page).click();
+      await expectOpen(page, 'Cows');
+      await tab(page, other).click();
+      await expectOpen(page, other);
+    }
+  });
+
+  test(`${kind} asks a refusing guard once per click`, async ({ page }) => {
+    const template = animals({ group: `${group} [canChange]="guard"`, body: targets });
+    await mount(page, link + template, { names });
+    await refuseAll(page);
+    for (const times of [1, 2]) {
+      await go(page).click();
+      await expectAsked(page, times);
+    }
+    await expectOpen(page, 'Cats');
+  });
+}
+
+test('a router link goes to its fragment again when the query has changed', async ({ page }) => {
+  const template = animals({ group: `${group} tkTabQueryParam="tab"`, body: targets });
+  await mount(page, LINKS['a router link'] + template, { names }, '#Cows');
+  await expectOpen(page, 'Cows');
+  await tab(page, 'Dogs').click();
+  await expect(page).toHaveURL(/tab=Dogs#Cows/);
+  await expectOpen(page, 'Dogs');
+
+  await go(page).click();
+
+  await expectOpen(page, 'Cows');
+  await expect(page).toHaveURL(/tab=Cows#Cows/);
+});
+
+const nested = `<a href="/sandbox#deep">Go</a>
+  <tk-tab-group tkTabReveal [canChange]="guard">
+    <div tkTabList aria-label="Outer"><b tkTabTrigger>Home</b><b tkTabTrigger>Farm</b></div>
+    <div tkTabPanel></div>
+    <div tkTabPanel>${animals({ group, body: `<i [id]="name === 'Cows' ? 'deep' : name">Target</i>` })}</div>
+  </tk-tab-group>`;
+
+for (const [way, send] of Object.entries({
+  'a link': (page) => go(page).click(),
+  'a script': (page) => page.evaluate(() => (location.hash = 'deep')),
+  'a search': (page) => search(page, 'About Cows'),
+})) {
+  test(`${way} into nested groups asks a refusing guard once`, async ({ page }) => {
+    await mount(page, nested, { names });
+    await refuseAll(page);
+    await send(page);
+    await expectAsked(page, 1);
+  });
+}
+
+test('a trigger that links to the current fragment asks a guard once', async ({ page }) => {
+  const template = `<tk-tab-group tkTabReveal [canChange]="guard">
+    <div tkTabList aria-label="Links">
+      <a tkTabTrigger href="/sandbox#near">Near</a><a tkTabTrigger href="/sandbox#far">Far</a>
+    </div>
+    <div tkTabPanel id="near">Here</div><div tkTabPanel id="far">There</div>
+  </tk-tab-group>`;
+  await mount(page, template, {}, '#far');
+  await tab(page, 'Near').click();
+  await refuseAll(page);
+  await tab(page, 'Far').click();
+  await expectAsked(page, 1);
+});
+
+test('no node gets a click listener, which Orca would read as "clickable"', async ({ page }) => {
+  await page.addInitScript(() => {
+    const add = EventTarget.prototype.addEventListener;
+    EventTarget.prototype.addEventListener = function (type, ...rest) {
+      if (type === 'click' && this instanceof Node) this['isClickable'] = true;
+      add.call(this, type, ...rest);
+    };
+  });
+  await mount(page, animals({ group }), { names });
+  const clickable = await page.getByRole('tabpanel').evaluate((panel) => {
+    const around = [];
+    for (let node: Node = panel; node; node = node.parentNode) around.push(node);
+    return around.filter((node) => node['isClickable']).map((node) => node.nodeName);
+  });
+  expect(clickable).toEqual([]);
+});
+
 const body = `<input [required]="name !== 'Cats'" [attr.aria-label]="name + ' name'" />`;
 const form = `<form>${animals({ group, body })}<button>Save</button></form>`;
 
@@ -105,6 +216,16 @@ for (const [way, submit] of Object.entries({
     expect(logs.splice(0).filter((log) => !log.includes('not focusable'))).toEqual([]);
   });
 }
+
+test('a submitted form asks a refusing guard once', async ({ page, logs }) => {
+  await mount(page, form.replace(group, `${group} [canChange]="guard"`), { names });
+  await refuseAll(page);
+  await page.getByText('Save').click();
+  await expectAsked(page, 1);
+  await page.evaluate(() => document.forms[0].requestSubmit());
+  await expectAsked(page, 2);
+  expect(logs.splice(0).filter((log) => !log.includes('not focusable'))).toEqual([]);
+});
 
 test('checkValidity() opens nothing', async ({ page }) => {
   await mount(page, form, { names });

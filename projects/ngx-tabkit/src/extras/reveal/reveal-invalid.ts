@@ -1,12 +1,10 @@
 import { afterNextRender, type Injector } from '@angular/core';
 import type { Listen } from 'ngx-tabkit/private';
-import { closedAround, tuckAway } from './reveal';
+import { invalidControls } from './invalid-controls';
+import { closedAround, type Show, tuckAway } from './reveal';
 
 const FOCUSABLE =
   ':is(input:not([type="hidden"]), select, textarea, button, [tabindex]):not(:disabled)';
-
-/** Reveals an element if that is this group's job, and calls `onShown` once it shows. */
-export type Show = (element: Element, onShown: () => void) => void;
 
 function focusControl(control: Element): void {
   const target = control.matches(FOCUSABLE) ? control : control.querySelector(FOCUSABLE);
@@ -17,14 +15,16 @@ function focusControl(control: Element): void {
 export function revealNativeErrors(root: Node, listen: Listen, show: Show): void {
   let submitted: HTMLFormElement | null | undefined;
   /** The first invalid control of this frame, and what undoes making it focusable. */
-  let first: { control: HTMLElement; undo: (() => void)[] } | undefined;
+  let first: { control: HTMLElement; undo: (() => void)[]; isAsked: boolean } | undefined;
 
   const withdraw = (): void => {
     first?.undo.forEach((step) => step());
     first = undefined;
   };
 
-  listen(root, 'click', ({ target }) => {
+  // Not on a node: Orca reads everything under one with a click listener as "clickable".
+  listen(window, 'click', (event) => {
+    const [target] = event.composedPath();
     const button = (target as Element).closest?.<HTMLInputElement>('button, input');
     submitted = button?.type === 'submit' || button?.type === 'image' ? button.form : undefined;
     if (submitted) setTimeout(() => (submitted = undefined));
@@ -42,12 +42,15 @@ export function revealNativeErrors(root: Node, listen: Listen, show: Show): void
     // `requestSubmit()` fires this event, but so does `checkValidity()`, which must open nothing.
     // Only the former goes on to focus the control. So let it, and see whether it does.
     const groups = isSubmit ? [] : closed.map(({ group }) => group);
-    first = { control, undo: groups.map((group) => group.override({ hidePanel: tuckAway })) };
+    const undo = groups.map((group) => group.override({ hidePanel: tuckAway }));
+    first = { control, undo, isAsked: isSubmit };
     if (isSubmit) show(control, () => control.focus());
   });
 
   listen(root, 'focusin', (event) => {
-    if (event.target !== first?.control || !first.undo.length) return;
+    if (event.target !== first?.control || !first.undo.length || first.isAsked) return;
+    // Focus comes a second time when a guard's `confirm()` closes.
+    first.isAsked = true;
     const { control } = first;
     show(control, () => {
       control.focus();
@@ -56,22 +59,24 @@ export function revealNativeErrors(root: Node, listen: Listen, show: Show): void
   });
 }
 
-/** Reveals the first invalid control of an Angular form. Its classes spare us `@angular/forms`. */
+/** Reveals the first invalid control of an Angular form. */
 export function revealFormErrors(root: Node, listen: Listen, show: Show, injector: Injector): void {
   listen(root, 'submit', (event) => {
     const form = event.target as HTMLFormElement;
-    const wasInvalid = form.matches('.ng-invalid');
     if ((event as SubmitEvent).submitter?.hasAttribute('formnovalidate')) return;
+    const wasInvalid = form.matches('.ng-invalid') || invalidControls(form).length > 0;
 
     // With `updateOn: 'submit'`, the classes are right only after the next render.
     afterNextRender(
       () => {
-        const control = Array.from(form.querySelectorAll('.ng-invalid')).find(
-          (element) => !element.querySelector('.ng-invalid') && closedAround(element),
+        // A group is followed by the invalid controls in it, if it has any.
+        const control = invalidControls(form).find(
+          ({ element }, index, all) =>
+            !element.contains(all[index + 1]?.element ?? null) && closedAround(element),
         );
         // A form that was accepted and then reset is invalid too, but not dirty.
-        if (control && (wasInvalid || control.matches('.ng-dirty'))) {
-          show(control, () => focusControl(control));
+        if (control && (wasInvalid || control.isDirty)) {
+          show(control.element, () => focusControl(control.element));
         }
       },
       { injector },

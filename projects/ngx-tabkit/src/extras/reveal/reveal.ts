@@ -2,6 +2,9 @@ import { forceStyle } from 'ngx-tabkit/private';
 import type { TabPanel } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
 
+/** Reveals an element if that is this group's job, and calls `onShown` once it shows. */
+export type Show = (element: Element, onShown: () => void) => void;
+
 /** The closed panels around an element, from the outermost in. None if one can never be opened. */
 export function closedAround(element: Element): TabPanel[] | undefined {
   const closed = panelsAround(element).filter((panel) => !panel.selected());

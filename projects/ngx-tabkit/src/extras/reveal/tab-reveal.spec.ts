@@ -1,3 +1,4 @@
+import { Component, signal } from '@angular/core';
 import {
   FormControl,
   FormGroup,
@@ -5,7 +6,9 @@ import {
   ReactiveFormsModule,
   Validators,
 } from '@angular/forms';
+import { email, form, FormField, FormRoot, required } from '@angular/forms/signals';
 import { screen } from '@testing-library/angular';
+import { TabsModule } from 'ngx-tabkit';
 import { expectOpen, renderApp, text } from '../../../test/render';
 
 const group = (panels: Record<string, string>, attributes = 'tkTabReveal') => `
@@ -109,6 +112,48 @@ describe('a submitted Angular form', () => {
   it('opens nothing for a button that skips validation', async () => {
     const { click } = await renderReactive(new FormControl('', Validators.required));
     await click(screen.getByText('Draft'));
+    expectOpen('A');
+  });
+});
+
+describe('a submitted signal form', () => {
+  const field = (name) => `<input aria-label="${name}" [formField]="order.${name}" />`;
+
+  function renderOrder(values: { city: string; mail: string }) {
+    class Order {
+      model = signal(values);
+      order = form(
+        this.model,
+        (path) => {
+          required(path.city);
+          email(path.mail);
+        },
+        { submission: { action: async () => this.model.set({ city: '', mail: '' }) } },
+      );
+    }
+    Component({
+      selector: 'app-order',
+      imports: [TabsModule, FormField, FormRoot],
+      template: `<form [formRoot]="order">
+        ${group({ A: '', B: field('city'), C: field('mail') })}<button>Save</button>
+      </form>`,
+    })(Order);
+    return renderApp('<app-order />', {}, { imports: [Order] });
+  }
+
+  it.each([
+    ['city', 'B', { city: '', mail: 'nonsense' }],
+    ['mail', 'C', { city: 'Oslo', mail: 'nonsense' }],
+  ])('opens the first invalid field, %s', async (label, name, values) => {
+    const { click } = await renderOrder(values);
+    await click(screen.getByText('Save'));
+    expectOpen(name);
+    expect(screen.getByLabelText(label)).toHaveFocus();
+  });
+
+  it('opens nothing when it is accepted and emptied', async () => {
+    const { click } = await renderOrder({ city: 'Oslo', mail: '' });
+    await click(screen.getByText('Save'));
     expectOpen('A');
   });
 });

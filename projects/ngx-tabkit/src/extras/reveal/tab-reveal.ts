@@ -1,25 +1,24 @@
-import { Location } from '@angular/common';
 import {
   afterNextRender,
-  afterRenderEffect,
-  DestroyRef,
   Directive,
   DOCUMENT,
   ElementRef,
   inject,
   Injector,
   NgZone,
-  signal,
   untracked,
 } from '@angular/core';
-import { injectIsBrowser, injectListen } from 'ngx-tabkit/private';
+import { holds, injectIsBrowser, injectListen } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
-import { closedAround, reveal, tuckAway } from './reveal';
-import { revealFormErrors, revealNativeErrors, type Show } from './reveal-invalid';
+import { FragmentFollower } from './fragment-follower';
+import { reveal, type Show, tuckAway } from './reveal';
+import { revealFormErrors, revealNativeErrors } from './reveal-invalid';
 
 const revealingGroups = /* @__PURE__ */ new WeakSet<object>();
 const searchablePanels = /* @__PURE__ */ new WeakSet<Element>();
+/** The innermost panel in which the browser has found something in this frame. */
+let matchedPanel: Element | undefined;
 
 /**
  * Opens the tab that holds what the user is sent to: a find-in-page match, the target of a
@@ -40,8 +39,8 @@ export class TabReveal {
     revealingGroups.add(this.group);
 
     if ('onbeforematch' in host) this.group.override({ hidePanel: hideUntilFound });
-    this.listen(host, 'beforematch', ({ target }) => this.onMatch(target as HTMLElement));
-    this.followFragment();
+    const fragment = new FragmentFollower(() => this.group.tabs(), show);
+    this.listen(host, 'beforematch', ({ target }) => this.onMatch(target as HTMLElement, fragment));
     afterNextRender(() => {
       // The form may be around the group or in it, and its events do not leave a shadow root.
       const root = host.isConnected ? host.getRootNode() : this.document;
@@ -64,35 +63,17 @@ export class TabReveal {
     if (panel?.group === this.group) void this.zone.run(() => reveal(element, onShown));
   }
 
-  private onMatch(target: HTMLElement): void {
-    this.show(target);
-    // The browser removes the attribute after this event, even if a guard keeps the tab closed.
+  /** The browser fires this for a link too, and on each closed panel from the innermost out. */
+  private onMatch(target: HTMLElement, fragment: FragmentFollower): void {
+    const isRepeat = target !== matchedPanel && holds(target, matchedPanel);
+    if (!isRepeat) {
+      matchedPanel = target;
+      if (!fragment.isHeadingInto(target)) this.show(target);
+    }
     requestAnimationFrame(() => {
+      matchedPanel = undefined;
+      // The browser removes the attribute after this event, even if a guard keeps the tab closed.
       if (searchablePanels.has(target)) target.setAttribute('hidden', 'until-found');
-    });
-  }
-
-  private followFragment(): void {
-    // The last `#`, since a hash location strategy has one before it.
-    const read = (): string => this.document.location.hash.split('#').pop() ?? '';
-    const fragment = signal(read());
-    const update = (): void => fragment.set(read());
-    this.listen(window, 'hashchange', update);
-    // The router changes the URL without an event.
-    inject(DestroyRef).onDestroy(inject(Location).onUrlChange(update));
-
-    let followed = '';
-    afterRenderEffect(() => {
-      // The target may arrive with its tab.
-      this.group.tabs();
-      const id = fragment();
-      if (id === followed) return;
-      const target = this.document.getElementById(id) ?? this.document.getElementById(decode(id));
-      followed = target ? id : '';
-      untracked(() => {
-        if (target && closedAround(target)?.length)
-          this.show(target, () => target.scrollIntoView());
-      });
     });
   }
 }
@@ -107,12 +88,4 @@ function hideUntilFound(panel: HTMLElement): () => void {
     panel.removeAttribute('hidden');
     restore();
   };
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
