@@ -17,8 +17,8 @@ import { revealFormErrors, revealNativeErrors } from './reveal-invalid';
 
 const revealingGroups = /* @__PURE__ */ new WeakSet<object>();
 const searchablePanels = /* @__PURE__ */ new WeakSet<Element>();
-/** The innermost panel in which the browser has found something in this frame. */
-let matchedPanel: Element | undefined;
+/** The innermost panel in which the browser has just found something. */
+let lastMatch: { panel: Element; event: Event } | undefined;
 
 /**
  * Opens the tab that holds what the user is sent to: a find-in-page match, the target of a
@@ -40,7 +40,7 @@ export class TabReveal {
 
     if ('onbeforematch' in host) this.group.override({ hidePanel: hideUntilFound });
     const fragment = new FragmentFollower(() => this.group.tabs(), show);
-    this.listen(host, 'beforematch', ({ target }) => this.onMatch(target as HTMLElement, fragment));
+    this.listen(host, 'beforematch', (event) => this.onMatch(event, fragment));
     afterNextRender(() => {
       // The form may be around the group or in it, and its events do not leave a shadow root.
       const root = host.isConnected ? host.getRootNode() : this.document;
@@ -63,17 +63,22 @@ export class TabReveal {
     if (panel?.group === this.group) void this.zone.run(() => reveal(element, onShown));
   }
 
-  /** The browser fires this for a link too, and on each closed panel from the innermost out. */
-  private onMatch(target: HTMLElement, fragment: FragmentFollower): void {
-    const isRepeat = target !== matchedPanel && holds(target, matchedPanel);
-    if (!isRepeat) {
-      matchedPanel = target;
-      if (!fragment.isHeadingInto(target)) this.show(target);
+  /**
+   * The browser fires this for a link too, and on each closed panel from the innermost out. For a
+   * text fragment, Firefox does all that again in the next frame.
+   */
+  private onMatch(event: Event, fragment: FragmentFollower): void {
+    const panel = event.target as HTMLElement;
+    if (event === lastMatch?.event || !holds(panel, lastMatch?.panel)) {
+      lastMatch = { panel, event };
+      if (!fragment.isHeadingInto(panel)) this.show(panel);
     }
     requestAnimationFrame(() => {
-      matchedPanel = undefined;
       // The browser removes the attribute after this event, even if a guard keeps the tab closed.
-      if (searchablePanels.has(target)) target.setAttribute('hidden', 'until-found');
+      if (searchablePanels.has(panel)) panel.setAttribute('hidden', 'until-found');
+      requestAnimationFrame(() => {
+        if (event === lastMatch?.event) lastMatch = undefined;
+      });
     });
   }
 }
