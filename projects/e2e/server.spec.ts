@@ -1,4 +1,4 @@
-import { expect, expectOpen, openExample, tab, test } from './support/test';
+import { expect, expectOpen, nextFrames, openExample, tab, test } from './support/test';
 import { FIXTURES, SITE } from './support/urls';
 
 /** Loads the prerendered page, and holds its scripts back until `hydrate` is called. */
@@ -94,6 +94,24 @@ for (const [when, id] of Object.entries({ before: '#editor', 'that starts': '#la
     });
   });
 }
+
+test('a press leaves the waking of a list to its click, which would be lost in between', async ({
+  page,
+}) => {
+  const editor = page.locator('#late-editor');
+  const hydrate = await openPrerendered(page);
+  await hydrate();
+  await tab(editor, 'b.md').hover({ position: { x: 5, y: 5 } });
+
+  await page.mouse.down();
+  await nextFrames(page);
+  await nextFrames(page);
+  // Hydration removes this attribute.
+  expect(await tab(editor, 'b.md').getAttribute('jsaction')).toContain('click');
+  await page.mouse.up();
+
+  await expectOpen(editor, 'b.md');
+});
 
 test('a click on a close icon before hydration does not open its tab', async ({ page }) => {
   const editor = page.locator('#editor');
