@@ -24,7 +24,7 @@ export async function renderRouted(
   template: string,
   url: string,
   fields = {},
-  { hash = false } = {},
+  { hash = false, beforeRender = (): unknown => undefined } = {},
 ) {
   /** The route guard's answer for each URL. It allows any other. */
   const gates: Record<string, () => unknown> = {};
@@ -48,7 +48,10 @@ export async function renderRouted(
   const page = await renderApp<Record<string, never>>(template, fields, {
     imports,
     providers: [provideRouter(routes, ...(hash ? [withHashLocation()] : []))],
-    beforeRender: () => TestBed.inject(Location).replaceState(url),
+    beforeRender: () => {
+      TestBed.inject(Location).replaceState(url);
+      beforeRender();
+    },
   });
 
   const [router, location] = [TestBed.inject(Router), TestBed.inject(Location)];
@@ -72,6 +75,13 @@ export async function renderRouted(
     forward: () => travel(1),
   });
 }
+
+/** A group of route tabs with the given triggers, guarded by the field `guard`. */
+export const routeTabs = (triggers: string, attributes = '') => `
+  <tk-tab-group tkTabRoutes [canChange]="guard" ${attributes}>
+    <div tkTabList aria-label="Pages">${triggers}</div>
+    <div tkTabPanel shared><router-outlet /></div>
+  </tk-tab-group>`;
 
 class KeepPages extends BaseRouteReuseStrategy {
   private kept = null;

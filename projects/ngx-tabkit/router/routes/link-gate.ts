@@ -1,20 +1,45 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
-import { ElementRef, inject, NgZone } from '@angular/core';
+import { afterRenderEffect, DestroyRef, inject, NgZone } from '@angular/core';
 import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
-import { injectListen, isInControlOf, isPressedByKey } from 'ngx-tabkit/private';
+import { focusedElement, isInField, isPressedByKey } from 'ngx-tabkit/private';
+import { TabNavigator } from '../url/tab-navigator';
+import { isDisabled } from '../url/usable-tabs';
 import { linkOf } from './closest-link';
 
+/** These take a click for themselves, so the link around them is not followed. */
+const TOGGLES = 'label, input[type="checkbox"], input[type="radio"]';
+
+/** Whether a tab's link opens in another window, which leaves this one as it is. */
+export function opensElsewhere(tab: TabTrigger): boolean {
+  return tab.element.matches('a[href][target]:not([target="_self"])');
+}
+
 /**
- * `routerLink` navigates on any click. So the group's guards are asked before a click reaches the
- * link, and it goes on only if they agree at once.
+ * `routerLink` navigates on any click. So the group's guards are asked just before a click reaches
+ * the link, and it goes on only if they agree at once.
  */
 export class LinkGate {
   private readonly zone = inject(NgZone);
+  private readonly navigator = inject(TabNavigator);
+  private readonly destroyRef = inject(DestroyRef);
   /** The click that the guards are being asked about, and whether it may go on. */
   private click: { readonly tab: TabTrigger; isAllowed: boolean } | undefined;
 
-  constructor(private readonly group: TabGroupDirective) {
-    injectListen()(inject(ElementRef).nativeElement, 'click', (event) => this.beforeLink(event));
+  /** @param afterClick Called once a click that was let through is over, wherever it has ended. */
+  constructor(
+    private readonly group: TabGroupDirective,
+    private readonly afterClick: () => void,
+  ) {
+    // On each trigger, because a portal can take the list out of the group's element.
+    afterRenderEffect((onCleanup) => {
+      for (const tab of group.tabs()) {
+        const listener = (event: Event): void => this.onWayDown(tab, event as MouseEvent);
+        for (const type of ['click', 'auxclick']) {
+          tab.element.addEventListener(type, listener, true);
+          onCleanup(() => tab.element.removeEventListener(type, listener, true));
+        }
+      }
+    });
   }
 
   /** Lets a click on this tab go on to its link, and returns whether there is one. */
@@ -23,22 +48,52 @@ export class LinkGate {
     return (this.click.isAllowed = true);
   }
 
-  private beforeLink(event: Event): void {
-    const path = event.composedPath();
-    const tab = this.group.tabs().find(({ element }) => path.includes(element));
-    if (!tab || !linkOf(tab) || hasModifierKey(event as KeyboardEvent)) return;
-    if (isInControlOf(tab.element, path[0])) return;
+  private onWayDown(tab: TabTrigger, event: MouseEvent): void {
+    if (!linkOf(tab)) return;
+    const { element } = tab;
+    const isAnchor = element.matches('a[href]');
+    const isModified = hasModifierKey(event as MouseEvent & KeyboardEvent);
+    const isForBrowser =
+      event.type !== 'click' || (isAnchor && (isModified || opensElsewhere(tab)));
+    if (isForBrowser && !isDisabled(tab)) return;
 
-    const click = (this.click = { tab, isAllowed: tab.selected() });
-    if (!tab.disabled()) {
-      this.zone.run(() => {
-        tab.focus({ preventScroll: true });
-        void this.group.select(tab, isPressedByKey(tab.element) ? 'keyboard' : 'pointer');
-      });
+    // If the click is stopped before `routerLink` has it, the browser would load the link's page.
+    const path = event.composedPath();
+    if (isAnchor && !(path[0] as Element).closest(TOGGLES)) event.preventDefault();
+    if (event.type !== 'click') return;
+
+    // The trigger's content has its turn first, and may keep the click for itself.
+    const child: EventTarget | undefined = path[path.indexOf(element) - 1];
+    if (!child) return this.atLink(tab, event);
+    const onWayUp = (other: Event): void => {
+      if (other === event && !event.cancelBubble) this.atLink(tab, event);
+    };
+    child.addEventListener('click', onWayUp);
+    setTimeout(() => child.removeEventListener('click', onWayUp));
+  }
+
+  private atLink(tab: TabTrigger, event: MouseEvent): void {
+    const focused = focusedElement(tab.element);
+    // A space typed in a field inside a button clicks the button.
+    const isTyped = !event.detail && tab.element.contains(focused) && isInField(focused);
+    if (isTyped || isInField(event.target)) return event.stopPropagation();
+
+    if (isDisabled(tab) || !this.zone.run(() => this.askGuards(tab))) {
+      event.preventDefault();
+      return event.stopPropagation();
     }
+    this.navigator.claim();
+    setTimeout(() => {
+      this.navigator.release();
+      if (!this.destroyRef.destroyed) this.afterClick();
+    });
+  }
+
+  private askGuards(tab: TabTrigger): boolean {
+    const click = (this.click = { tab, isAllowed: tab.selected() });
+    tab.focus({ preventScroll: true });
+    void this.group.select(tab, isPressedByKey(tab.element) ? 'keyboard' : 'pointer');
     this.click = undefined;
-    if (click.isAllowed && !tab.disabled()) return;
-    event.preventDefault();
-    event.stopPropagation();
+    return click.isAllowed;
   }
 }

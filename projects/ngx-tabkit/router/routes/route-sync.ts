@@ -1,18 +1,38 @@
-import { afterEveryRender, DestroyRef, inject, untracked } from '@angular/core';
-import { ActivatedRoute, Router } from '@angular/router';
-import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
+import {
+  afterEveryRender,
+  ChangeDetectorRef,
+  DestroyRef,
+  inject,
+  NgZone,
+  untracked,
+} from '@angular/core';
+import {
+  ActivatedRoute,
+  type NavigationBehaviorOptions,
+  Router,
+  type RouterLink,
+  UrlTree,
+} from '@angular/router';
+import type { TabChange, TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
 import { Observable, type Subscriber } from 'rxjs';
 import { hasNavigated } from '../url/current-url';
 import { endsNavigating, isShowing } from '../url/router-state';
 import { selectFound } from '../url/select-found';
 import { TabNavigator } from '../url/tab-navigator';
+import { isMarked } from '../url/usable-tabs';
 import { closestLink, linkOf } from './closest-link';
-import type { LinkGate } from './link-gate';
+import { LinkGate, opensElsewhere } from './link-gate';
 
 /** A navigation to a tab's link. Without an `answer`, the tab is open already. */
 interface Visit {
   readonly tab: TabTrigger;
   readonly answer?: Subscriber<boolean>;
+}
+
+/** The inputs that `RouterLink` has from Angular 22 on. */
+interface NewerLink extends Pick<RouterLink, 'urlTree'> {
+  readonly browserUrl?: () => NavigationBehaviorOptions['browserUrl'];
+  readonly scroll?: () => NavigationBehaviorOptions['scroll'];
 }
 
 /**
@@ -23,45 +43,65 @@ export class RouteSync {
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
   private readonly navigator = inject(TabNavigator);
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
+  private readonly gate: LinkGate;
   private visit: Visit | undefined;
-  /** The tab that was last derived from the URL. If another is open, the group has led. */
+  /** The tab that was last derived from the URL. */
   private derived: TabTrigger | undefined;
+  /** Its link and the number of tabs, if it was open after the last render. They show a removal. */
+  private shown: { readonly url: string | undefined; readonly count: number } | undefined;
+  /** Why another tab has opened since the last review, if one has. */
+  private reason: TabChangeReason | undefined;
+  /** The URL's path after the last navigation. */
+  private path = '';
 
-  constructor(
-    private readonly group: TabGroupDirective,
-    private readonly gate: LinkGate,
-  ) {
+  constructor(private readonly group: TabGroupDirective) {
+    this.gate = new LinkGate(group, () => this.afterClick());
     // As the last guard, it opens a tab once its navigation has succeeded.
-    this.destroyRef.onDestroy(group.addGuard(({ index }) => this.request(index), { last: true }));
+    this.destroyRef.onDestroy(group.addGuard((change) => this.request(change), { last: true }));
+    group.selectionChange.subscribe(({ reason }) => (this.reason = reason));
     // A link's URL is not a signal, so nothing tells of its change.
     afterEveryRender(() => this.review());
   }
 
   /** To be called in `ngOnInit`, to outrank the group's first bindings. */
   connect(): void {
+    this.path = this.readPath();
     this.impose();
     const subscription = this.router.events.subscribe((event) => {
-      if (endsNavigating(event)) untracked(() => this.afterNavigation());
+      if (endsNavigating(event, this.router)) untracked(() => this.afterNavigation());
     });
     this.destroyRef.onDestroy(() => subscription.unsubscribe());
   }
 
+  /** Opens the URL's tab if the links have come to name another. It never navigates. */
+  followLinks(): void {
+    if (this.derive() !== this.derived) this.impose();
+  }
+
   /** The tab of the URL, by the links as they now stand. Of two equal links, `preferred` wins. */
   private derive(preferred = this.group.selectedTab()): TabTrigger | undefined {
-    const closest = closestLink(this.group.tabs(), this.navigator.url);
-    const isEqual = closest && preferred && this.urlOf(preferred) === this.urlOf(closest);
-    return isEqual && this.group.tabs().includes(preferred) ? preferred : closest;
+    const tabs = this.group.tabs();
+    const closest = closestLink(tabs, this.navigator.url);
+    if (!closest || !preferred || preferred === closest) return closest;
+    const isEqual = tabs.includes(preferred) && this.urlOf(preferred) === this.urlOf(closest);
+    return isEqual ? preferred : closest;
   }
 
   /** Asks no guard: when the URL has changed, the router has replaced the content already. */
   private impose(): void {
+    this.shown = undefined;
+    this.derived = this.derive();
     selectFound(this.group, () => (this.derived = this.derive()), -1);
   }
 
-  private request(index: number): boolean | Observable<boolean> {
+  private request({ index, reason }: TabChange): boolean | Observable<boolean> {
     const tab: TabTrigger | undefined = this.group.tabs()[index];
-    if (!tab || this.urlOf(tab) === undefined) return true;
+    if (!tab) return !this.derive();
+    if (this.urlOf(tab) === undefined) return true;
+    if (reason !== 'code' && opensElsewhere(tab)) return false;
     if (!isShowing(this.route, this.router)) return false;
     return new Observable((answer) => this.navigate({ tab, answer }));
   }
@@ -73,37 +113,86 @@ export class RouteSync {
     this.visit = visit;
     if (this.gate.letThrough(visit.tab)) return;
 
-    const { state, info, skipLocationChange } = link;
-    const replaceUrl = !visit.answer || link.replaceUrl;
-    this.navigator.navigate(url, { state, info, skipLocationChange, replaceUrl });
+    const newer: NewerLink = link;
+    this.navigator.navigate(url, {
+      state: link.state,
+      info: link.info,
+      skipLocationChange: link.skipLocationChange,
+      replaceUrl: !visit.answer || link.replaceUrl,
+      browserUrl: newer.browserUrl?.(),
+      scroll: newer.scroll?.(),
+    });
+  }
+
+  /** A listener of the app's may have kept the click from the link. */
+  private afterClick(): void {
+    if (this.visit && !this.router.currentNavigation()) this.zone.run(() => this.afterNavigation());
   }
 
   private afterNavigation(): void {
-    const { visit } = this;
+    const { group, visit, path } = this;
     this.visit = undefined;
     if (!isShowing(this.route, this.router)) return visit?.answer?.next(false);
 
+    // The review has waited for the router, and nothing else may cause a render.
+    this.view.markForCheck();
+    this.path = this.readPath();
     const tab = this.derive(visit?.tab);
     if (visit && visit.tab === tab) {
       // If the user has gone back to the open tab meanwhile, the review takes the URL back too.
       this.derived = tab;
-      visit.answer?.next(true);
-    } else {
-      visit?.answer?.next(false);
-      if (tab !== this.derived || (visit && !visit.answer)) this.impose();
+      this.shown = undefined;
+      return visit.answer?.next(true);
     }
+
+    visit?.answer?.next(false);
+    const isOpenInVain = visit && !visit.answer && visit.tab === group.selectedTab();
+    const hasMoved = this.path !== path && !group.pendingTab();
+    if (tab !== this.derived || isOpenInVain || hasMoved) this.impose();
   }
 
   private review(): void {
-    const { group, router } = this;
+    const { group, router, reason } = this;
+    const count = group.tabs().length;
+    if (count === 0) this.shown = undefined;
     const isBusy = group.pendingTab() || router.currentNavigation() || !hasNavigated(router);
-    if (isBusy || group.tabs().length === 0 || !isShowing(this.route, router)) return;
+    if (isBusy || count === 0 || !isShowing(this.route, router)) return;
 
+    this.reason = undefined;
     const open = group.selectedTab();
     const tab = this.derive();
-    if (open === tab) this.derived = tab;
-    else if (open === this.derived) this.impose();
-    else if (open) this.navigate({ tab: open });
+    if (open === tab) {
+      this.derived = tab;
+      this.shown = { url: this.urlOf(tab), count };
+      return;
+    }
+
+    if (!open || !(this.hasLostTab(reason) || this.isChosen(open, reason))) return this.impose();
+    // A tab without a link stays open under any URL.
+    if (this.urlOf(open) === undefined) this.derived = tab;
+    else this.navigate({ tab: open });
+  }
+
+  /** Whether the open tab was removed or hidden, rather than given another link or built anew. */
+  private hasLostTab(reason: TabChangeReason | undefined): boolean {
+    const { shown } = this;
+    if (shown?.url === undefined) return false;
+    const tabs = this.group.tabs();
+    const same = tabs.find((tab) => this.urlOf(tab) === shown.url);
+    return same ? reason === 'removal' && isMarked(same, 'hidden') : tabs.length < shown.count;
+  }
+
+  /** Whether a request has opened this tab, rather than the URL or a change of the list. */
+  private isChosen(open: TabTrigger, reason: TabChangeReason | undefined): boolean {
+    const { derived } = this;
+    if (open === derived || reason === 'removal') return false;
+    return (
+      !!reason || this.urlOf(open) === undefined || !derived || this.group.tabs().includes(derived)
+    );
+  }
+
+  private readPath(): string {
+    return this.router.serializeUrl(new UrlTree(this.navigator.url.root));
   }
 
   private urlOf(tab: TabTrigger | undefined): string | undefined {

@@ -1,13 +1,14 @@
-import { Directive, type OnInit } from '@angular/core';
+import { type AfterViewChecked, Directive, type OnInit } from '@angular/core';
 import { injectTabGroup } from 'ngx-tabkit';
-import { LinkGate } from './link-gate';
+import { injectIsBrowser } from 'ngx-tabkit/private';
 import { RouteSync } from './route-sync';
 
 /** For triggers with a `routerLink`, and a `shared` panel around the `router-outlet`. */
 @Directive({ selector: '[tkTabRoutes]' })
-export class TabRoutes implements OnInit {
+export class TabRoutes implements OnInit, AfterViewChecked {
   private readonly group = injectTabGroup('tkTabRoutes');
-  private readonly sync = new RouteSync(this.group, new LinkGate(this.group));
+  private readonly sync = new RouteSync(this.group);
+  private readonly isBrowser = injectIsBrowser();
 
   constructor() {
     this.group.override({ activation: 'manual' });
@@ -15,5 +16,10 @@ export class TabRoutes implements OnInit {
 
   ngOnInit(): void {
     this.sync.connect();
+  }
+
+  ngAfterViewChecked(): void {
+    // A server runs no render hooks.
+    if (!this.isBrowser) this.sync.followLinks();
   }
 }

@@ -18,31 +18,52 @@ interface Write {
   readonly cause: 'request' | 'withdrawn' | 'correction';
 }
 
-/** How a group stands to its slot of the URL. `seen` is the last text that it has acted on. */
-export type SlotState = { readonly seen: Key } & (
+interface Page {
+  /** Whether the app has gone on to another URL with the same group, whose tabs may so reload. */
+  readonly isReused?: boolean;
+}
+
+/** How a group stands to its slot of the URL. */
+export type SlotState = {
+  /** The last text in the slot that the group has acted on. */
+  readonly seen: Key;
+} & (
   | { readonly is: 'away' } // The first navigation has not ended, or the page is left but kept.
-  | { readonly is: 'arrived' } // The next render opens the tab that the URL means.
-  | { readonly is: 'agreed' }
-  | { readonly is: 'awaiting-tab'; readonly standIn: Key } // The named tab may still come.
-  | { readonly is: 'following' } // The URL has changed, and the group's guards are asked.
+  | ({ readonly is: 'arrived' } & Page) // The next render shows whether the named tab is there.
+  | ({ readonly is: 'agreed' } & Page)
+  | { readonly is: 'awaiting-tab' } // The default tab stands in for one that may still come.
+  | ({ readonly is: 'following' } & Page) // The URL has changed, and the group's guards are asked.
   | ({ readonly is: 'queued' | 'writing' } & Write)
 );
 
+/** The router has come to rest. With `hasMoved`, the app has changed the rest of the URL. */
+interface Navigated {
+  readonly type: 'navigated';
+  readonly isOwn: boolean;
+  readonly hasMoved: boolean;
+}
+
+/** Nothing is pending, in the router or in the group. `change` is why another tab has opened. */
+interface Rendered {
+  readonly type: 'rendered';
+  readonly change: 'removal' | 'request' | undefined;
+}
+
 export type SlotEvent =
-  | { readonly type: 'navigated' } // The router has come to rest.
-  | { readonly type: 'rendered' } // Nothing is pending, in the router or in the group.
+  | Navigated
+  | Rendered
   | { readonly type: 'requested'; readonly key: Key } // All other guards agree to a change.
   | { readonly type: 'withdrawn' } // A newer request has replaced that one.
   | { readonly type: 'started' } // The router has the write.
-  | { readonly type: 'followed'; readonly isOpen: boolean };
+  | { readonly type: 'followed'; readonly outcome: 'opened' | 'refused' | 'gone' };
 
 export type Command =
   | 'write' // Navigate to the key of the new state.
   | 'allow' // Answer the request.
   | 'refuse'
-  | 'follow' // Open the tab that the URL means, if the guards agree.
+  | 'follow' // Open the tab that `seen` means, if the guards agree.
   | 'impose' // Open it without asking them.
-  | 'wait'; // Open the named tab when it arrives.
+  | 'wait'; // Open the tab that `seen` names when it arrives.
 
 export type Step = readonly [SlotState, ...Command[]];
 
@@ -51,55 +72,91 @@ export function transition(state: SlotState, event: SlotEvent, facts: Facts): St
   const { seen } = state;
   switch (event.type) {
     case 'navigated':
-      return afterNavigation(state, facts);
+      return afterNavigation(state, event, facts);
     case 'rendered':
-      return afterRender(state, facts);
+      return afterRender(state, event, facts);
     case 'requested':
       if (!facts.isShowing) return [state, 'refuse'];
       if (state.is === 'following' && event.key === facts.meant) return [state, 'allow'];
       return [{ is: 'queued', seen, key: event.key, cause: 'request' }, 'write'];
     case 'withdrawn':
-      return ['cause' in state ? { ...state, cause: 'withdrawn' } : state];
+      if (state.is === 'queued') return [{ is: 'arrived', seen }];
+      return [state.is === 'writing' ? { ...state, cause: 'withdrawn' } : state];
     case 'started':
       return [state.is === 'queued' ? { ...state, is: 'writing' } : state];
     case 'followed':
-      return [{ is: event.isOpen ? 'arrived' : 'agreed', seen }];
+      if (event.outcome === 'refused') return [{ is: 'agreed', seen }];
+      if (event.outcome === 'gone') return follow(facts, isReused(state));
+      return [{ is: 'arrived', seen, isReused: isReused(state) }];
   }
 }
 
-function afterNavigation(state: SlotState, { isShowing, hasTabs, inUrl }: Facts): Step {
-  if (!isShowing) return [{ is: 'away', seen: state.seen }, 'refuse'];
-  if (state.is === 'queued') return [state];
+/** Whether the page is showing, and neither a guard nor a navigation is awaited. */
+export function isAtRest({ is }: SlotState): boolean {
+  return is === 'arrived' || is === 'agreed' || is === 'awaiting-tab';
+}
+
+function isReused(state: SlotState): boolean {
+  return 'isReused' in state && !!state.isReused;
+}
+
+function follow({ hasTabs, inUrl: seen }: Facts, isReused: boolean): Step {
+  return hasTabs
+    ? [{ is: 'following', seen, isReused }, 'follow']
+    : [{ is: 'arrived', seen, isReused }, 'impose'];
+}
+
+function afterNavigation(state: SlotState, { isOwn, hasMoved }: Navigated, facts: Facts): Step {
+  const { inUrl } = facts;
+  if (!facts.isShowing) return [{ is: 'away', seen: state.seen }, 'refuse'];
 
   const hasChanged = inUrl !== state.seen;
   const arrived: SlotState = { is: 'arrived', seen: inUrl };
-  if (state.is === 'writing') {
-    // If the user has gone back to the open tab meanwhile, the next render takes the URL back too.
-    if (state.key === inUrl) return [{ is: 'agreed', seen: inUrl }, 'allow'];
-    // The navigation was refused or redirected. The group's guards have had their say.
-    if (state.cause === 'correction') return [arrived, 'impose'];
-    if (state.cause === 'request' && hasChanged) return [arrived, 'refuse', 'impose'];
-    if (!hasChanged) return [arrived, 'refuse'];
+  switch (state.is) {
+    case 'away':
+      return hasChanged ? [arrived, 'impose'] : [arrived];
+    case 'queued':
+      return [state];
+    case 'writing': {
+      // If the user has gone back to the open tab meanwhile, the next render takes the URL back too.
+      if (state.key === inUrl) return [{ is: 'agreed', seen: inUrl }, 'allow'];
+      // A route guard has refused or redirected, after the group's guards have had their say.
+      const isLatest = state.cause === 'correction' && state.key === facts.open;
+      if (isOwn && (isLatest || (state.cause === 'request' && hasChanged))) {
+        return [arrived, 'refuse', 'impose'];
+      }
+      if (!hasChanged) return [arrived, 'refuse'];
+      const [next, ...commands] = follow(facts, hasMoved);
+      return [next, 'refuse', ...commands];
+    }
+    default:
+      if (hasChanged) return follow(facts, hasMoved);
+      if (!hasMoved || state.is === 'following' || state.is === 'awaiting-tab') return [state];
+      return [{ ...arrived, isReused: true }];
   }
-
-  if (!hasChanged) return [state.is === 'away' ? arrived : state];
-  if (state.is === 'away' || !hasTabs) return [arrived, 'impose'];
-  return [{ is: 'following', seen: inUrl }, 'follow'];
 }
 
 /** A binding, a removal or a move changes the open tab or its key without asking any guard. */
-function afterRender(state: SlotState, { hasTabs, inUrl, meant, open }: Facts): Step {
-  const isAtRest = state.is === 'arrived' || state.is === 'agreed' || state.is === 'awaiting-tab';
-  if (!isAtRest || !hasTabs) return [state];
+function afterRender(state: SlotState, { change }: Rendered, facts: Facts): Step {
+  if (!isAtRest(state)) return [state];
+  const { inUrl: seen, meant, open } = facts;
+  /** The state that was, if nothing differs: a new one would ask for another render. */
+  const goTo = (is: 'arrived' | 'agreed'): Step => [
+    state.is === is && state.seen === seen ? state : { is, seen, isReused: isReused(state) },
+  ];
+  if (!facts.hasTabs) return state.is === 'agreed' ? goTo('arrived') : [state];
+  if (open === (seen ?? meant)) return goTo('agreed');
 
-  if (open === (inUrl ?? meant)) {
-    return [state.is === 'agreed' && state.seen === inUrl ? state : { is: 'agreed', seen: inUrl }];
+  const isMissing = seen !== undefined && seen !== meant;
+  if (isMissing && state.is !== 'agreed') {
+    if (state.is === 'awaiting-tab' && !change) return [state];
+    if (state.is === 'arrived' && open === meant) return [{ is: 'awaiting-tab', seen }, 'wait'];
+    if (change === 'removal') return [{ is: 'arrived', seen }, 'impose'];
   }
-  if (inUrl !== undefined && inUrl !== meant) {
-    if (state.is === 'awaiting-tab' && open === state.standIn) return [state];
-    if (state.is === 'arrived' && open === meant) {
-      return [{ is: 'awaiting-tab', seen: inUrl, standIn: open }, 'wait'];
-    }
-  }
-  return [{ is: 'queued', seen: inUrl, key: open, cause: 'correction' }, 'write'];
+
+  // On a reused page, a tab that was closed cannot be told from one that is being reloaded.
+  const correction: SlotState = { is: 'queued', seen, key: open, cause: 'correction' };
+  return isMissing && isReused(state) && change === 'removal'
+    ? [correction, 'write', 'wait']
+    : [correction, 'write'];
 }

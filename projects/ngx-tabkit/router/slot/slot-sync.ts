@@ -1,6 +1,6 @@
 import { afterRenderEffect, DestroyRef, inject, signal, untracked } from '@angular/core';
 import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
-import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
+import type { TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
 import { Observable, type Subscriber } from 'rxjs';
 import { hasNavigated } from '../url/current-url';
 import { endsNavigating, isShowing } from '../url/router-state';
@@ -9,6 +9,7 @@ import { TabNavigator } from '../url/tab-navigator';
 import {
   type Command,
   type Facts,
+  isAtRest,
   type Key,
   type SlotEvent,
   type SlotState,
@@ -33,6 +34,12 @@ export class SlotSync {
   private readonly destroyRef = inject(DestroyRef);
   private readonly state = signal<SlotState>({ is: 'away', seen: undefined });
   private start: Start = { index: 0, value: undefined };
+  /** The URL apart from the slot, after the last navigation. */
+  private rest = '';
+  /** Why another tab has opened since the last `rendered`, if one has. */
+  private reason: TabChangeReason | undefined;
+  /** The key of the tab that is to open when it arrives. */
+  private awaited: Key;
   /** Takes the answer to the change of tab that waits for a navigation. */
   private answer: Subscriber<boolean> | undefined;
 
@@ -42,10 +49,17 @@ export class SlotSync {
   ) {
     // As the last guard, it opens a tab once its navigation has succeeded.
     this.destroyRef.onDestroy(group.addGuard(({ index }) => this.request(index), { last: true }));
+    group.selectionChange.subscribe(({ reason }) => (this.reason = reason));
     afterRenderEffect(() => {
       if (group.pendingTab() || this.router.currentNavigation()) return;
-      this.state();
-      this.send({ type: 'rendered' }, this.facts());
+      if (!isAtRest(this.state())) return;
+      const { reason } = this;
+      const facts = this.facts();
+      this.reason = undefined;
+      this.send(
+        { type: 'rendered', change: reason && (reason === 'removal' ? reason : 'request') },
+        facts,
+      );
     });
   }
 
@@ -54,16 +68,24 @@ export class SlotSync {
     const { group, router } = this;
     this.start = { index: group.selectedIndex(), value: group.selectedValue() };
     this.state.set({ is: hasNavigated(router) ? 'arrived' : 'away', seen: this.read() });
+    this.rest = this.readRest();
     this.run('wait');
 
     const subscription = router.events.subscribe((event) => {
-      if (endsNavigating(event)) this.send({ type: 'navigated' });
+      if (endsNavigating(event, router)) untracked(() => this.afterNavigation());
     });
     this.destroyRef.onDestroy(() => {
       subscription.unsubscribe();
       this.answer = undefined;
       this.editor.drop(this);
     });
+  }
+
+  private afterNavigation(): void {
+    const { rest } = this;
+    const isOwn = this.navigator.isNavigating;
+    this.rest = this.readRest();
+    this.send({ type: 'navigated', isOwn, hasMoved: !isOwn && this.rest !== rest });
   }
 
   private send(event: SlotEvent, facts = untracked(() => this.facts())): void {
@@ -77,6 +99,8 @@ export class SlotSync {
 
   private run(command: Command): void {
     const { group, answer } = this;
+    // The group looks for a tab later, when the URL may name one that the guards have yet to allow.
+    const key = this.state().seen;
     switch (command) {
       case 'write':
         return this.write();
@@ -87,9 +111,10 @@ export class SlotSync {
       case 'follow':
         return void this.follow();
       case 'impose':
-        return selectFound(group, () => this.meantTab(), defaultIndex(group.tabs(), this.start));
+        return selectFound(group, () => this.meantTab(key), defaultIndex(group.tabs(), this.start));
       case 'wait':
-        return selectFound(group, () => namedTab(group.tabs(), this.read()));
+        this.awaited = key;
+        return selectFound(group, () => namedTab(group.tabs(), this.awaited));
     }
   }
 
@@ -117,26 +142,38 @@ export class SlotSync {
 
   private async follow(): Promise<void> {
     const state = this.state();
-    const isOpen = await this.group.select(this.meantTab() ?? -1);
-    if (this.state() === state) this.send({ type: 'followed', isOpen });
+    const tab = this.meantTab(state.seen);
+    const key = keyOf(tab);
+    this.awaited = undefined;
+    const isOpen = await this.group.select(tab ?? -1);
+    if (this.state() !== state) return;
+    const isGone = tab && !this.group.tabs().some((other) => keyOf(other) === key);
+    this.send({ type: 'followed', outcome: isOpen ? 'opened' : isGone ? 'gone' : 'refused' });
   }
 
   private facts(): Facts {
+    const inUrl = this.read();
     return {
       isShowing: isShowing(this.route, this.router),
       hasTabs: this.group.tabs().length > 0,
-      inUrl: this.read(),
-      meant: keyOf(this.meantTab()),
+      inUrl,
+      meant: keyOf(this.meantTab(inUrl)),
       open: keyOf(this.group.selectedTab()),
     };
   }
 
-  private meantTab(): TabTrigger | undefined {
+  private meantTab(key: Key): TabTrigger | undefined {
     const tabs = this.group.tabs();
-    return namedTab(tabs, this.read()) ?? tabs[defaultIndex(tabs, this.start)];
+    return namedTab(tabs, key) ?? tabs[defaultIndex(tabs, this.start)];
   }
 
   private read(): Key {
     return this.slot.get(this.navigator.url) ?? undefined;
+  }
+
+  private readRest(): string {
+    const url = this.router.parseUrl(this.router.url);
+    this.slot.set(url, undefined);
+    return this.router.serializeUrl(url);
   }
 }

@@ -1,4 +1,5 @@
 import type { TabTrigger } from 'ngx-tabkit';
+import { usableTabs } from '../url/usable-tabs';
 
 /** What a group's bindings said before the URL had its say. */
 export interface Start {
@@ -15,12 +16,12 @@ export function keyOf(tab: TabTrigger | undefined): string | undefined {
   return tab && `${hasTextValue(tab) ? tab.value() : tab.index()}`;
 }
 
-/** The enabled tab that a key names. A value goes before an index that reads the same. */
+/** The usable tab that a key names. A value goes before an index that reads the same. */
 export function namedTab(
   tabs: readonly TabTrigger[],
   key: string | undefined,
 ): TabTrigger | undefined {
-  const named = tabs.filter((tab) => !tab.disabled() && keyOf(tab) === key);
+  const named = usableTabs(tabs).filter((tab) => keyOf(tab) === key);
   return named.find(hasTextValue) ?? named[0];
 }
 
@@ -29,5 +30,5 @@ export function defaultIndex(tabs: readonly TabTrigger[], { index, value }: Star
   if (tabs.length === 0) return index;
   const byValue = tabs.findIndex((tab) => Object.is(tab.value(), value ?? {}));
   if (byValue >= 0) return byValue;
-  return index ? Math.min(index, tabs.length - 1) : tabs.findIndex((tab) => !tab.disabled());
+  return index ? Math.min(index, tabs.length - 1) : tabs.indexOf(usableTabs(tabs)[0]);
 }

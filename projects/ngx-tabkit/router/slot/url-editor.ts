@@ -33,7 +33,10 @@ export class UrlEditor {
     const { router, navigator } = this;
     if (router.currentNavigation() && !navigator.isNavigating) {
       // Ours would cancel the app's. It goes after it, if the group is still there by then.
-      const ended = router.events.pipe(filter(endsNavigating), take(1));
+      const ended = router.events.pipe(
+        filter((event) => endsNavigating(event, router)),
+        take(1),
+      );
       ended.subscribe(() => queueMicrotask(() => this.navigate()));
       return;
     }
@@ -42,13 +45,21 @@ export class UrlEditor {
     const edits = [...this.edits.values()];
     if (edits.length === 0) return;
 
-    const url = router.parseUrl(router.url);
-    for (const edit of edits) {
-      edit.apply(url);
-      edit.onStart();
-    }
-    const { state } = router.lastSuccessfulNavigation()?.extras ?? {};
-    const replaceUrl = !edits.some(({ pushes }) => pushes);
-    navigator.navigate(url, { replaceUrl, state, scroll: 'manual' });
+    const edited = (url: string | UrlTree): UrlTree => {
+      const copy = router.parseUrl(typeof url === 'string' ? url : router.serializeUrl(url));
+      for (const edit of edits) edit.apply(copy);
+      return copy;
+    };
+    for (const edit of edits) edit.onStart();
+    // A page that keeps its route out of the address bar goes on doing so.
+    const { state, browserUrl, skipLocationChange } =
+      router.lastSuccessfulNavigation()?.extras ?? {};
+    navigator.navigate(edited(navigator.url), {
+      state,
+      browserUrl: browserUrl && edited(browserUrl),
+      skipLocationChange,
+      replaceUrl: !edits.some(({ pushes }) => pushes),
+      scroll: 'manual',
+    });
   }
 }

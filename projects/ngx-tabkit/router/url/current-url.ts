@@ -3,7 +3,8 @@ import type { Router, UrlTree } from '@angular/router';
 
 /** Whether the router's first navigation has ended. */
 export function hasNavigated(router: Router): boolean {
-  return router.navigated;
+  // `resetConfig` clears `navigated`, and a first navigation that is refused sets only that.
+  return !!router.lastSuccessfulNavigation() || router.navigated;
 }
 
 /** The URL now. Before the first navigation has ended, the router's own still says `/`. */

@@ -1,5 +1,5 @@
 import { Location } from '@angular/common';
-import { ErrorHandler, inject, Injectable } from '@angular/core';
+import { DOCUMENT, ErrorHandler, inject, Injectable, NgZone } from '@angular/core';
 import {
   type NavigationBehaviorOptions,
   NavigationCancel,
@@ -9,13 +9,22 @@ import {
   Router,
   type UrlTree,
 } from '@angular/router';
+import { injectListen } from 'ngx-tabkit/private';
 import { currentUrl } from './current-url';
+
+/** What is used of the Navigation API's event, which TypeScript's types for the DOM may lack. */
+interface NavigateEvent extends Event {
+  readonly canIntercept: boolean;
+  readonly info: unknown;
+  intercept(options: { focusReset: 'manual' }): void;
+}
 
 /** Makes the navigations of all tabs, and tells them from the app's. */
 @Injectable({ providedIn: 'root' })
 export class TabNavigator {
   private readonly router = inject(Router);
   private readonly location = inject(Location);
+  private readonly zone = inject(NgZone);
   private readonly errors = inject(ErrorHandler);
   /** The id of the tabs' latest navigation, or `next` while the router has not given it one. */
   private ownId: number | 'next' | undefined;
@@ -28,6 +37,13 @@ export class TabNavigator {
         if (event.code === NavigationCancellationCode.Redirect) this.ownId = 'next';
       }
     });
+
+    const window = inject(DOCUMENT).defaultView as { navigation?: EventTarget } | null;
+    if (window?.navigation) {
+      injectListen()(window.navigation, 'navigate', (event) =>
+        this.keepFocus(event as NavigateEvent),
+      );
+    }
   }
 
   get url(): UrlTree {
@@ -41,9 +57,32 @@ export class TabNavigator {
   }
 
   navigate(url: UrlTree, options: NavigationBehaviorOptions): void {
+    this.claim();
+    // After a render we are outside the zone, where the app's subscribers would get no check.
+    this.zone.run(() => {
+      this.router
+        .navigateByUrl(url, options)
+        .catch((error: unknown) => this.errors.handleError(error));
+    });
+  }
+
+  /** Counts the next navigation as the tabs' own. */
+  claim(): void {
     this.ownId = 'next';
-    this.router
-      .navigateByUrl(url, options)
-      .catch((error: unknown) => this.errors.handleError(error));
+  }
+
+  /** Gives up a claim to a navigation that has not come. */
+  release(): void {
+    if (this.ownId === 'next') this.ownId = undefined;
+  }
+
+  /**
+   * A router that uses the Navigation API lets the browser drop focus after each navigation. Only
+   * such a router passes `info`. The events of `pushState` have none, and are left alone.
+   */
+  private keepFocus(event: NavigateEvent): void {
+    if (this.isNavigating && event.canIntercept && event.info !== undefined) {
+      event.intercept({ focusReset: 'manual' });
+    }
   }
 }
