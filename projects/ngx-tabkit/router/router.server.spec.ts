@@ -36,7 +36,7 @@ it('opens the route tab whose link comes to match the URL on the server', async 
     imports: [TabsModule, TabRoutes, RouterLink],
     template: `<tk-tab-group tkTabRoutes>
       <div tkTabList aria-label="User">
-        <a tkTabTrigger [routerLink]="['/', id(), 'a']">A</a>
+        <a tkTabTrigger routerLink="/2">All</a>
         <a tkTabTrigger [routerLink]="['/', id(), 'b']">B</a>
       </div>
       <div tkTabPanel shared></div>
