@@ -94,6 +94,17 @@ describe.each([
     expect(navigations).toEqual([`/1${slot}A`]);
   });
 
+  it('keep the tab that stands in for a missing one when a route guard refuses a click', async () => {
+    const { gates, show, click, navigations } = await render(`/1${slot}Z`);
+    await show('XABC');
+    gates[`/1${slot}X`] = () => false;
+    await click('X');
+    expectOpen('A');
+    expect(navigations).toEqual([`/1${slot}X`]);
+    await show('XABCZ');
+    expectOpen('Z');
+  });
+
   it('do not go back to a tab that was closed and is added again', async () => {
     const { show, url } = await render(`/1${slot}C`);
     await show('AB');

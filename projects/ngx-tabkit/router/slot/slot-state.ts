@@ -16,6 +16,8 @@ export interface Facts {
 interface Write {
   readonly key: Key;
   readonly cause: 'request' | 'withdrawn' | 'correction';
+  /** Whether the group was awaiting a tab, and goes on doing so if nothing comes of this. */
+  readonly wasAwaiting?: boolean;
 }
 
 interface Page {
@@ -78,9 +80,12 @@ export function transition(state: SlotState, event: SlotEvent, facts: Facts): St
     case 'requested':
       if (!facts.isShowing) return [state, 'refuse'];
       if (state.is === 'following' && event.key === facts.meant) return [state, 'allow'];
-      return [{ is: 'queued', seen, key: event.key, cause: 'request' }, 'write'];
+      return [
+        { is: 'queued', seen, key: event.key, cause: 'request', wasAwaiting: isAwaiting(state) },
+        'write',
+      ];
     case 'withdrawn':
-      if (state.is === 'queued') return [{ is: 'arrived', seen }];
+      if (state.is === 'queued') return [asBefore(state)];
       return [state.is === 'writing' ? { ...state, cause: 'withdrawn' } : state];
     case 'started':
       return [state.is === 'queued' ? { ...state, is: 'writing' } : state];
@@ -98,6 +103,15 @@ export function isAtRest({ is }: SlotState): boolean {
 
 function isReused(state: SlotState): boolean {
   return 'isReused' in state && !!state.isReused;
+}
+
+function isAwaiting(state: SlotState): boolean {
+  return state.is === 'awaiting-tab' || ('wasAwaiting' in state && !!state.wasAwaiting);
+}
+
+/** The state after a write that has left the URL as it was. */
+function asBefore(state: SlotState): SlotState {
+  return { is: isAwaiting(state) ? 'awaiting-tab' : 'arrived', seen: state.seen };
 }
 
 function follow({ hasTabs, inUrl: seen }: Facts, isReused: boolean): Step {
@@ -125,7 +139,7 @@ function afterNavigation(state: SlotState, { isOwn, hasMoved }: Navigated, facts
       if (isOwn && (isLatest || (state.cause === 'request' && hasChanged))) {
         return [arrived, 'refuse', 'impose'];
       }
-      if (!hasChanged) return [arrived, 'refuse'];
+      if (!hasChanged) return [asBefore(state), 'refuse'];
       const [next, ...commands] = follow(facts, hasMoved);
       return [next, 'refuse', ...commands];
     }
