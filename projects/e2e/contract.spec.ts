@@ -6,7 +6,7 @@ const documented = (text, pattern) => [...new Set(text.match(pattern))].sort();
 
 const TEMPLATE = `
   @for (variant of ['line', 'contained']; track variant) {
-    <tk-tabs aria-label="Many" style="width: 400px" [variant]="variant" [items]="items" [selectedIndex]="4">
+    <tk-tabs aria-label="Many" style="width: 400px" [variant]="variant" fill bar="sticky" [items]="items" [selectedIndex]="4">
       <tk-tab-menu />
     </tk-tabs>
   }
@@ -83,6 +83,7 @@ test('each documented CSS property is published, or changes the looks', async ({
             'minHeight',
             'padding',
             'gap',
+            'top',
             'transitionDuration',
           ].map((name) => style[name]),
         )

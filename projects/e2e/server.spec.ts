@@ -86,6 +86,7 @@ for (const [when, id] of Object.entries({ before: '#editor', 'that starts': '#la
     test('closes a tab by its icon', async ({ page }) => {
       const editor = await editBy(page, (list) => tab(list, 'c.md').locator('i').click());
       await expect(editor.getByRole('tab')).toHaveText([/a/, /b/, /d\./]);
+      await expectOpen(editor, 'a.md');
     });
 
     test('closes a tab by the middle button', async ({ page }) => {

@@ -1,92 +1,45 @@
 import type { Point } from '@angular/cdk/drag-drop';
-
-/** How near the list's edge the pointer starts to scroll it, and the top speed per frame, in pixels. */
-const EDGE = 48;
-const SPEED = 16;
+import { LineDrag } from './line-drag';
+import { WrappedDrag, wraps } from './wrapped-drag';
 
 /**
  * One drag of one tab. The tabs are only shifted on screen: a CDK drop list would take the trigger
  * out of the list, which to the group is a move.
  */
 export class Drag {
-  /** Where the tab would land. */
-  to: number;
-
-  private readonly boxes: readonly { start: number; size: number }[];
-  private readonly startScroll: number;
-  private distance = 0;
-  private pointer = 0;
-  private frame = 0;
+  private readonly layout: LineDrag | WrappedDrag;
 
   constructor(
     private readonly list: HTMLElement,
     private readonly tabs: readonly HTMLElement[],
     readonly from: number,
-    private readonly axis: 'x' | 'y',
+    axis: 'x' | 'y',
   ) {
-    this.to = from;
-    this.startScroll = this.scroll;
-    this.boxes = tabs.map((tab) => this.boxOf(tab));
-    tabs[from].setAttribute('data-dragging', '');
-    list.setAttribute('data-dragging', '');
+    this.layout =
+      axis === 'x' && wraps(tabs)
+        ? new WrappedDrag(tabs, from)
+        : new LineDrag(list, tabs, from, axis);
+    this.mark(true);
+  }
+
+  /** Where the tab would land. */
+  get to(): number {
+    return this.layout.to;
   }
 
   move(distance: Point, pointer: Point): void {
-    this.distance = distance[this.axis];
-    this.pointer = pointer[this.axis];
-    this.place();
-    this.frame ||= requestAnimationFrame(() => this.scrollNearEdge());
+    this.layout.move(distance, pointer);
   }
 
   end(): void {
-    cancelAnimationFrame(this.frame);
-    this.list.removeAttribute('data-dragging');
-    this.tabs[this.from].removeAttribute('data-dragging');
+    if (this.layout instanceof LineDrag) this.layout.stop();
+    this.mark(false);
     for (const { style } of this.tabs) style.translate = '';
   }
 
-  private get scroll(): number {
-    return this.axis === 'x' ? this.list.scrollLeft : this.list.scrollTop;
-  }
-
-  private boxOf(element: HTMLElement): { start: number; size: number } {
-    const box = element.getBoundingClientRect();
-    return { start: box[this.axis], size: this.axis === 'x' ? box.width : box.height };
-  }
-
-  private place(): void {
-    const { boxes, from } = this;
-    const { start, size } = boxes[from];
-    const shown = boxes.filter((box) => box.size > 0);
-    const least = Math.min(...shown.map((box) => box.start)) - start;
-    const most = Math.max(...shown.map((box) => box.start + box.size)) - start - size;
-    const offset = Math.min(Math.max(this.distance + this.scroll - this.startScroll, least), most);
-
-    this.to = from;
-    boxes.forEach((box, index) => {
-      // A tab gives way when the dragged one's leading edge passes its middle.
-      const middle = box.start + box.size / 2;
-      const isPassed = middle > start ? start + size + offset > middle : start + offset < middle;
-      const givesWay = index !== from && box.size > 0 && isPassed;
-      if (givesWay && Math.abs(index - from) > Math.abs(this.to - from)) this.to = index;
-      const shift = index === from ? offset : givesWay ? -Math.sign(offset) * size : 0;
-      this.tabs[index].style.translate = shift
-        ? this.axis === 'x'
-          ? `${shift}px`
-          : `0 ${shift}px`
-        : '';
-    });
-  }
-
-  private scrollNearEdge(): void {
-    this.frame = 0;
-    const { start, size } = this.boxOf(this.list);
-    const depth = (inside: number): number => Math.min(Math.max(1 - inside / EDGE, 0), 1);
-    const step = SPEED * (depth(start + size - this.pointer) - depth(this.pointer - start));
-    const before = this.scroll;
-    this.list.scrollBy({ [this.axis === 'x' ? 'left' : 'top']: step, behavior: 'instant' });
-    if (this.scroll === before) return;
-    this.place();
-    this.frame = requestAnimationFrame(() => this.scrollNearEdge());
+  private mark(isDragging: boolean): void {
+    for (const element of [this.list, this.tabs[this.from]]) {
+      element.toggleAttribute('data-dragging', isDragging);
+    }
   }
 }

@@ -14,7 +14,7 @@ import {
   untracked,
 } from '@angular/core';
 import { injectTabGroup, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
-import { injectListen, isInControlOf, preventDefault } from 'ngx-tabkit/private';
+import { injectListen, isInControlOf, preventDefault, runsBackwards } from 'ngx-tabkit/private';
 import { Drag } from './drag';
 
 /** The user's wish to move the tab at `from`, so that it ends up at `to`. */
@@ -27,7 +27,10 @@ const DRAG_CONFIG = { dragStartThreshold: 5, pointerDirectionChangeThreshold: 5 
 
 const identity = (tab: TabTrigger | undefined): unknown => tab?.value() ?? tab;
 
-/** Lets the user move tabs, by dragging or by Shift with an arrow. The app moves its data. */
+/**
+ * On a list or on `tk-tabs`, lets the user move tabs, by dragging or by Shift with an arrow. The app
+ * moves its data.
+ */
 @Directive({
   selector: '[tkTabReorder]',
   host: {
@@ -39,7 +42,7 @@ export class TabReorder {
   readonly tabReorder = output<TabMove>();
 
   private readonly group = injectTabGroup('tkTabReorder');
-  private readonly list: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly ruler = inject(ViewportRuler);
   private readonly registry = inject(DragDropRegistry);
   private readonly renderer = inject(Renderer2);
@@ -56,7 +59,7 @@ export class TabReorder {
     inject(FocusTrapFactory);
     const labels = injectTabsLabels();
     // A host listener would wake a block that waits to hydrate, and the click that follows be lost.
-    injectListen()(this.list, 'pointerdown', (event) => this.onPointerdown(event));
+    injectListen()(this.host, 'pointerdown', (event) => this.onPointerdown(event));
 
     afterRenderEffect(() => {
       const asked = this.asked();
@@ -94,7 +97,7 @@ export class TabReorder {
     preventDefault(event);
 
     const shown = tabs.filter(({ element }) => getComputedStyle(element).display !== 'none');
-    const step = (arrow === 1) === this.runsBackwards(shown, isVertical) ? -1 : 1;
+    const step = (arrow === 1) === runsBackwards(this.list, isVertical) ? -1 : 1;
     const neighbour = shown[shown.indexOf(tab) + step];
     if (neighbour) this.ask({ from: tab.index(), to: neighbour.index() });
   }
@@ -108,12 +111,12 @@ export class TabReorder {
     const tab = this.group.tabs().find(({ element }) => path.includes(element));
     if (!tab || tab.disabled() || isInControlOf(tab.element, path[0])) return;
 
-    const { list, zone, ruler, registry, renderer } = this;
+    const { host, zone, ruler, registry, renderer } = this;
     // Not `createDragRef`, which CDK 21.0 does not have.
     const dragRef = new DragRef(
       tab.element,
       DRAG_CONFIG,
-      list.ownerDocument,
+      host.ownerDocument,
       zone,
       ruler,
       registry,
@@ -147,9 +150,9 @@ export class TabReorder {
     this.tabReorder.emit(move);
   }
 
-  private runsBackwards(tabs: readonly TabTrigger[], isVertical: boolean): boolean {
-    const [first, second] = tabs.slice(0, 2).map(({ element }) => element.getBoundingClientRect());
-    return !!second && (isVertical ? second.y < first.y : second.x < first.x);
+  private get list(): HTMLElement {
+    const list = this.group.tabs()[0]?.element.closest<HTMLElement>('[role="tablist"]');
+    return list && this.host.contains(list) ? list : this.host;
   }
 
   /** The browser follows the release of the mouse with a click, in the same task. */

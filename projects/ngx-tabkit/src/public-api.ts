@@ -27,3 +27,6 @@ export type {
   TabOrientation,
 } from './rules/types';
 export { TabsModule } from './tabs-module';
+
+// For the library's other entry points, not for apps.
+export { TABS_DEFAULTS as ɵTABS_DEFAULTS } from './parts/defaults';

@@ -15,6 +15,8 @@ export interface TabItem<T = unknown> {
   readonly icon?: TabItemContent;
   /** Stops the user from opening the tab. */
   readonly disabled?: boolean;
+  /** Hides the tab and keeps its content. */
+  readonly hidden?: boolean;
   /** Lets the user ask to close the tab, which fires `itemClose`. */
   readonly closable?: boolean;
 }

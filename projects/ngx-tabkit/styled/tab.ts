@@ -1,6 +1,6 @@
 import {
+  type AfterViewChecked,
   booleanAttribute,
-  DestroyRef,
   Directive,
   ElementRef,
   inject,
@@ -9,13 +9,18 @@ import {
   type OnDestroy,
   type OnInit,
   output,
-  TemplateRef,
+  type TemplateRef,
 } from '@angular/core';
 import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
 
-/** One tab of `tk-tabs`. The element is the panel, and `tk-tabs` draws its trigger. */
+const NAMES = ['aria-label', 'aria-labelledby'];
+
+/**
+ * One tab of `tk-tabs`. The element is the panel, and `tk-tabs` draws its trigger, which an
+ * `aria-label` or `aria-labelledby` here names.
+ */
 @Directive({
   selector: 'tk-tab',
   // The triggers are drawn in the order of the panels, so the two pair by position.
@@ -23,7 +28,7 @@ import { TabRoster } from './tab-roster';
   // The panel is created first, and without a group would throw an error under its own name.
   providers: [{ provide: TabGroupDirective, useFactory: outerGroup }],
 })
-export class Tab implements OnChanges, OnInit, OnDestroy {
+export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** The trigger's text. For more than text, use `tkTabLabel`. */
   readonly label = input<string | null | undefined>('');
 
@@ -33,7 +38,10 @@ export class Tab implements OnChanges, OnInit, OnDestroy {
   /** Stops the user from opening the tab. The app still can. */
   readonly disabled = input(false, { transform: booleanAttribute });
 
-  /** Gives the trigger a close icon, and lets Delete and a middle click ask to close it. */
+  /** Hides the tab and keeps its content. If it was open, its neighbour opens. */
+  readonly hidden = input(false, { transform: booleanAttribute });
+
+  /** Gives the trigger a close icon, and lets Delete, Backspace and a middle click ask to close it. */
   readonly closable = input(false, { transform: booleanAttribute });
 
   /** The user asks to close the tab. It stays until the app removes it. */
@@ -49,44 +57,73 @@ export class Tab implements OnChanges, OnInit, OnDestroy {
   trigger: Omit<TabItem, 'content'> = { label: '' };
 
   /** @internal */
-  labelTemplate: TemplateRef<unknown> | undefined;
+  readonly templates: { label?: TemplateRef<unknown>; header?: TemplateRef<unknown> } = {};
 
-  /** @internal */
-  readonly roster: TabRoster<Tab> =
-    inject<TabRoster<Tab>>(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'tk-tabs');
+  private readonly roster = inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'tk-tabs');
+  private readonly panel = inject(TabPanel);
+  private readonly givenNames = new Set<string>();
 
   ngOnChanges(): void {
     this.trigger = {
       label: this.label() ?? '',
       value: this.value(),
-      disabled: this.disabled(),
+      disabled: this.disabled() || this.hidden(),
+      hidden: this.hidden(),
       closable: this.closable(),
     };
     this.roster.invalidate();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIgnoredInputs(this);
   }
 
   ngOnInit(): void {
     this.roster.add(this);
   }
 
+  ngAfterViewChecked(): void {
+    this.nameTrigger();
+  }
+
   ngOnDestroy(): void {
     this.roster.delete(this);
   }
+
+  /** @internal Takes a template for the trigger, and returns the function that gives it up. */
+  addTemplate(as: 'label' | 'header', template: TemplateRef<unknown>): () => void {
+    this.templates[as] = template;
+    this.roster.invalidate();
+    return () => {
+      if (this.templates[as] === template) this.templates[as] = undefined;
+      this.roster.invalidate();
+    };
+  }
+
+  /** @internal Attributes rather than inputs, so that `[attr.aria-label]` works too. */
+  nameTrigger(): void {
+    const trigger = this.panel.tab()?.element;
+    if (!trigger) return;
+    for (const name of NAMES) {
+      const value = this.element.getAttribute(name);
+      // The group labels a panel by its trigger, unless the app has named another element.
+      if (value && (name === 'aria-label' || value !== trigger.id)) {
+        if (trigger.getAttribute(name) !== value) trigger.setAttribute(name, value);
+        this.givenNames.add(name);
+      } else if (this.givenNames.delete(name)) {
+        trigger.removeAttribute(name);
+        if (name === 'aria-labelledby') this.element.setAttribute(name, trigger.id);
+      }
+    }
+  }
 }
 
-/** A label with markup, such as an icon, in place of the tab's `label`. */
-@Directive({ selector: 'ng-template[tkTabLabel]' })
-export class TabLabel {
-  constructor() {
-    const tab = inject(Tab, { optional: true }) ?? misplaced('tkTabLabel', 'tk-tab');
-    const template = inject<TemplateRef<unknown>>(TemplateRef);
-    tab.labelTemplate = template;
-    tab.roster.invalidate();
-    inject(DestroyRef).onDestroy(() => {
-      if (tab.labelTemplate === template) tab.labelTemplate = undefined;
-      tab.roster.invalidate();
-    });
-  }
+const warned = /* @__PURE__ */ new WeakSet<Tab>();
+
+function warnOfIgnoredInputs(tab: Tab): void {
+  const hasAny = tab.value() !== undefined || tab.disabled() || tab.closable();
+  if (!tab.templates.header || !hasAny || warned.has(tab)) return;
+  warned.add(tab);
+  console.warn(
+    'ngx-tabkit: A tk-tab with a tkTabHeader ignores value, disabled and closable. Put value, disabled or tkTabClosable on your own trigger.',
+  );
 }
 
 function outerGroup(): TabGroupDirective {
@@ -94,6 +131,6 @@ function outerGroup(): TabGroupDirective {
   return group ?? misplaced('tk-tab', 'tk-tabs');
 }
 
-function misplaced(part: string, parent: string): never {
+export function misplaced(part: string, parent: string): never {
   throw new Error(`ngx-tabkit: ${part} must be used inside <${parent}>. Declare it there.`);
 }

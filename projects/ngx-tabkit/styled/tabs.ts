@@ -9,7 +9,6 @@ import {
   type OnChanges,
   output,
   type SimpleChanges,
-  ViewEncapsulation,
 } from '@angular/core';
 import {
   TabClosable,
@@ -18,18 +17,22 @@ import {
   TabGroupDirective,
   TabIndicator,
   TabList,
-  TabScrollButton,
   TabScroller,
   TabTrigger,
 } from 'ngx-tabkit';
 import { injectIsInFieldset } from 'ngx-tabkit/private';
+import { Bar } from './bar';
 import { Button } from './button';
 import { CloseButton } from './close-button';
+import { HeaderOutlet } from './header-outlet';
 import { keyItems, type Row } from './item-keys';
+import { injectFill, injectLook } from './looks';
 import { Outlet } from './outlet';
-import { Tab, TabLabel } from './tab';
+import { scrollToStart } from './sticky';
+import { Tab } from './tab';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
+import { TabLabel } from './tab-templates';
 
 /** Stands on the host for a name that has moved. It names nothing, and a binding can remove it. */
 const MOVED = ' ';
@@ -39,8 +42,10 @@ const MOVED = ' ';
   selector: 'tk-tabs',
   exportAs: 'tkTabGroup',
   imports: [
+    Bar,
     Button,
     CloseButton,
+    HeaderOutlet,
     Outlet,
     Tab,
     TabClosable,
@@ -49,19 +54,20 @@ const MOVED = ' ';
     TabIndicator,
     TabLabel,
     TabList,
-    TabScrollButton,
     TabScroller,
     TabTrigger,
   ],
   providers: [TabRoster, { provide: TabGroupDirective, useExisting: Tabs }],
   templateUrl: './tabs.html',
-  styleUrl: '../theme.css',
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'tk-theme',
     '[attr.data-variant]': 'variant()',
     '[attr.data-align]': 'align()',
+    '[attr.data-size]': 'size()',
+    '[attr.data-overflow]': 'overflow()',
+    '[attr.data-bar]': 'bar()',
+    '[attr.data-fill]': 'fill() ? "" : null',
     // Browsers take this attribute for `text-align`.
     '[attr.align]': 'null',
   },
@@ -71,10 +77,22 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   implements OnChanges, AfterViewChecked
 {
   /** An underline, or a box in a track. */
-  readonly variant = input<'line' | 'contained'>('line');
+  readonly variant = input(injectLook('variant')(), { transform: injectLook('variant') });
 
   /** Where the tabs stand when they leave room. */
-  readonly align = input<'start' | 'center' | 'end' | 'stretch'>('start');
+  readonly align = input(injectLook('align')(), { transform: injectLook('align') });
+
+  /** A preset of the tabs' height, padding and font. */
+  readonly size = input(injectLook('size')(), { transform: injectLook('size') });
+
+  /** Tabs that do not fit scroll with buttons, scroll without them, or go on to another row. */
+  readonly overflow = input(injectLook('overflow')(), { transform: injectLook('overflow') });
+
+  /** The bar is before the panel, after it, stuck while the page scrolls, or not shown. */
+  readonly bar = input(injectLook('bar')(), { transform: injectLook('bar') });
+
+  /** Takes the height that it or its parent is given. The bar stays, and the panel scrolls. */
+  readonly fill = input(injectFill()(), { transform: injectFill() });
 
   /** Tabs as data. They come before any `tk-tab` children. */
   readonly items = input<readonly I[] | null>();
@@ -83,11 +101,21 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   readonly itemClose = output<I>();
 
   protected rows: readonly Row<I>[] = [];
+  /** @internal */
   protected readonly roster = inject<TabRoster<Tab>>(TabRoster);
   protected readonly isInFieldset = injectIsInFieldset();
   private readonly host: HTMLElement = inject(ElementRef).nativeElement;
   private readonly view = inject(ChangeDetectorRef);
   private readonly movedNames = new Set<string>();
+
+  constructor() {
+    super();
+    this.selectionChange.subscribe(({ reason }) => {
+      const isByUser = reason === 'pointer' || reason === 'keyboard';
+      const bar = isByUser && this.bar() === 'sticky' && this.host.firstElementChild;
+      if (bar) scrollToStart(this.host, bar);
+    });
+  }
 
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);
@@ -96,16 +124,18 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 
   override ngAfterViewChecked(): void {
     // Only now are all the tabs known, and the group must see their triggers when it settles.
-    if (this.roster.update()) this.view.detectChanges();
+    const hasNewTabs = this.roster.update();
+    if (hasNewTabs) this.view.detectChanges();
     this.moveNameToList();
     super.ngAfterViewChecked();
+    if (hasNewTabs) for (const tab of this.roster.tabs) tab.nameTrigger();
   }
 
   /** The open tab, if it can be closed. */
-  protected closableTab(): Tab | undefined {
+  protected closable(): TabClosable | undefined {
     const trigger = this.selectedTab();
-    const tab = trigger && this.roster.tabs[trigger.index()];
-    return tab?.trigger.closable && !tab.trigger.disabled ? tab : undefined;
+    const closable = trigger?.injector.get(TabClosable, null, { self: true });
+    return closable?.tkTabClosable() && !trigger?.disabled() ? closable : undefined;
   }
 
   /** Attributes rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too. */
@@ -113,7 +143,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     for (const name of ['aria-label', 'aria-labelledby']) {
       const value = this.host.getAttribute(name);
       if (value === MOVED || (value === null && !this.movedNames.delete(name))) continue;
-      const list = this.host.querySelector('[role="tablist"]');
+      const list = this.host.querySelector('.tk-slot > [role="tablist"]');
       if (value === null) {
         list?.removeAttribute(name);
       } else {

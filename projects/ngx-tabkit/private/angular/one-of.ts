@@ -3,7 +3,7 @@ export function oneOf<V extends string>(
   name: string,
   known: readonly V[],
   fallback: V,
-): (value: V | undefined) => V {
+): (value?: V) => V {
   return (value) => {
     if (known.includes(value as V)) return value as V;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && (value ?? undefined) !== undefined) {

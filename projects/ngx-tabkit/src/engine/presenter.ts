@@ -3,7 +3,7 @@ import type { Arrangement } from './arrange';
 import type { FocusKeeper } from './focus/focus-keeper';
 import type { TabStop } from './focus/tab-stop';
 import type { OpenTab } from './open-tab';
-import type { GroupView, PanelView, Tab } from './views';
+import type { GroupView, PanelState, PanelView, Tab } from './views';
 
 /** Tells each part what to show. */
 export class Presenter {
@@ -11,6 +11,7 @@ export class Presenter {
   /** The selected and the pending tab, as the page shows them. */
   private selected: Tab | undefined;
   private pending: Tab | undefined;
+  private direction: PanelState['direction'] = 'forward';
 
   constructor(
     private readonly group: GroupView,
@@ -24,9 +25,12 @@ export class Presenter {
   showAll(panels = this.panels): void {
     const { tabs } = this.openTab;
     const was = this.selected;
+    const now = tabs.find(({ trigger }) => trigger === was?.trigger);
     // A leave animation keeps a removed trigger on the page, where it must not look selected.
-    const gone = was && !tabs.some(({ trigger }) => trigger === was.trigger) ? [was] : [];
+    const gone = was && !now ? [was] : [];
     this.panels = panels;
+    // The direction goes by where the two tabs stand now.
+    this.selected = was && { ...was, index: (now ?? was).index };
     this.show([...gone, ...tabs], panels.keys());
   }
 
@@ -44,6 +48,8 @@ export class Presenter {
   private show(tabs: readonly Tab[], panels: Iterable<PanelView>): void {
     const { openTab, tabStop } = this;
     const wasOpen = this.selected?.panel;
+    const isBackward = (openTab.selected?.index ?? 0) < (this.selected?.index ?? 0);
+    this.direction = isBackward ? 'backward' : 'forward';
     this.selected = openTab.selected;
     this.pending = openTab.pending;
     const orientation = this.group.orientation();
@@ -70,6 +76,7 @@ export class Presenter {
       tabs,
       isSelected,
       orientation: this.group.orientation(),
+      direction: this.direction,
       keepAlive: this.group.keepAlive(),
       overrides: this.overrides(),
     });

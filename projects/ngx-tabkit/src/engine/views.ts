@@ -77,6 +77,8 @@ export interface PanelState {
   readonly tabs: readonly Tab[];
   readonly isSelected: boolean;
   readonly orientation: TabOrientation;
+  /** Which way the last switch went. */
+  readonly direction: 'forward' | 'backward';
   readonly keepAlive: boolean;
   readonly overrides: TabGroupOverrides;
 }

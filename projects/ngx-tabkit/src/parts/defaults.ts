@@ -14,6 +14,18 @@ export interface TabsDefaults {
   readonly focusableDisabled: boolean;
   /** `true` unless changed. */
   readonly keepAlive: boolean;
+  /** For `tk-tabs` and `tk-tab-nav`. `'line'` unless changed. */
+  readonly variant?: 'line' | 'contained';
+  /** For `tk-tabs` and `tk-tab-nav`. `'start'` unless changed. */
+  readonly align?: 'start' | 'center' | 'end' | 'stretch';
+  /** For `tk-tabs` and `tk-tab-nav`. `'medium'` unless changed. */
+  readonly size?: 'medium' | 'small' | 'large';
+  /** For `tk-tabs` and `tk-tab-nav`. `'buttons'` unless changed. */
+  readonly overflow?: 'buttons' | 'scroll' | 'wrap';
+  /** For `tk-tabs`. `'start'` unless changed. */
+  readonly bar?: 'start' | 'end' | 'sticky' | 'none';
+  /** For `tk-tabs`. `false` unless changed. */
+  readonly fill?: boolean;
 }
 
 const BUILT_IN: TabsDefaults = {

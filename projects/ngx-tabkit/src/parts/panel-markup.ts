@@ -51,7 +51,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     return () => (this.contents = this.contents.filter((other) => other !== content));
   }
 
-  show({ tab, tabs, isSelected, orientation, keepAlive, overrides }: PanelState): void {
+  show({ tab, tabs, isSelected, orientation, direction, keepAlive, overrides }: PanelState): void {
     const { attributes } = this;
     const isUsable = !!tab && !tab.disabled;
     const hasEntered = isSelected && (!!this.hiddenBy || this.enteredAt === tab?.index);
@@ -67,6 +67,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     );
     attributes.set('data-selected', isSelected);
     attributes.set('data-entering', hasEntered);
+    if (!hasEntered || this.hiddenBy) attributes.set('data-direction', hasEntered && direction);
     attributes.set('data-disabled', !!tab?.trigger.disabled);
     // The element may be a group too, with an orientation of its own.
     attributes.offer('data-orientation', orientation);

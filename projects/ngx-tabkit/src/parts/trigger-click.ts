@@ -6,7 +6,9 @@ export function acceptClick(event: MouseEvent, trigger: HTMLElement, isDisabled:
   const focused = focusedElement(trigger);
   // A space typed in a field inside a button clicks the button.
   const isTyped = !event.detail && trigger.contains(focused) && isInField(focused);
-  if (isTyped || isInField(event.target)) return false;
+  // The icon stops its click, but a replay after hydration goes on all the same.
+  const isClosing = (event.target as Element).closest('[data-tk-part="close-icon"]');
+  if (isTyped || isClosing || isInField(event.target)) return false;
 
   const isLink = trigger.matches('a[href]');
   if (isLink && hasModifierKey(event as MouseEvent & KeyboardEvent)) return false;

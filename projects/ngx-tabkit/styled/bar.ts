@@ -1,0 +1,29 @@
+import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { TabScrollButton } from 'ngx-tabkit';
+import { Button } from './button';
+
+/** What stands around the list, of `tk-tabs` and of `tk-tab-nav`. It brings the theme along. */
+@Component({
+  selector: 'div[tkBar]',
+  imports: [Button, TabScrollButton],
+  host: { class: 'tk-bar' },
+  template: `
+    <div class="tk-bar-side"><ng-content select="[tkTabBarStart]" /></div>
+    <!-- No real buttons: a disabled fieldset around a read-only form would turn them off. -->
+    @if (hasButtons()) {
+      <tk-button tkTabScrollButton="start" />
+    }
+    <div class="tk-slot"><ng-content select="[tkTabScroller]" /></div>
+    @if (hasButtons()) {
+      <tk-button tkTabScrollButton="end" />
+    }
+    <ng-content />
+    <div class="tk-bar-side"><ng-content select="[tkTabBarEnd]" /></div>
+  `,
+  styleUrl: '../theme.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Bar {
+  readonly hasButtons = input(true);
+}
