@@ -1,7 +1,7 @@
 import { Location } from '@angular/common';
 import { NgZone } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { expectOpen, tab } from '../../test/render';
+import { expectNoneOpen, expectOpen, tab } from '../../test/render';
 import { renderRouted } from '../../test/render-routed';
 
 describe.each([
@@ -12,7 +12,7 @@ describe.each([
     const page = await renderRouted(
       `<tk-tab-group ${directive} history="push" [(selectedValue)]="value" [canChange]="guard">
         <div tkTabList aria-label="Letters">
-          @for (name of names; track name) { <button tkTabTrigger [value]="name" [hidden]="hidden === name" [attr.disabled]="off === name || null">{{ name }}</button> }
+          @for (name of names; track name) { <button tkTabTrigger [value]="name" [hidden]="hidden === name" [attr.disabled]="off === name || null" [disabled]="off === name && names.length === 1">{{ name }}</button> }
         </div>
         @for (name of names; track name) { <p tkTabPanel [value]="name">About {{ name }}</p> }
       </tk-tab-group>`,
@@ -103,6 +103,23 @@ describe.each([
     expect(navigations).toEqual([`/1${slot}X`]);
     await show('XABCZ');
     expectOpen('Z');
+  });
+
+  it('come to rest with no text when the app closes all tabs', async () => {
+    const { group, act, settle, navigations } = await render(`/1${slot}B`);
+    await act(() => group.select(-1)).then(settle);
+    expectNoneOpen();
+    expect(navigations).toEqual(['/1']);
+  });
+
+  it.each(['/1', `/1${slot}none`])('open the default tab of %s once there is one', async (to) => {
+    const { go, update, settle, url } = await render(`/1${slot}A`, { names: ['A'] });
+    await update({ off: 'A' });
+    await go(to).then(settle);
+    expectNoneOpen();
+    await update({ off: undefined });
+    expectOpen('A');
+    expect(url()).toBe(to);
   });
 
   it('do not go back to a tab that was closed and is added again', async () => {

@@ -92,7 +92,11 @@ export function transition(state: SlotState, event: SlotEvent, facts: Facts): St
     case 'followed':
       if (event.outcome === 'refused') return [{ is: 'agreed', seen }];
       if (event.outcome === 'gone') return follow(facts, isReused(state));
-      return [{ is: 'arrived', seen, isReused: isReused(state) }];
+      // If there was no tab to open, one opens as soon as there is.
+      return [
+        { is: 'arrived', seen, isReused: isReused(state) },
+        ...(facts.meant === undefined ? (['impose'] as const) : []),
+      ];
   }
 }
 
@@ -159,12 +163,16 @@ function afterRender(state: SlotState, { change }: Rendered, facts: Facts): Step
     state.is === is && state.seen === seen ? state : { is, seen, isReused: isReused(state) },
   ];
   if (!facts.hasTabs) return state.is === 'agreed' ? goTo('arrived') : [state];
-  if (open === (seen ?? meant)) return goTo('agreed');
+  // No text means the default tab, and is also all that the URL can say of no tab.
+  if (open === seen || (seen === undefined && open === meant)) return goTo('agreed');
 
   const isMissing = seen !== undefined && seen !== meant;
   if (isMissing && state.is !== 'agreed') {
     if (state.is === 'awaiting-tab' && !change) return [state];
-    if (state.is === 'arrived' && open === meant) return [{ is: 'awaiting-tab', seen }, 'wait'];
+    if (state.is === 'arrived' && open === meant) {
+      // With no default tab either, the group is still looking for both.
+      return open === undefined ? [state] : [{ is: 'awaiting-tab', seen }, 'wait'];
+    }
     if (change === 'removal') return [{ is: 'arrived', seen }, 'impose'];
   }
 
