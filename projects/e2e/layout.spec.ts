@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect, expectOpen, mount, nextFrames, tab, test } from './support/test';
 
 const few = ['Cats', 'Dogs', 'Cows'];
@@ -188,5 +189,35 @@ for (const overflow of ['buttons', 'wrap']) {
 
     await tab(page, 'Tab 1').press('Shift+ArrowLeft');
     expect(await read('moved')).toEqual({ from: 1, to: 0 });
+  });
+}
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`every layout passes axe in ${colorScheme}`, async ({ page }, { outputDir }) => {
+    await page.emulateMedia({ colorScheme });
+    const all = ['line', 'contained'].flatMap((variant) =>
+      [
+        { bar: 'end', size: 'small' },
+        { bar: 'sticky', overflow: 'wrap', align: 'center' },
+        { bar: 'end', orientation: 'vertical', fill: '', dir: 'rtl' },
+        { overflow: 'scroll', size: 'large', fill: '' },
+      ].map((looks) =>
+        KINDS['tk-tabs']({ variant, ...looks }).replace(
+          '@for',
+          '<button tkTabBarEnd>New</button> @for',
+        ),
+      ),
+    );
+    await mount(page, `<main><div>${all.join('</div><div>')}</div></main>`, {
+      names: many.slice(0, 8),
+    });
+    await page.addStyleTag({
+      content: `:root { color-scheme: light dark; font-family: sans-serif }
+        main { display: grid; grid: auto-flow 200px / repeat(4, 290px); gap: 20px }`,
+    });
+    await nextFrames(page);
+    await page.screenshot({ path: `${outputDir}/layouts.png` });
+    const { violations } = await new AxeBuilder({ page }).include('main').analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
 }

@@ -14,3 +14,21 @@ it('renders ready-made tabs whole on the server', async () => {
   expect(texts('[role="tabpanel"][data-selected]')).toEqual(['Woof']);
   expect(all('button[aria-label="Close Dogs"]')).toHaveLength(1);
 });
+
+it('renders layouts, slots, headers, names and hidden tabs on the server', async () => {
+  const { all, texts } = await renderOnServer(
+    `<tk-tabs aria-label="Animals" fill bar="end" size="small">
+      <tk-tab label="Ants" hidden>Hill</tk-tab>
+      <tk-tab hidden><ng-template tkTabHeader><b tkTabTrigger>Bees</b></ng-template>Hive</tk-tab>
+      <tk-tab aria-label="Cats">Miaow</tk-tab>
+      <button tkTabBarEnd>New</button>
+    </tk-tabs>`,
+    { imports: [StyledTabsModule] },
+  );
+
+  expect(all('[data-fill][data-bar="end"][data-size="small"]')).toHaveLength(1);
+  expect(texts('[role="tab"][hidden]')).toEqual(['Ants', 'Bees']);
+  expect(all('[role="tab"][aria-label="Cats"][aria-selected="true"]')).toHaveLength(1);
+  expect(texts('[role="tabpanel"][data-selected]')).toEqual(['Miaow']);
+  expect(texts('.tk-bar [tkTabBarEnd]')).toEqual(['New']);
+});
