@@ -212,7 +212,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       names: many.slice(0, 8),
     });
     await page.addStyleTag({
-      content: `:root { color-scheme: light dark; font-family: sans-serif }
+      content: `:root { color-scheme: light dark; background: Canvas; font-family: sans-serif }
         main { display: grid; grid: auto-flow 200px / repeat(4, 290px); gap: 20px }`,
     });
     await nextFrames(page);

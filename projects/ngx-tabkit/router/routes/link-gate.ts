@@ -1,7 +1,7 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import { afterRenderEffect, DestroyRef, inject, NgZone } from '@angular/core';
 import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
-import { focusedElement, isInField, isPressedByKey } from 'ngx-tabkit/private';
+import { isClickForField, isPressedByKey } from 'ngx-tabkit/private';
 import { TabNavigator } from '../url/tab-navigator';
 import { isDisabled } from '../url/usable-tabs';
 import { linkOf } from './closest-link';
@@ -73,10 +73,7 @@ export class LinkGate {
   }
 
   private atLink(tab: TabTrigger, event: MouseEvent): void {
-    const focused = focusedElement(tab.element);
-    // A space typed in a field inside a button clicks the button.
-    const isTyped = !event.detail && tab.element.contains(focused) && isInField(focused);
-    if (isTyped || isInField(event.target)) return event.stopPropagation();
+    if (isClickForField(event, tab.element)) return event.stopPropagation();
 
     if (isDisabled(tab) || !this.zone.run(() => this.askGuards(tab))) {
       event.preventDefault();

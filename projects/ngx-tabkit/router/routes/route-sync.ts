@@ -14,12 +14,12 @@ import {
   UrlTree,
 } from '@angular/router';
 import type { TabChange, TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
+import { isMarked } from 'ngx-tabkit/private';
 import { Observable, type Subscriber } from 'rxjs';
 import { hasNavigated } from '../url/current-url';
 import { endsNavigating, isShowing } from '../url/router-state';
 import { selectFound } from '../url/select-found';
 import { TabNavigator } from '../url/tab-navigator';
-import { isMarked } from '../url/usable-tabs';
 import { closestLink, linkOf } from './closest-link';
 import { LinkGate, opensElsewhere } from './link-gate';
 
@@ -179,7 +179,9 @@ export class RouteSync {
     if (shown?.url === undefined) return false;
     const tabs = this.group.tabs();
     const same = tabs.find((tab) => this.urlOf(tab) === shown.url);
-    return same ? reason === 'removal' && isMarked(same, 'hidden') : tabs.length < shown.count;
+    return same
+      ? reason === 'removal' && isMarked(same.element, 'hidden')
+      : tabs.length < shown.count;
   }
 
   /** Whether a request has opened this tab, rather than the URL or a change of the list. */

@@ -1,6 +1,5 @@
-import { parentOf } from 'ngx-tabkit/private';
+import { isMarked } from 'ngx-tabkit/private';
 import { pair } from '../rules/pairing';
-import type { Frame } from './focus/frame';
 import type { PanelView, PartView, Tab, TriggerView } from './views';
 
 /** The parts of a group after one pass. */
@@ -14,7 +13,6 @@ export interface Arrangement {
 export function arrange(
   parts: readonly PartView[],
   leftOut: ReadonlySet<PartView> | undefined,
-  frame: Frame,
 ): Arrangement {
   const triggers: TriggerView[] = [];
   const panels = new Map<PanelView, Tab | undefined>();
@@ -24,13 +22,13 @@ export function arrange(
   }
 
   const partners = pair(triggers, [...panels.keys()]);
-  const isHidden = triggers.map((part) => leftOut?.has(part) || isUnder('hidden', part, frame));
+  const isHidden = triggers.map((part) => leftOut?.has(part) || isMarked(part.element, 'hidden'));
   // An app that hides every trigger, as in a wizard, still wants its panels.
   const showsAny = isHidden.includes(false);
   const tabs = triggers.map((trigger, index): Tab => {
     const hidden = isHidden[index] && (showsAny || trigger.disabled);
     const barred =
-      hidden || trigger.element.hasAttribute('disabled') || isUnder('inert', trigger, frame);
+      hidden || trigger.element.hasAttribute('disabled') || isMarked(trigger.element, 'inert');
     const disabled = barred || trigger.disabled;
     return {
       trigger,
@@ -44,13 +42,4 @@ export function arrange(
   });
   for (const tab of tabs) if (tab.panel) panels.set(tab.panel, tab);
   return { tabs, panels };
-}
-
-/** Whether a trigger has an attribute, or an element between it and the list has. */
-function isUnder(attribute: string, trigger: TriggerView, { element, list }: Frame): boolean {
-  let node: Node | undefined = trigger.element;
-  for (; node && node !== element && node !== list(); node = parentOf(node)) {
-    if ((node as Partial<Element>).hasAttribute?.(attribute)) return true;
-  }
-  return false;
 }

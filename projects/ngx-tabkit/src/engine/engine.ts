@@ -212,7 +212,7 @@ export class Engine {
       this.attempt(() => this.ids.next(stem, this.group.idPrefix())) ?? '';
     for (const part of sorted) part.identify(makeId);
 
-    const arrangement = arrange(sorted, leftOut, this.frame);
+    const arrangement = arrange(sorted, leftOut);
     for (const tab of arrangement.tabs) tab.trigger.place(tab);
     this.triggerParts.set(arrangement.tabs.map(({ trigger }) => trigger.part));
     if (typeof ngDevMode === 'undefined' || ngDevMode) {

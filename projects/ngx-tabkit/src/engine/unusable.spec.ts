@@ -136,3 +136,20 @@ it('gives focus to its tab when a rename box goes', async () => {
   await act(() => isRenaming.set(false));
   expect(tab('Dogs')).toHaveFocus();
 });
+
+it('comes to rest when no tab can take the focus that was lost', async () => {
+  const { act, click, update } = await render(trigger());
+  await click('Dogs');
+  await act(() => screen.getByRole('tablist').remove());
+  await update({ names: [...ANIMALS, 'Owls'] });
+  expect(document.querySelector('tk-tab-group')).toHaveFocus();
+});
+
+it('does not follow a disabled link, whatever key is held', async () => {
+  await render('<a tkTabTrigger href="/far" [disabled]="name === off">{{ name }}</a>', {
+    off: 'Dogs',
+  });
+  const click = new MouseEvent('click', { ctrlKey: true, bubbles: true, cancelable: true });
+  tab('Dogs').dispatchEvent(click);
+  expect(click.defaultPrevented).toBe(true);
+});

@@ -116,11 +116,10 @@ export class FocusKeeper {
   }
 
   private focus(element: HTMLElement): boolean {
-    if (focusedElement(element) !== element) {
-      // The user did not ask for this move, and may be reading somewhere else.
-      element.focus({ preventScroll: true });
-      this.onMove();
-    }
+    const before = focusedElement(element);
+    // The user did not ask for this move, and may be reading somewhere else.
+    if (before !== element) element.focus({ preventScroll: true });
+    if (before !== focusedElement(element)) this.onMove();
     return focusedElement(element) === element;
   }
 }
