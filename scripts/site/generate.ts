@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { readmeSnippets } from '../readme';
 import { renderPage } from './markdown';
+import { tailwindStyles } from './tailwind';
 
 const out = 'projects/demo/src/generated';
 const table = readFileSync('README.md', 'utf8').matchAll(/^\| \[(.+?)\]\((docs\/[\w-]+\.md)\)/gm);
@@ -43,6 +44,8 @@ export default [{ path: '', component: Page${routed ? ', children' : ''} }];
 `,
   );
 }
+
+writeFileSync(`${out}/tailwind.css`, await tailwindStyles());
 
 // No page imports these. They are here for the compiler to check.
 readmeSnippets('ts').forEach((code, index) => writeFileSync(`${out}/readme-${index}.ts`, code));
