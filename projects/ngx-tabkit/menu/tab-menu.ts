@@ -22,6 +22,9 @@ const CARRIED_STYLES = [
   '--tk-radius',
 ];
 
+/** What a trigger and the link of a `tk-tab-nav` have in common. */
+type Choice = Pick<TabTrigger, 'element' | 'disabled'>;
+
 /** A menu of the tabs that are out of view. It shows while the `tkTabScroller` list overflows. */
 @Component({
   selector: 'tk-tab-menu',
@@ -33,7 +36,7 @@ const CARRIED_STYLES = [
 })
 export class TabMenu {
   protected readonly labels = injectTabsLabels();
-  protected readonly items = signal<readonly { tab: TabTrigger; label: string }[]>([]);
+  protected readonly items = signal<readonly { tab: Choice; label: string }[]>([]);
   protected readonly styles = signal<Record<string, string>>({});
   protected readonly element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly isInFieldset = injectIsInFieldset();
@@ -54,10 +57,10 @@ export class TabMenu {
     this.by = 'keyboard';
   }
 
-  protected choose(tab: TabTrigger): void {
+  protected choose(tab: Choice): void {
     // After the menu has closed and given focus back to its button.
     queueMicrotask(() => {
-      tab.focus({ preventScroll: true });
+      tab.element.focus({ preventScroll: true });
       if (this.by === 'pointer') tab.element.click();
       else pressByKey(tab.element);
     });

@@ -30,3 +30,4 @@ export { TabsModule } from './tabs-module';
 
 // For the library's other entry points, not for apps.
 export { TABS_DEFAULTS as ɵTABS_DEFAULTS } from './parts/defaults';
+export { provideStrip as ɵprovideStrip } from './extras/strip/strip';

@@ -6,7 +6,7 @@ export function byId(id: string): string {
   return `[id="${escaped}"]`;
 }
 
-/** An element's name: by `aria-labelledby`, by `aria-label`, or else by its text if it is a tab. */
+/** An element's name: by `aria-labelledby`, by `aria-label`, or else by its text if a tab or a link. */
 export async function nameOf(element: TestElement, page: LocatorFactory): Promise<string> {
   const ids = (await element.getAttribute('aria-labelledby'))?.split(/\s+/).filter(Boolean) ?? [];
   const names: string[] = [];
@@ -15,7 +15,7 @@ export async function nameOf(element: TestElement, page: LocatorFactory): Promis
     if (label) names.push((await label.getAttribute('aria-label')) ?? (await textOf(label)));
   }
   if (names.length > 0) return names.join(' ');
-  const isTab = (await element.getAttribute('data-tk-part')) === 'trigger';
+  const isTab = await element.matchesSelector('[data-tk-part="trigger"], [data-tk-part="link"]');
   return (await element.getAttribute('aria-label')) ?? (isTab ? textOf(element) : '');
 }
 

@@ -33,7 +33,8 @@ export class TabGroupHarness extends ComponentHarness {
 
   /** The accessible name of the group's list. */
   async getLabel(): Promise<string> {
-    const [list] = await this.own('[data-tk-part="list"]');
+    // The list of a link bar has no role.
+    const [list] = await this.own('[data-tk-part="list"][role]');
     return list ? nameOf(list, this.documentRootLocatorFactory()) : '';
   }
 

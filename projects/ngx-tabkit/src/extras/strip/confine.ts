@@ -1,7 +1,7 @@
 import { ancestorsOf } from './layout-watch';
 import type { ListLayout, Measure } from './list-layout';
 
-const CANDIDATE = '.tk-theme[data-orientation="horizontal"]:not(tk-tabs, .tk-confined)';
+const CANDIDATE = '.tk-theme[data-orientation="horizontal"]:not(tk-tabs, tk-tab-nav, .tk-confined)';
 
 /**
  * Tabs in one line give a flex item, a grid track or a table cell around their group a least width.
@@ -11,7 +11,7 @@ const CANDIDATE = '.tk-theme[data-orientation="horizontal"]:not(tk-tabs, .tk-con
 export function confine({ list }: ListLayout): Measure {
   let tried = '';
   return () => {
-    const group = list.closest('[data-tk-part="group"]');
+    const group = list.closest('[data-tk-part="group"], tk-tab-nav');
     const burst = group?.matches(CANDIDATE) && ancestorsOf(group).find(overflows);
     const width = list.offsetWidth;
     const widths = burst ? `${width} in ${burst.clientWidth}` : tried;

@@ -8,8 +8,8 @@ import {
   NgZone,
 } from '@angular/core';
 import { injectIsBrowser } from 'ngx-tabkit/private';
-import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { LayoutWatch } from './layout-watch';
+import { injectStrip } from './strip';
 
 /** Reads the layout, and returns the step that writes. That returns `true` to be measured again. */
 export type Measure = () => () => boolean | void;
@@ -21,17 +21,17 @@ const due = /* @__PURE__ */ new Set<ListLayout>();
 @Injectable()
 export class ListLayout {
   private readonly zone = inject(NgZone);
-  private readonly group = injectTabGroup('tkTabScroller or tkTabIndicator');
+  private readonly strip = injectStrip('tkTabScroller or tkTabIndicator');
   private watch?: LayoutWatch;
   private frame = 0;
 
   readonly list: HTMLElement = inject(ElementRef).nativeElement;
   readonly measures: Measure[] = [];
 
-  // All that measuring needs of a group.
-  readonly tabs = computed(() => this.group.tabs().map(({ element }) => element));
-  readonly selected = computed(() => this.group.selectedTab()?.element);
-  readonly isVertical = computed(() => this.group.orientation() === 'vertical');
+  // All that measuring needs of a strip.
+  readonly tabs = computed(() => this.strip.tabs().map(({ element }) => element));
+  readonly selected = computed(() => this.strip.selectedTab()?.element);
+  readonly isVertical = computed(() => this.strip.orientation() === 'vertical');
 
   constructor() {
     if (!injectIsBrowser() || typeof ResizeObserver === 'undefined') return;

@@ -1,9 +1,10 @@
 import { Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
-import { injectListen, preventDefault } from 'ngx-tabkit/private';
+import { injectListen } from 'ngx-tabkit/private';
 import { injectTabsLabels } from '../labels/labels';
+import { injectHold } from './hold';
 import { injectTabScroller } from './tab-scroller';
 
-/** Pages the group's `tkTabScroller`. It goes outside the list, and is off at its end. */
+/** Pages the group's `tkTabScroller`, on and on while held. It goes outside the list. */
 @Directive({
   selector: '[tkTabScrollButton]',
   host: {
@@ -15,8 +16,7 @@ import { injectTabScroller } from './tab-scroller';
     '[attr.aria-label]': 'label()',
     '[attr.disabled]': 'isOn() ? null : ""',
     '[attr.aria-disabled]': 'isNative || isOn() ? null : true',
-    '(mousedown)': 'keepFocus($event)',
-    '(click)': 'scroller()?.page(tkTabScrollButton())',
+    '(click)': 'onClick($event)',
   },
 })
 export class TabScrollButton {
@@ -25,21 +25,25 @@ export class TabScrollButton {
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly isNative = this.element.localName === 'button';
-  protected readonly scroller = injectTabScroller(this.element);
+  private readonly scroller = injectTabScroller(this.element);
   private readonly labels = injectTabsLabels();
   private readonly ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
+  private readonly endsHold = injectHold(this.element, () => {
+    if (this.isOn()) this.page();
+    return this.isOn();
+  });
 
   constructor() {
     const { element } = this;
     const listen = injectListen();
+    // A button that turns off would drop the focus that it took. A host listener would also wake a
+    // `hydrate on interaction` block, and the click that follows would be lost.
+    listen(element, 'mousedown', (event) => event.preventDefault());
     if (!this.isNative) return;
     // A disabled button gets no `mousedown` to prevent, so it is on from the press until then.
     listen(element, 'pointerdown', () => element.removeAttribute('disabled'));
     for (const type of ['mousedown', 'pointercancel', 'contextmenu']) {
-      listen(element, type, (event) => {
-        if (type === 'mousedown') this.keepFocus(event);
-        element.toggleAttribute('disabled', !this.isOn());
-      });
+      listen(element, type, () => element.toggleAttribute('disabled', !this.isOn()));
     }
   }
 
@@ -52,9 +56,12 @@ export class TabScrollButton {
     return this.ownLabel ?? (this.isStart() ? this.labels.scrollStart : this.labels.scrollEnd);
   }
 
-  /** A button that turns off would drop the focus that it took. */
-  protected keepFocus(event: Event): void {
-    preventDefault(event);
+  protected onClick(event: Event): void {
+    if (!this.endsHold(event)) this.page();
+  }
+
+  private page(): void {
+    this.scroller()?.page(this.tkTabScrollButton());
   }
 
   private isStart(): boolean {

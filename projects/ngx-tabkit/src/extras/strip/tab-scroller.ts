@@ -8,11 +8,12 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import { focusedElement, injectListen, isInControlOf } from 'ngx-tabkit/private';
-import { injectTabGroup, type TabTrigger } from '../../parts/group-trigger-panel';
+import type { TabTrigger } from '../../parts/group-trigger-panel';
 import { confine } from './confine';
 import { Follower } from './follower';
 import { ListLayout } from './list-layout';
 import { ScrollAxis } from './scroll-axis';
+import { injectStrip, type Strip } from './strip';
 
 /** Where a group's scroller and the controls outside its list meet, in whichever order they come. */
 interface Meeting {
@@ -20,11 +21,11 @@ interface Meeting {
   readonly controls: Set<HTMLElement>;
 }
 
-const meetings = /* @__PURE__ */ new WeakMap<object, Meeting>();
+const meetings = /* @__PURE__ */ new WeakMap<Strip, Meeting>();
 
-function meetingOf(group: object): Meeting {
-  const meeting = meetings.get(group) ?? { scroller: signal(undefined), controls: new Set() };
-  meetings.set(group, meeting);
+function meetingOf(strip: Strip): Meeting {
+  const meeting = meetings.get(strip) ?? { scroller: signal(undefined), controls: new Set() };
+  meetings.set(strip, meeting);
   return meeting;
 }
 
@@ -33,7 +34,7 @@ function meetingOf(group: object): Meeting {
  * `data-overflow`, and the room that it takes because of that does not count as overflow.
  */
 export function injectTabScroller(control: HTMLElement): Signal<TabScroller | undefined> {
-  const { scroller, controls } = meetingOf(injectTabGroup('A scroll button or tab menu'));
+  const { scroller, controls } = meetingOf(injectStrip('A scroll button or tab menu'));
   controls.add(control);
   untracked(scroller)?.layout.soon();
   inject(DestroyRef).onDestroy(() => controls.delete(control));
@@ -51,8 +52,8 @@ export class TabScroller {
   /** @internal */
   readonly layout = inject(ListLayout);
 
-  private readonly group = injectTabGroup('tkTabScroller');
-  private readonly meeting = meetingOf(this.group);
+  private readonly strip = injectStrip('tkTabScroller');
+  private readonly meeting = meetingOf(this.strip);
   private readonly moreAtStart = signal(false);
   private readonly moreAtEnd = signal(false);
   private readonly follower = new Follower();
@@ -92,7 +93,9 @@ export class TabScroller {
   /** The tabs that are cut off or scrolled away. It reads the layout. */
   tabsOutOfView(): TabTrigger[] {
     const { axis } = this;
-    return this.group.tabs().filter(({ element }) => axis.distanceTo(element, false) !== 0);
+    const tabs = this.strip.tabs().filter(({ element }) => axis.distanceTo(element, false) !== 0);
+    // Those of a link bar have only `element` and `disabled`.
+    return tabs as TabTrigger[];
   }
 
   private get axis(): ScrollAxis {

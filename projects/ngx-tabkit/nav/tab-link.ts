@@ -1,0 +1,113 @@
+import {
+  type AfterViewChecked,
+  booleanAttribute,
+  Directive,
+  ElementRef,
+  HostAttributeToken,
+  inject,
+  Injector,
+  input,
+  type OnDestroy,
+  type OnInit,
+} from '@angular/core';
+import { injectListen } from 'ngx-tabkit/private';
+import { type LinkView, NavLinks } from './nav-links';
+
+function injectNavLinks(): NavLinks {
+  const links = inject(NavLinks, { optional: true });
+  if (!links) throw new Error('ngx-tabkit: tkTabLink must be used inside <tk-tab-nav>.');
+  return links;
+}
+
+function injectOwn(attribute: string): string | null {
+  return inject(new HostAttributeToken(attribute), { optional: true });
+}
+
+/** A link of a `tk-tab-nav`: an `<a>` or a `<button>`. */
+@Directive({
+  selector: '[tkTabLink]',
+  // The attributes that other directives write too, or that follow the bar's state, are in `show`.
+  host: {
+    'data-tk-part': 'link',
+    '[attr.aria-disabled]': 'disabled() || null',
+    '[attr.data-disabled]': 'disabled() ? "" : null',
+  },
+})
+export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
+  /** Makes this the current link. Once any link of a bar binds it, the URL no longer decides. */
+  readonly selected = input<boolean | undefined, unknown>(undefined, {
+    transform: booleanAttribute,
+  });
+
+  /** Takes the link out of the tab order, and keeps every click and key from it. */
+  readonly disabled = input(false, { transform: booleanAttribute });
+
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly links = injectNavLinks();
+  private readonly ownRole = injectOwn('role');
+  private readonly ownTabIndex = injectOwn('tabindex');
+  private readonly view: LinkView = {
+    element: this.element,
+    injector: inject(Injector),
+    disabled: this.disabled,
+    selected: this.selected,
+    show: (isCurrent) => this.show(isCurrent),
+  };
+
+  constructor() {
+    const { element } = this;
+    // These capture, and so come before `routerLink` and the app's listeners.
+    const listen = injectListen();
+    listen(element, 'click', (event) => this.stopIfDisabled(event));
+    listen(element, 'auxclick', (event) => this.stopIfDisabled(event));
+    listen(element, 'keydown', (event) => this.onKey(event as KeyboardEvent));
+    if (element.localName === 'button' && !injectOwn('type')) this.write('type', 'button');
+  }
+
+  ngOnInit(): void {
+    this.links.add(this.view);
+  }
+
+  ngAfterViewChecked(): void {
+    // A component around the link may be checked without the bar.
+    this.links.updateSoon();
+  }
+
+  ngOnDestroy(): void {
+    this.links.remove(this.view);
+  }
+
+  /** Whether the browser gives the element no role, focus or Enter key. */
+  private isPlain(): boolean {
+    return this.element.localName !== 'button' && !this.element.hasAttribute('href');
+  }
+
+  private show(isCurrent: boolean): void {
+    const isPlain = this.isPlain();
+    this.write('aria-current', isCurrent ? 'page' : null);
+    this.write('data-selected', isCurrent ? '' : null);
+    this.write('role', this.ownRole ?? (isPlain ? 'link' : null));
+    this.write('tabindex', this.disabled() ? '-1' : (this.ownTabIndex ?? (isPlain ? '0' : null)));
+  }
+
+  /** Compares with the element, not with the last write: the router's directives change it too. */
+  private write(name: string, value: string | null): void {
+    if (this.element.getAttribute(name) === value) return;
+    if (value === null) this.element.removeAttribute(name);
+    else this.element.setAttribute(name, value);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { key, target, repeat } = event;
+    if (key === 'Enter' || key === ' ') this.stopIfDisabled(event);
+    if (key === 'Enter' && !repeat && target === this.element && this.isPlain()) {
+      this.element.click();
+    }
+  }
+
+  private stopIfDisabled(event: Event): void {
+    if (!this.disabled()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+}

@@ -1,0 +1,80 @@
+import {
+  type AfterViewChecked,
+  ChangeDetectionStrategy,
+  Component,
+  inject,
+  input,
+} from '@angular/core';
+import {
+  ɵprovideStrip,
+  ɵTABS_DEFAULTS,
+  TabIndicator,
+  type TabOrientation,
+  TabScroller,
+} from 'ngx-tabkit';
+import { oneOf } from 'ngx-tabkit/private';
+import { ɵBar, ɵinjectLook } from 'ngx-tabkit/styled';
+import { NavLinks } from './nav-links';
+
+/** A navigation landmark whose `tkTabLink`s look like tabs. Name it with `aria-label`. */
+@Component({
+  selector: 'tk-tab-nav',
+  imports: [ɵBar, TabIndicator, TabScroller],
+  providers: [NavLinks, ɵprovideStrip(() => inject(TabNav).strip)],
+  template: `
+    <div tkBar [hasButtons]="overflow() === 'buttons'">
+      <ng-content select="[tkTabBarStart]" ngProjectAs="[tkTabBarStart]" />
+      <div tkTabScroller tkTabIndicator data-tk-part="list" [attr.data-orientation]="orientation()">
+        <ng-content />
+      </div>
+      <ng-content select="tk-tab-menu" />
+      <ng-content select="[tkTabBarEnd]" ngProjectAs="[tkTabBarEnd]" />
+    </div>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    role: 'navigation',
+    class: 'tk-theme',
+    'data-tk-part': 'nav',
+    '[attr.data-orientation]': 'orientation()',
+    '[attr.data-variant]': 'variant()',
+    '[attr.data-align]': 'align()',
+    '[attr.data-size]': 'size()',
+    '[attr.data-overflow]': 'overflow()',
+    // Browsers take this attribute for `text-align`.
+    '[attr.align]': 'null',
+  },
+})
+export class TabNav implements AfterViewChecked {
+  private readonly defaults = inject(ɵTABS_DEFAULTS);
+  private readonly links = inject(NavLinks);
+
+  /** An underline, or a box in a track. */
+  readonly variant = input(ɵinjectLook('variant')(), { transform: ɵinjectLook('variant') });
+
+  /** Where the links stand when they leave room. */
+  readonly align = input(ɵinjectLook('align')(), { transform: ɵinjectLook('align') });
+
+  /** A preset of the links' height, padding and font. */
+  readonly size = input(ɵinjectLook('size')(), { transform: ɵinjectLook('size') });
+
+  /** Links that do not fit scroll with buttons, scroll without them, or go on to another row. */
+  readonly overflow = input(ɵinjectLook('overflow')(), { transform: ɵinjectLook('overflow') });
+
+  /** A row of links, or a column. */
+  readonly orientation = input<TabOrientation, TabOrientation | undefined>(
+    this.defaults.orientation,
+    { transform: oneOf('orientation', ['horizontal', 'vertical'], this.defaults.orientation) },
+  );
+
+  /** @internal */
+  readonly strip = {
+    tabs: this.links.inOrder,
+    selectedTab: this.links.current,
+    orientation: this.orientation,
+  };
+
+  ngAfterViewChecked(): void {
+    this.links.update();
+  }
+}
