@@ -3,6 +3,7 @@
 import { Component, signal } from '@angular/core';
 import { type TabChange, type TabGuard, TabsModule } from 'ngx-tabkit';
 import { TabMenu } from 'ngx-tabkit/menu';
+import { TabNavModule } from 'ngx-tabkit/nav';
 import { TabReorder } from 'ngx-tabkit/reorder';
 import { TabQueryParam } from 'ngx-tabkit/router';
 import { StyledTabsModule, type TabItem } from 'ngx-tabkit/styled';
@@ -21,7 +22,7 @@ interface Chat extends TabItem<Pet> {
 
 @Component({
   selector: 'app-everything',
-  imports: [TabsModule, StyledTabsModule, TabMenu, TabReorder, TabQueryParam],
+  imports: [TabsModule, StyledTabsModule, TabMenu, TabNavModule, TabReorder, TabQueryParam],
   template: `
     <tk-tabs
       aria-label="Pets"
@@ -44,6 +45,11 @@ interface Chat extends TabItem<Pet> {
       </div>
       <div tkTabPanel shared>{{ harness }}</div>
     </div>
+
+    <tk-tab-nav aria-label="Pages" variant="contained" orientation="vertical">
+      <a tkTabLink href="#cat" selected>Cat page</a>
+      <button tkTabLink [selected]="nobody" disabled>Dog page</button>
+    </tk-tab-nav>
 
     <tk-tab-group [(selectedValue)]="pet" />
     <tk-tab-group [(selectedValue)]="petSignal" (selectionChange)="note($event)" />

@@ -15,7 +15,8 @@ const TEMPLATE = `
       <button tkTabTrigger>One</button><button tkTabTrigger>Two</button><button tkTabTrigger disabled>Off</button>
     </div>
     <div tkTabPanel shared></div>
-  </tk-tab-group>`;
+  </tk-tab-group>
+  <tk-tab-nav aria-label="Links"><a tkTabLink selected>Here</a><a tkTabLink disabled>There</a></tk-tab-nav>`;
 const items = [...'abcdefghij'].map((label) => ({
   label,
   icon: '*',
