@@ -98,6 +98,19 @@ it('follows isActive of routerLinkActive', async () => {
   expectCurrent('dogs');
 });
 
+it('keeps aria-current on a link with routerLinkActive that came later', async () => {
+  const { go, update } = await renderNav(
+    `<a tkTabLink routerLink="/cats">Cats</a>
+    @if (more) { <a tkTabLink routerLink="/dogs" routerLinkActive="on">Dogs</a> }`,
+    '/dogs',
+    { more: false },
+  );
+  await update({ more: true });
+  expectCurrent('Dogs');
+  await go('/dogs/pug');
+  expectCurrent('Dogs');
+});
+
 it('notices links that change in a component of their own', async () => {
   const { act } = await renderNav('<app-links />', '/dogs');
   expectCurrent();
