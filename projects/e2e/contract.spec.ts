@@ -85,6 +85,7 @@ test('each documented CSS property is published, or changes the looks', async ({
             'padding',
             'gap',
             'top',
+            'height',
             'transitionDuration',
           ].map((name) => style[name]),
         )

@@ -60,6 +60,7 @@ export class TabScroller {
   private selected: HTMLElement | undefined;
   private wasShown = false;
   private overflows = false;
+  private failedTrial = '';
 
   /** Whether there is more to see towards the first tab. */
   readonly overflowStart: Signal<boolean> = this.moreAtStart;
@@ -182,12 +183,15 @@ export class TabScroller {
       // Twice its size leaves space for gaps and margins.
       room += 2 * (axis.isVertical ? offsetHeight : offsetWidth);
     }
-    if (axis.excess > room) return false;
+    // A trial stops a smooth scroll short, so one is not repeated for the same sizes.
+    const sizes = [axis.size, axis.excess, room].join();
+    if (axis.excess > room || sizes === this.failedTrial) return false;
 
     const { position } = axis;
     this.markControls(false);
     const fits = axis.excess === 0;
     this.markControls(true);
+    this.failedTrial = fits ? '' : sizes;
     if (axis.position !== position) axis.scrollTo(position, 'instant');
     return fits;
   }
