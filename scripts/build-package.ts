@@ -17,7 +17,7 @@ for (const file of readdirSync(dist, { encoding: 'utf8', recursive: true })) {
 }
 
 run(`tsc -p ${source}/schematics`);
-for (const file of ['collection.json', 'ng-add/schema.json']) {
+for (const file of ['collection.json', 'ng-add/schema.json', 'from-material/schema.json']) {
   cpSync(`${source}/schematics/${file}`, `${dist}/schematics/${file}`);
 }
 // The CLI loads schematics with `require`.

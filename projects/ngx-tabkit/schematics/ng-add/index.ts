@@ -1,5 +1,6 @@
 import { chain, type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { addDependency, readWorkspace, writeWorkspace } from '@schematics/angular/utility';
+import { readFiles } from '../from-material/source/files';
 
 const MAJORS = [21, 22];
 const THEME = 'ngx-tabkit/theme.css';
@@ -25,9 +26,21 @@ export function ngAdd({ project, theme }: Options): Rule {
     logger.info(
       "Import TabsModule from 'ngx-tabkit', or StyledTabsModule from 'ngx-tabkit/styled'.",
     );
+    if (usesMaterialTabs(tree)) {
+      logger.info(
+        "This app has Material's tabs. To move them: ng generate ngx-tabkit:from-material",
+      );
+    }
     const hasCdk = rangeOf(tree, '@angular/cdk') !== undefined;
     return chain(hasCdk ? [] : [addDependency('@angular/cdk', `^${major}.0.0`)]);
   };
+}
+
+function usesMaterialTabs(tree: Tree): boolean {
+  return (
+    rangeOf(tree, '@angular/material') !== undefined &&
+    [...readFiles(tree).values()].some(({ text }) => text.includes('@angular/material/tabs'))
+  );
 }
 
 function rangeOf(tree: Tree, name: string): string | undefined {

@@ -66,3 +66,14 @@ describe('ng add', () => {
     },
   );
 });
+
+it.each([
+  ['tabs', true],
+  ['table', false],
+])("ng add names the migration for Material's %s: %s", async (entry, isNamed) => {
+  const tree = workspace({ '@angular/core': '21', '@angular/material': '21' }, undefined);
+  tree.create('src/a.ts', `import {} from '@angular/material/${entry}';`);
+  const info = jest.fn();
+  await lastValueFrom(callRule(ngAdd({}), tree, { logger: { info }, addTask: jest.fn() } as never));
+  expect(info.mock.calls.join().includes('ngx-tabkit:from-material')).toBe(isNamed);
+});

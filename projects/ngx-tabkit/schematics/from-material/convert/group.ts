@@ -1,0 +1,132 @@
+import { type Job, stay } from '../plan';
+import {
+  ancestorsOf,
+  contentOf,
+  descendantsOf,
+  eventOf,
+  inputOf,
+  isView,
+  type Markup,
+} from '../template/markup';
+import { convertEvents, handlersOf } from './handlers';
+import { convertIndex } from './index-binding';
+import { convertLooks } from './looks';
+import { convertGroupQuery, queriesFor, refuseQueries } from './queries';
+import { convertGroupReferences, convertTabReferences } from './references';
+import { convertTab, isEmpty, lazyContentOf } from './tab';
+import { attribute, constantOf, Tag } from './tag';
+
+/** The members of the component that a group may share with others. */
+export function tiesOfGroup(job: Job): object[] {
+  const queries = queriesFor(job, job.plan.element, 'MatTabGroup');
+  return [...handlersOf(job), ...queries.map(({ member }) => member)];
+}
+
+/** Turns a `mat-tab-group` into a `tk-tabs` that behaves as it did. */
+export function convertGroup(job: Job): void {
+  const { plan } = job;
+  const tag = new Tag(plan, plan.element);
+  const tabs = contentOf(plan.element);
+  checkGroup(job, tabs);
+
+  // First what is inside of expressions, since the steps below move those.
+  convertGroupReferences(job);
+  for (const query of queriesFor(job, plan.element, 'MatTabGroup')) convertGroupQuery(job, query);
+  for (const tab of tabs) convertTabReferences(plan, tab);
+
+  tag.rename('tk-tabs');
+  const labelIsValue = convertEvents(job, tag, convertIndex(job, tag));
+  for (const tab of tabs) convertTab(job, tab, labelIsValue);
+  keepDefaults(tag, tabs);
+  convertHeaderPosition(tag);
+  const styles = convertLooks(job, tag);
+
+  // Material's panels scroll in a group that has a height, but its group does not take its parent's.
+  tag.add('fill');
+  const hasHeight = /(^|[\s;])height\s*:/.test(tag.input('style')?.value ?? '');
+  tag.addStyles([
+    '--tk-panel-padding: 0',
+    ...(hasHeight ? [] : ['--tk-fill-height: auto']),
+    ...styles,
+  ]);
+  noteDifferences(job, tabs);
+}
+
+function checkGroup(job: Job, tabs: readonly Markup[]): void {
+  const { element } = job.plan;
+  const other = tabs.find(({ name }) => name !== 'mat-tab');
+  if (other)
+    stay(`it holds ${other.name === '#text' ? 'text' : `<${other.name}>`} beside its tabs`);
+  if (tabs.length === 0) stay('its tabs are not in its template');
+  for (const name of ['focusChange', 'animationDone']) {
+    if (eventOf(element, name)) stay(`(${name}) has no counterpart`);
+  }
+  for (const tab of tabs) refuseQueries(job, tab, 'MatTab');
+
+  // Material opens the tab that takes its place, where we keep to the tab that is open.
+  const last = tabs[tabs.length - 1];
+  const isAddButton =
+    tabs.some((tab) => isRepeated(tab, element)) &&
+    !isOptional(last, element) &&
+    isEmpty(last) &&
+    !inputOf(last, 'disabled') &&
+    !tabs.every(isEmpty);
+  if (isAddButton) stay('its last tab looks like a button that adds one. Make that a tkTabBarEnd');
+}
+
+function keepDefaults(tag: Tag, tabs: readonly Markup[]): void {
+  tag.add('activation="manual"');
+  if (tabs.some((tab) => inputOf(tab, 'disabled'))) tag.add('focusableDisabled');
+  const preserves = tag.flag('preserveContent', false);
+  if (preserves !== true && tabs.some(lazyContentOf))
+    tag.add(attribute('[keepAlive]', `${preserves}`));
+  tag.remove(
+    ...['preserveContent', 'dynamicHeight', 'contentTabIndex'].map((key) => tag.input(key)),
+  );
+}
+
+function convertHeaderPosition(tag: Tag): void {
+  const input = tag.input('headerPosition');
+  if (!input) return;
+  const position = constantOf(input) ?? stay('headerPosition is bound');
+  tag.remove(input);
+  if (position === 'below') tag.add('bar="end"');
+}
+
+function noteDifferences({ plan }: Job, tabs: readonly Markup[]): void {
+  const { element, template } = plan;
+  const isHeard = eventOf(element, 'selectedIndexChange') ?? eventOf(element, 'selectedTabChange');
+  if (isHeard && tabs.every((tab) => isOptional(tab, element))) {
+    plan.note('If its first tabs arrive late, the handler is not called for the one that opens.');
+  }
+  if (inputOf(tabs[0], 'disabled')) {
+    plan.note(
+      'If the first tab is disabled at the start, the next one opens in its place.',
+      tabs[0],
+    );
+  }
+  const required = descendantsOf([element]).find((node) => inputOf(node, 'required'));
+  // Angular's forms turn the browser's own validation off.
+  const isNative =
+    /ngNativeValidate|ngNoForm/.test(template.text) ||
+    !/ngModel|formControl|formField/.test(template.text);
+  if (required && isNative && ancestorsOf(element).some(({ name }) => name === 'form')) {
+    plan.note(
+      'A required field in a closed tab now stops its form. Add tkTabReveal to show it.',
+      required,
+    );
+  }
+}
+
+function viewsBetween(tab: Markup, group: Markup): Markup[] {
+  const chain = [tab, ...ancestorsOf(tab)];
+  return chain.slice(0, chain.indexOf(group)).filter(isView);
+}
+
+function isOptional(tab: Markup, group: Markup): boolean {
+  return viewsBetween(tab, group).length > 0;
+}
+
+function isRepeated(tab: Markup, group: Markup): boolean {
+  return viewsBetween(tab, group).some((view) => view.name === '@for' || inputOf(view, 'ngFor'));
+}

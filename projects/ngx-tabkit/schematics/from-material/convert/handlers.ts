@@ -1,0 +1,148 @@
+import * as ng from '@angular/compiler';
+import ts from 'typescript';
+import { type Job, stay } from '../plan';
+import { accessOn, findAll, isCondition, spanOf } from '../source/syntax';
+import { type Attribute, eventOf } from '../template/markup';
+import { type Expression, readOn, rootName } from '../template/template';
+import { noteTestsOf } from './tests';
+import { attribute, type Tag } from './tag';
+
+/**
+ * Makes one `(selectionChange)` of Material's two events. Our `selectedIndexChange` would not do: it
+ * is silent when a binding changes the tab, and fires when the open tab only moves. Returns whether
+ * a handler reads the label, which the tabs then need as their value.
+ */
+export function convertEvents(job: Job, tag: Tag, writeBack: string | undefined): boolean {
+  const { plan } = job;
+  const onIndex = eventOf(tag.element, 'selectedIndexChange');
+  const onTab = eventOf(tag.element, 'selectedTabChange');
+  for (const { end } of eventsIn(job, onIndex)) plan.insert(end, '.index');
+  const readsLabel = eventsIn(job, onTab).map((event) => convertEvent(job, event));
+
+  const [first, second] = [onIndex, onTab].filter((event) => !!event);
+  const statements = [first, second].map((event) => event && plan.take(event.valueSpan));
+  const handler = [writeBack, ...statements]
+    .map((text) => text?.trim().replace(/;$/, ''))
+    .filter(Boolean)
+    .join('; ');
+  tag.remove(second);
+  if (first) plan.replace(first, attribute('(selectionChange)', handler));
+  else if (handler) tag.add(attribute('(selectionChange)', handler));
+  return readsLabel.includes(true);
+}
+
+/** The methods that are given a group's `MatTabChangeEvent`. */
+export function handlersOf(job: Job): ts.ClassElement[] {
+  const onTab = eventOf(job.plan.element, 'selectedTabChange');
+  return eventsIn(job, onTab).flatMap((event) => calleeOf(job, event) ?? []);
+}
+
+function eventsIn({ plan }: Job, event: Attribute | undefined): Expression[] {
+  return event ? plan.template.readsOf('$event', event.valueSpan) : [];
+}
+
+function calleeOf(
+  { workspace, component }: Job,
+  { parent }: Expression,
+): ts.ClassElement | undefined {
+  const name = parent?.ast instanceof ng.Call && rootName(parent.ast.receiver);
+  return name ? workspace.code.memberOf(component.type, name) : undefined;
+}
+
+function convertEvent(job: Job, event: Expression): boolean {
+  if (job.plan.template.file.text.slice(event.start, event.end) !== '$event') {
+    stay('its handler has an HTML entity');
+  }
+  if (readOn(event, 'index')) return false;
+  const tab = readOn(event, 'tab');
+  const label = tab && readOn(tab, 'textLabel');
+  if (label) {
+    job.plan.replace(label, '$event.value');
+    return true;
+  }
+  const method = calleeOf(job, event) ?? stay('its handler passes the MatTabChangeEvent on');
+  return convertMethod(job, method, (event.parent?.ast as ng.Call).args.indexOf(event.ast));
+}
+
+function convertMethod(job: Job, method: ts.ClassElement, position: number): boolean {
+  const { code } = job.workspace;
+  const { changes } = job.plan;
+  const name = method.name?.getText() ?? '';
+  const body = ts.isPropertyDeclaration(method) ? method.initializer : method;
+  const isFunction =
+    body && (ts.isMethodDeclaration(body) || ts.isArrowFunction(body)) && body.body;
+  const parameter = (isFunction && body.parameters[position]) || stay(`${name} cannot be followed`);
+  const labels = labelsReadFrom(job, parameter, name);
+  const types = parameter.type ? code.mentionsIn(parameter.type) : [];
+  const isPlainType = types.length === 1 && types[0].node.parent === parameter.type;
+  const isUntyped = !parameter.type || parameter.type.kind === ts.SyntaxKind.AnyKeyword;
+  const isIndexOnly = /^{\s*(readonly )?index\??: number;?\s*}$/.test(
+    parameter.type?.getText() ?? '',
+  );
+  if (!isPlainType && !isUntyped && !isIndexOnly)
+    stay(`the parameter of ${name} has a type of its own`);
+  if (isPlainType || labels.length > 0) checkOnlyHandles(job, method, name);
+
+  const file = code.fileOf(method);
+  if (isPlainType) {
+    const type = changes.importInto(file, 'TabChange') + (labels.length > 0 ? '<string>' : '');
+    changes.replace(file, spanOf(types[0].node), type);
+  }
+  for (const label of labels) {
+    const { parent } = label;
+    if (label.name.text === 'tab') {
+      changes.replace(file, spanOf(label), `(${parameter.name.getText()}.index >= 0)`);
+      continue;
+    }
+    const standsAlone =
+      ts.isVariableDeclaration(parent) ||
+      ts.isCallExpression(parent) ||
+      ts.isTemplateSpan(parent) ||
+      ts.isSwitchStatement(parent) ||
+      (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken);
+    // A tab without a label has an empty one in Material, and no value here.
+    const value = `${parameter.name.getText()}.value ?? ''`;
+    changes.replace(file, spanOf(label), standsAlone ? value : `(${value})`);
+  }
+  return labels.length > 0;
+}
+
+/** Each `event.tab.textLabel`, and each test for `event.tab`. Anything else but `event.index` leaves the use on Material. */
+function labelsReadFrom(
+  { workspace }: Job,
+  parameter: ts.ParameterDeclaration,
+  name: string,
+): ts.PropertyAccessExpression[] {
+  const tooMuch = (): never => stay(`${name} uses more of its event than index and tab.textLabel`);
+  if (!ts.isIdentifier(parameter.name)) {
+    const taken = findAll(parameter.name, ts.isBindingElement);
+    const isIndex = (one: ts.BindingElement): boolean =>
+      (one.propertyName ?? one.name).getText() === 'index';
+    return taken.every(isIndex) ? [] : tooMuch();
+  }
+  if (parameter.dotDotDotToken) tooMuch();
+  return workspace.code.referencesTo(parameter, parameter.parent).flatMap((use) => {
+    if (accessOn(use, 'index') || isCondition(use)) return [];
+    const tab = accessOn(use, 'tab');
+    return (tab && (accessOn(tab, 'textLabel') ?? (isCondition(tab) && tab))) || tooMuch();
+  });
+}
+
+/** A method whose parameter changes must have no other caller, and no namesake above or below. */
+function checkOnlyHandles(job: Job, method: ts.ClassElement, name: string): void {
+  const { workspace, plan, component } = job;
+  const { code } = workspace;
+  const isCalled = code.referencesTo(method).some((use) => !code.fileOf(use).isTest);
+  const handlers = plan.template.nodes.flatMap((node) => eventOf(node, 'selectedTabChange') ?? []);
+  const inHandlers = handlers.flatMap(({ valueSpan }) => plan.template.readsOf(name, valueSpan));
+  const isOverridden = [component, ...workspace.components].some(({ type }) => {
+    const named = code
+      .lineageOf(type)
+      .flatMap(({ members }) => members.filter((one) => one.name?.getText() === name));
+    return named.length > 1 && named.includes(method);
+  });
+  if (isCalled || isOverridden || plan.template.readsOf(name).length > inHandlers.length) {
+    stay(`${name} takes a MatTabChangeEvent from elsewhere too`);
+  }
+  noteTestsOf(job, method, `${name} now takes a TabChange.`);
+}

@@ -1,0 +1,68 @@
+import { type Job, stay } from '../plan';
+import { kindInTemplate } from './numbers';
+import { attribute, constantOf, type Tag } from './tag';
+
+/** Inputs of ours. On Material's element they did nothing, or were another directive's. */
+const OURS = `variant size overflow orientation bar fill items activation wrap focusableDisabled
+  keepAlive idPrefix canChange selectedValue selectionChange itemClose`.split(/\s+/);
+
+/** Converts what a group and a nav bar have in common. Returns the styles that the element needs. */
+export function convertLooks(job: Job, tag: Tag): string[] {
+  const { plan } = job;
+  const taken = tag.element.attributes.find(
+    ({ kind, key }) => kind !== 'reference' && OURS.includes(key),
+  );
+  if (taken) stay(`its attribute ${taken.key} would begin to act`);
+
+  convertAlignment(tag);
+  const pagination = tag.flag('disablePagination', false);
+  // On a nav bar it is an input too.
+  if (pagination === true) tag.add('overflow="scroll"');
+  else if (pagination) tag.add(attribute('[overflow]', `${pagination} ? 'scroll' : 'buttons'`));
+
+  for (const colour of [tag.input('color'), tag.input('backgroundColor')]) {
+    if (colour)
+      plan.note(`${colour.key} is gone. Set --tk-accent or --tk-track-background.`, colour);
+  }
+  const gone = [
+    'disablePagination',
+    'color',
+    'backgroundColor',
+    'disableRipple',
+    'fitInkBarToContent',
+  ];
+  tag.remove(...gone.map((key) => tag.input(key)));
+
+  if (!tag.input('aria-label', 'aria-labelledby', 'attr.aria-label', 'attr.aria-labelledby')) {
+    plan.note('', tag.element, 'name');
+  }
+  return convertDuration(job, tag);
+}
+
+/** Material stretches its tabs unless told not to, and only then aligns them. */
+function convertAlignment(tag: Tag): void {
+  const stretches = tag.flag('mat-stretch-tabs', true);
+  const input = tag.input('mat-align-tabs', 'attr.mat-align-tabs');
+  const given = input && stretches !== true ? constantOf(input) : 'start';
+  if (given === undefined) stay('mat-align-tabs is bound to a text that may be anything');
+  const align = given === 'center' || given === 'end' ? given : 'start';
+  tag.remove(tag.input('mat-stretch-tabs'), input, tag.input('align'));
+
+  if (stretches === true) tag.add('align="stretch"');
+  else if (stretches) tag.add(attribute('[align]', `${stretches} ? 'stretch' : '${align}'`));
+  else if (align !== 'start') tag.add(`align="${align}"`);
+}
+
+function convertDuration(job: Job, tag: Tag): string[] {
+  const input = tag.input('animationDuration');
+  if (!input) return [];
+  const constant = constantOf(input);
+  if (constant !== undefined || input.kind === 'text') {
+    const value = constant ?? job.plan.take(input.valueSpan);
+    tag.remove(input);
+    return value ? [`--tk-duration: ${value}${/^\d+$/.test(value) ? 'ms' : ''}`] : [];
+  }
+  const isNumber = kindInTemplate(job, job.plan.template.expressionOf(input)) !== 'other';
+  tag.renameInput(input, `style.--tk-duration${isNumber ? '.ms' : ''}`);
+  return [];
+}

@@ -1,0 +1,93 @@
+import * as ng from '@angular/compiler';
+import { type Job, type Plan, stay } from '../plan';
+import type { Span } from '../source/files';
+import { ancestorsOf, type Attribute, isView, type Markup } from '../template/markup';
+import { type Expression, readOn } from '../template/template';
+import { asIndex, kindInTemplate, looksNegative } from './numbers';
+
+/** The `#names` of an element that stand for Material's directive, and not for another one. */
+export function referencesOn(element: Markup): Attribute[] {
+  return element.attributes.filter(
+    ({ kind, value }) => kind === 'reference' && /^(matTab|$)/.test(value),
+  );
+}
+
+/** Where the template uses a `#name`: in its view, except where an inner view has that name too. */
+export function usesOf({ template }: Plan, element: Markup, { key }: Attribute): Expression[] {
+  const scopeOf = (node: Markup): Span =>
+    [node, ...ancestorsOf(node)].find(isView) ?? template.span;
+  const scope = scopeOf(element);
+  const inner = template.nodes
+    .filter((node) => node.attributes.some((one) => one.kind === 'reference' && one.key === key))
+    .map(scopeOf)
+    .filter((other) => other !== scope && other.start >= scope.start && other.end <= scope.end);
+  const hidden = inner.flatMap((span) => template.readsOf(key, span));
+  return template.readsOf(key, scope).filter((use) => !hidden.includes(use));
+}
+
+export function convertGroupReferences(job: Job): void {
+  const { plan } = job;
+  for (const reference of referencesOn(plan.element)) {
+    if (reference.value) plan.replace(reference.valueSpan, 'tkTabGroup');
+    for (const use of checkedUsesOf(plan, plan.element, reference))
+      convertGroupUse(job, use, `#${reference.key}`);
+  }
+}
+
+/** `group.selectedIndex` is a signal here. */
+export function convertGroupUse(job: Job, use: Expression, name: string): void {
+  const { plan } = job;
+  const read =
+    readOn(use, 'selectedIndex') ?? stay(`${name} is used for more than its selectedIndex`);
+  const { text } = plan.template.file;
+  if (!text.slice(0, read.end).endsWith('selectedIndex'))
+    stay(`${name} is used beside an HTML entity`);
+  const { parent } = read;
+  const binary =
+    parent?.ast instanceof ng.Binary && parent.ast.left === read.ast ? parent.ast : undefined;
+
+  if (parent && binary?.operation === '=') {
+    const span = plan.template.spanOf(binary.right.sourceSpan);
+    // Other uses of the group in the value are converted by then, since those come last in the text.
+    const value = plan.take(span);
+    const index = asIndex(value, kindInTemplate(job, binary.right), looksNegative(value));
+    plan.replace({ start: read.end, end: span.end }, `.set(${index})`);
+  } else if (binary && /^([-+*/%]|\*\*|&&|\|\||\?\?)=$/.test(binary.operation)) {
+    stay(`${name}.selectedIndex is changed by ${binary.operation}`);
+  } else if (parent && binary?.operation === '??' && read.ast instanceof ng.PropertyRead) {
+    // It is never missing, and Angular warns of a needless `??`.
+    plan.replace({ start: read.end, end: parent.end }, '()');
+  } else {
+    const twoWay = plan.template.nodes
+      .flatMap(({ attributes }) => attributes)
+      .some(({ kind, start, end }) => kind === 'two-way' && start < read.start && read.end < end);
+    if (twoWay) stay(`${name}.selectedIndex is bound both ways`);
+    plan.insert(read.end, '()');
+  }
+}
+
+export function convertTabReferences(plan: Plan, tab: Markup): void {
+  for (const reference of referencesOn(tab)) {
+    const uses = checkedUsesOf(plan, tab, reference);
+    if (reference.value || uses.length > 0)
+      plan.replace(reference, `#${reference.key}="tkTabPanel"`);
+    for (const use of uses) {
+      const read =
+        readOn(use, 'isActive') ?? stay(`#${reference.key} is used for more than isActive`);
+      const span = { start: read.end - 'isActive'.length, end: read.end };
+      if (plan.template.file.text.slice(span.start, span.end) !== 'isActive') {
+        stay(`#${reference.key} is used beside an HTML entity`);
+      }
+      plan.replace(span, 'selected()');
+    }
+  }
+}
+
+/** From the last to the first. */
+function checkedUsesOf(plan: Plan, element: Markup, reference: Attribute): Expression[] {
+  const uses = usesOf(plan, element, reference);
+  if (uses.length > 0 && plan.template.locals.has(reference.key)) {
+    stay(`${reference.key} names both Material's element and a variable`);
+  }
+  return uses.sort((a, b) => b.start - a.start);
+}

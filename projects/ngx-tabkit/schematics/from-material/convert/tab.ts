@@ -1,0 +1,135 @@
+import { type Job, type Plan, stay } from '../plan';
+import {
+  ancestorsOf,
+  type Attribute,
+  descendantsOf,
+  inputOf,
+  isView,
+  type Markup,
+} from '../template/markup';
+import { attribute, constantOf, Tag } from './tag';
+
+const LABEL = ['mat-tab-label', 'matTabLabel'];
+
+/** These mean the same on `tk-tab`. A form's directives work through injection. */
+const KEPT =
+  /^(i18n-.*|label|disabled|aria-label(ledby)?|form(Group|GroupName|ArrayName)|ngModelGroup)$/;
+const CONVERTED = /^(id|labelClass|bodyClass)$/;
+/** A `mat-tab` is not in the page, so these do nothing on it. On a `tk-tab` they would. */
+const IGNORED =
+  /^((class|style|attr)(\..*)?|ng(Class|Style)|hidden|title|role|tabindex|value|closable|(data|aria)-.*|mat(Tooltip|Badge).*|routerLink|fx[A-Z].*)$/;
+const DOM_EVENT = /^([a-z]+|key(down|up)\..*)$/;
+
+export function convertTab({ plan }: Job, element: Markup, labelIsValue: boolean): void {
+  const tag = new Tag(plan, element);
+  tag.rename('tk-tab');
+  for (const one of element.attributes) {
+    const { kind, key } = one;
+    const isEvent = kind === 'event';
+    if (kind === 'structural' || kind === 'reference') continue;
+    if (!isEvent && (KEPT.test(key) || CONVERTED.test(key))) continue;
+    if (!(isEvent ? DOM_EVENT : IGNORED).test(key))
+      stay(`${key} on a tab would begin to act on its panel`);
+    plan.note(`Removed ${isEvent ? `(${key})` : key} from a tab, where Material ignored it.`, one);
+    tag.remove(one);
+  }
+  const bodyClass = tag.input('bodyClass');
+  if (bodyClass) tag.renameInput(bodyClass, 'class');
+  convertLazyContent(plan, element);
+
+  const labels = partsOf(element, LABEL);
+  const label = tag.input('label');
+  const value = labelIsValue && label ? valueFrom(plan, tag, label) : [];
+  if (tag.input('id', 'labelClass')) return writeHeader(plan, tag, labels, value);
+  value.forEach((text) => tag.add(text));
+  for (const template of labels) {
+    new Tag(plan, template).renameInput(inputOf(template, ...LABEL) as Attribute, 'tkTabLabel');
+  }
+}
+
+export function lazyContentOf(tab: Markup): Markup | undefined {
+  return partsOf(tab, ['matTabContent'])[0];
+}
+
+export function isEmpty(tab: Markup): boolean {
+  return tab.children.every((child) => inputOf(child, ...LABEL));
+}
+
+/** The templates with one of these markers that belong to a tab, and not to one nested in it. */
+function partsOf(tab: Markup, markers: readonly string[]): Markup[] {
+  return descendantsOf(tab.children).filter(
+    (node) =>
+      inputOf(node, ...markers) && ancestorsOf(node).find(({ name }) => name === 'mat-tab') === tab,
+  );
+}
+
+function convertLazyContent(plan: Plan, tab: Markup): void {
+  const [content, ...more] = partsOf(tab, ['matTabContent']);
+  if (!content) return;
+  const shows = (child: Markup): boolean =>
+    child !== content &&
+    !inputOf(child, ...LABEL) &&
+    child.name !== 'ng-template' &&
+    (child.name[0] !== '@' || child.children.some(shows));
+  if (more.length > 0 || content.parent !== tab || tab.children.some(shows)) {
+    stay('a tab has content beside or around its matTabContent, which Material leaves out');
+  }
+  new Tag(plan, content).renameInput(
+    inputOf(content, 'matTabContent') as Attribute,
+    'tkTabContent',
+  );
+}
+
+/** The attributes that give a tab its label as its value, for a handler that read `textLabel`. */
+function valueFrom(plan: Plan, tag: Tag, label: Attribute): string[] {
+  if (constantOf(label) === undefined) {
+    plan.note(
+      'The label is now the value too, so the handler is also called when the open tab is renamed.',
+      label,
+    );
+  }
+  const i18n = tag.input('i18n-label');
+  return [
+    attribute(label.kind === 'bound' ? '[value]' : 'value', label.value),
+    ...(i18n ? [i18n.value ? attribute('i18n-value', i18n.value) : 'i18n-value'] : []),
+  ];
+}
+
+/** An `id` and a `labelClass` belong to the trigger, which the tab must therefore bring itself. */
+function writeHeader(
+  plan: Plan,
+  tag: Tag,
+  labels: readonly Markup[],
+  value: readonly string[],
+): void {
+  const { element } = tag;
+  const [template] = labels;
+  const label = tag.input('label');
+  const isPlain =
+    template?.name === 'ng-template' && template.parent === element && template.endTag;
+  const hasSyntax = label?.kind === 'text' && /[@{}<]/.test(label.value.replace(/{{.*?}}/gs, ''));
+  const isTranslated = element.attributes.some(({ key }) => /^i18n-(label|id)/.test(key));
+  if (labels.length > 1 || (template && !isPlain) || hasSyntax || isTranslated || !element.endTag) {
+    stay('a tab has an id or a labelClass, and a label that cannot be moved into a tkTabHeader');
+  }
+
+  const moved = ['id', 'labelClass', 'disabled'].flatMap((key) => tag.input(key) ?? []);
+  const attributes = moved.map((one) => plan.take(one).replace('labelClass', 'class'));
+  const start = `<${['button', 'tkTabTrigger', ...attributes, ...value].join(' ')}>`;
+  const given = label ? plan.take(label.valueSpan) : '';
+  tag.remove(...moved, label);
+
+  if (template?.endTag) {
+    new Tag(plan, template).renameInput(inputOf(template, ...LABEL) as Attribute, 'tkTabHeader');
+    plan.insert(template.startTag.end, start);
+    plan.insert(template.endTag.start, '</button>');
+    return;
+  }
+  const first = element.children.find((child) => isView(child) || child.name !== '#text');
+  const space = first ? plan.template.file.spaceBefore(first.start) : '';
+  const text = label?.kind === 'bound' ? `{{ ${given.trim()} }}` : given;
+  plan.insert(
+    element.startTag.end,
+    `${space}<ng-template tkTabHeader>${start}${text}</button></ng-template>`,
+  );
+}

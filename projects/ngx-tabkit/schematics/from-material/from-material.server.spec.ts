@@ -1,0 +1,297 @@
+import { callRule, Tree } from '@angular-devkit/schematics';
+import { lastValueFrom } from 'rxjs';
+import { fromMaterial } from './index';
+
+const DEFAULTS =
+  ' activation="manual" align="stretch" fill style="--tk-panel-padding: 0; --tk-fill-height: auto"';
+const TAB = '<mat-tab label="A">a</mat-tab>';
+const group = (attributes = '', tabs = TAB) =>
+  `<mat-tab-group${attributes && ` ${attributes}`}>${tabs}</mat-tab-group>`;
+const component = (members = '', names = 'MatTabsModule', metadata = "templateUrl: './a.html'") =>
+  `import { Component, signal, viewChild, ViewChild } from '@angular/core';
+import { ${names} } from '@angular/material/tabs';
+import { BehaviorSubject } from 'rxjs';
+
+@Component({ imports: [MatTabsModule], ${metadata} })
+export class A { ${members} }
+`;
+
+async function migrate(files: Record<string, string | Buffer>, options = {}) {
+  const tree = Tree.empty();
+  for (const [path, content] of Object.entries(files)) tree.create(path, content);
+  const run = async () => {
+    const info = jest.fn();
+    await lastValueFrom(callRule(fromMaterial(options), tree, { logger: { info } } as never));
+    const contents = Object.keys(files).map((path) => [path, tree.read(path).toString('latin1')]);
+    return { report: info.mock.calls[0][0] as string, ...Object.fromEntries(contents) };
+  };
+  const first = await run();
+  expect({ ...(await run()), report: '' }).toEqual({ ...first, report: '' });
+  return first;
+}
+
+async function convert(html: string, members = '', names?: string) {
+  const result = await migrate({ 'a.html': html, 'a.ts': component(members, names) });
+  return {
+    html: result['a.html'].replaceAll(DEFAULTS, ''),
+    ts: result['a.ts'],
+    report: result.report,
+  };
+}
+
+describe('a group', () => {
+  it("keeps Material's defaults, and gets our module in place of Material's", async () => {
+    const result = await migrate({
+      'a.html': group(
+        'dynamicHeight',
+        '<mat-tab disabled><ng-template mat-tab-label>A</ng-template><ng-template matTabContent>a</ng-template></mat-tab>',
+      ),
+      'a.ts': component(),
+    });
+    expect(result['a.html']).toBe(
+      '<tk-tabs activation="manual" focusableDisabled [keepAlive]="false" align="stretch" fill style="--tk-panel-padding: 0; --tk-fill-height: auto">' +
+        '<tk-tab disabled><ng-template tkTabLabel>A</ng-template><ng-template tkTabContent>a</ng-template></tk-tab></tk-tabs>',
+    );
+    expect(result['a.ts']).toBe(
+      component()
+        .replaceAll('MatTabsModule', 'StyledTabsModule')
+        .replace('@angular/material/tabs', 'ngx-tabkit/styled'),
+    );
+    expect(result.report).toMatch(/Moved 1 of 1.*aria-label:\s+a.html:1/s);
+  });
+
+  it.each([
+    ['mat-stretch-tabs="false" mat-align-tabs="end"', 'align="end"'],
+    ['[mat-stretch-tabs]="a || b"', `[align]="(a || b) ? 'stretch' : 'start'"`],
+    ['animationDuration="0"', '--tk-duration: 0ms"'],
+    ['headerPosition="below"', 'bar="end"'],
+    ['disablePagination', 'overflow="scroll"'],
+    ['style="height: 9em;"', 'style="height: 9em; --tk-panel-padding: 0"'],
+  ])('with %s gets %s', async (given, expected) => {
+    expect((await convert(group(given))).html).toContain(expected);
+  });
+
+  it.each([
+    ['[(selectedIndex)]="i"', 'i = 0', '[(selectedIndex)]="i"'],
+    ['[(selectedIndex)]="i"', 'i = signal(1)', '[(selectedIndex)]="i"'],
+    ['selectedIndex="1"', '', '[selectedIndex]="1"'],
+    ['selectedIndex="{{ i }}"', 'i = 1', '[selectedIndex]="i"'],
+    ['[selectedIndex]="i"', 'i?: number', '[selectedIndex]="i || 0"'],
+    ['[selectedIndex]="i"', "i = '1'", '[selectedIndex]="+(i || 0)"'],
+    [
+      '[selectedIndex]="i$ | async"',
+      'i$ = new BehaviorSubject(1)',
+      '[selectedIndex]="(i$ | async) ?? 0"',
+    ],
+    [
+      '[selectedIndex]="i"',
+      'i = 0; f() { this.i = [1].indexOf(2); }',
+      '[selectedIndex]="i < 0 ? 0 : i"',
+    ],
+    [
+      '[(selectedIndex)]="i"',
+      'i?: number',
+      '[selectedIndex]="i || 0" (selectionChange)="i = $event.index"',
+    ],
+    [
+      '[(selectedIndex)]="i"',
+      'i = signal<number | null>(null)',
+      '[selectedIndex]="i() || 0" (selectionChange)="i.set($event.index)"',
+    ],
+    ['(selectedIndexChange)="f($event)"', '', '(selectionChange)="f($event.index)"'],
+    [
+      '(selectedTabChange)="g($event.index)" (selectedIndexChange)="f($event);"',
+      '',
+      '(selectionChange)="f($event.index); g($event.index)"',
+    ],
+  ])('with %s and %s gets %s', async (given, members, expected) => {
+    const { html } = await convert(group(given), members);
+    expect(html).toBe(`<tk-tabs ${expected}><tk-tab label="A">a</tk-tab></tk-tabs>`);
+  });
+
+  it('gives a handler the label as the value', async () => {
+    const { html, ts } = await convert(
+      group('(selectedTabChange)="f($event)"'),
+      'f(e: Change) { log(e.index, e.tab.textLabel, e.tab.textLabel.length); }',
+      'MatTabChangeEvent as Change, MatTabsModule',
+    );
+    expect(html).toContain('<tk-tab label="A" value="A">');
+    expect(ts).toContain(
+      `f(e: TabChange<string>) { log(e.index, e.value ?? '', (e.value ?? '').length); }`,
+    );
+    expect(ts).toContain("import { type TabChange } from 'ngx-tabkit';");
+    expect(ts).not.toContain('@angular/material');
+  });
+
+  it('has its index read and set through a signal', async () => {
+    const { html, ts } = await convert(
+      group('#g="matTabGroup"', '<mat-tab #t>{{ t.isActive }}</mat-tab>') +
+        '<b (click)="g.selectedIndex = (g.selectedIndex ?? 0) + 1">{{ g.selectedIndex }}</b>',
+      `@ViewChild('g') a!: MatTabGroup; b = viewChild.required(MatTabGroup);
+      f() { if (this.a) this.a.selectedIndex = this.b().selectedIndex! - 1; this.b().selectedIndex!++; }`,
+      'MatTabGroup, MatTabsModule',
+    );
+    expect(html).toBe(
+      '<tk-tabs #g="tkTabGroup"><tk-tab #t="tkTabPanel">{{ t.selected() }}</tk-tab></tk-tabs>' +
+        '<b (click)="g.selectedIndex.set((g.selectedIndex()) + 1)">{{ g.selectedIndex() }}</b>',
+    );
+    expect(ts).toContain('a!: Tabs; b = viewChild.required(Tabs);');
+    expect(ts).toContain('this.a.selectedIndex.set(Math.max(this.b().selectedIndex()! - 1, 0));');
+    expect(ts).toContain('this.b().selectedIndex.update((index) => index + 1);');
+  });
+
+  it('loses what Material ignored on a tab, and keeps an id on the trigger', async () => {
+    const { html, report } = await convert(
+      group(
+        '',
+        '<mat-tab class="x" (click)="f()" id="one" [label]="name" bodyClass="y">a</mat-tab>',
+      ),
+    );
+    expect(html).toBe(
+      '<tk-tabs><tk-tab class="y"><ng-template tkTabHeader><button tkTabTrigger id="one">{{ name }}</button></ng-template>a</tk-tab></tk-tabs>',
+    );
+    expect(report).toContain('Removed (click)');
+  });
+
+  it.each([
+    [group('(animationDone)="f()"'), '', 'no counterpart'],
+    [group('', `${TAB}<p>Lost</p>`), '', 'beside its tabs'],
+    [group('', '<mat-tab appTrack>a</mat-tab>'), '', 'would begin to act'],
+    [group('size="3"'), '', 'would begin to act'],
+    [group('(selectedTabChange)="f($event)"'), 'f(e) { this.out.emit(e); }', 'more of its event'],
+    [group('#g') + '{{ g._tabs }}', '', 'more than its selectedIndex'],
+    [
+      group(),
+      '@ViewChild(MatTabGroup) g; f() { this.g.realignInkBar(); }',
+      'more than its selectedIndex',
+    ],
+    [group('[(selectedIndex)]="store.tab"'), 'store: Store', 'unknown here'],
+    [group('', `@for (n of all; track n) { ${TAB} } <mat-tab label="+" />`), '', 'adds one'],
+    [
+      group('(selectedTabChange)="f($event)"') +
+        group('(selectedTabChange)="f($event)" (focusChange)="g()"'),
+      'f(e: any) {}',
+      'shares',
+    ],
+    [`${group()} @if (`, '', 'cannot be parsed'],
+  ])('stays untouched as %s %s', async (html, members, reason) => {
+    const names = 'MatTabGroup, MatTabsModule';
+    expect(await convert(html, members, names)).toEqual({
+      html,
+      ts: component(members, names),
+      report: expect.stringContaining(reason),
+    });
+  });
+
+  it("stays if a directive of the app's in it injects it, however deep", async () => {
+    const { report } = await migrate({
+      'a.html': group('', '<mat-tab><app-next /></mat-tab>'),
+      'a.ts': component(),
+      'b.ts': `import { Component, Directive, inject } from '@angular/core';
+        import * as tabs from '@angular/material/tabs';
+        @Directive({ selector: 'button[appStep]' }) class Step { group = inject(tabs.MatTabGroup); }
+        @Component({ selector: 'app-next', template: '<button appStep></button>' }) class Next {}`,
+    });
+    expect(report).toContain("Next depends on Material's tabs");
+  });
+});
+
+it('makes a link bar of a nav bar, with no panel', async () => {
+  const { html, ts } =
+    await convert(`<nav mat-tab-nav-bar mat-stretch-tabs="false" [tabPanel]="panel">
+  <span *ngFor="let l of links"><div mat-tab-link role="tab" [active]="l.on">L</div></span>
+</nav>
+<mat-tab-nav-panel #panel>
+  <router-outlet />
+</mat-tab-nav-panel>
+`);
+  expect(html).toBe(`<tk-tab-nav>
+  <ng-container *ngFor="let l of links"><a tkTabLink [selected]="l.on">L</a></ng-container>
+</tk-tab-nav>
+<router-outlet />
+`);
+  expect(ts).toContain('imports: [TabNavModule]');
+});
+
+describe('files', () => {
+  const declared = (name) =>
+    `import { Component } from '@angular/core';
+    @Component({ standalone: false, templateUrl: './${name}.html' }) export class ${name.toUpperCase()} {}`;
+  const app = (second: string) => ({
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@one/*": ["./one/*"] } } }',
+    'one/a.html': group(),
+    'one/a.ts': declared('a'),
+    'two/b.html': second,
+    'two/b.ts': declared('b'),
+    'app.ts': `import { NgModule } from '@angular/core';
+import { A } from '@one/a';
+import { B } from './two/b';
+const PAGES = [A, B];
+@NgModule({ declarations: [...PAGES], imports: [Shared] }) class App {}`,
+    'shared.ts': `import { NgModule } from '@angular/core';
+import { MatTabsModule as Tabs } from '@angular/material/tabs';
+@NgModule({
+  exports: [
+    MatCardModule, // Cards
+    Tabs,
+  ],
+}) class Shared {}`,
+  });
+
+  it("drop Material's tabs from a shared module once nothing needs them", async () => {
+    const result = await migrate(app(group()));
+    expect(result['app.ts']).toContain('imports: [Shared, StyledTabsModule]');
+    expect(result['shared.ts']).toBe(`import { NgModule } from '@angular/core';
+@NgModule({
+  exports: [
+    MatCardModule, // Cards
+  ],
+}) class Shared {}`);
+  });
+
+  it.each([
+    ['one stays', group('(focusChange)="f()"'), {}],
+    ['one is outside the folder', group(), { path: './one' }],
+  ])('keep both libraries if %s', async (_, second, options) => {
+    const files = app(second);
+    const result = await migrate(files, options);
+    expect(result['one/a.html']).toContain('<tk-tabs');
+    expect(result['app.ts']).toContain('StyledTabsModule]');
+    expect([result['two/b.html'], result['shared.ts']]).toEqual([second, files['shared.ts']]);
+  });
+
+  it('keep a byte order mark, line endings, comments and an unknown code page', async () => {
+    const html = (tag) => `<!-- caf\xe9 <mat-tab> -->\r\n<${tag}\r\n  label="A"\r\n>a</${tag}>\r\n`;
+    const bom = Buffer.from('\uFEFF');
+    const result = await migrate({
+      'a.html': Buffer.from(group('', html('mat-tab')), 'latin1'),
+      'a.ts': Buffer.concat([bom, Buffer.from(component().replaceAll('\n', '\r\n'))]),
+    });
+    expect(result['a.html']).toBe(`<tk-tabs${DEFAULTS}>${html('tk-tab')}</tk-tabs>`);
+    expect(result['a.ts']).toMatch(
+      /^\xef\xbb\xbfimport.*\r\nimport { StyledTabsModule }.*;\r\nimport/,
+    );
+  });
+
+  it.each(['`', "'"])('may have the template inline, in %s', async (quote) => {
+    const template = `template: ${quote}${group('[mat-stretch-tabs]="wide"')}${quote}`;
+    const result = await migrate({ 'a.ts': component('', undefined, template) });
+    expect(result['a.ts']).toContain(quote === '`' ? `? 'stretch'` : `? \\'stretch\\'`);
+  });
+
+  it("are reported where styles and tests name Material's tabs", async () => {
+    const { report } = await migrate({
+      'a.scss': '.mat-mdc-table {}\n.mat-mdc-tab-header {}',
+      'a.spec.ts': "find('.mdc-tab--active'); load(MatTabGroupHarness);",
+    });
+    expect(report.split('\n').slice(3)).toEqual([
+      '  a.scss:2  mat-mdc-tab-header → .tk-bar, or the input bar',
+      '  a.spec.ts:1  mdc-tab--active → [data-selected]',
+      '  a.spec.ts:1  MatTabGroupHarness → TabGroupHarness, from ngx-tabkit/testing',
+    ]);
+  });
+
+  it('must be in the folder that is given', async () => {
+    await expect(migrate({ 'a.ts': '' }, { path: 'src' })).rejects.toThrow('no sources in "src"');
+  });
+});
