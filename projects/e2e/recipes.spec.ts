@@ -53,6 +53,34 @@ test.describe('the workbench', () => {
   });
 });
 
+test.describe('the settings', () => {
+  test('follow the keyboard and the Back button', async ({ page }) => {
+    const example = await openExample(page, 'settings', 'recipes');
+    const current = example.locator('[aria-current]');
+    await example.getByRole('link', { name: 'General' }).focus();
+
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await expect(page).toHaveURL(/recipes\/notifications$/);
+    await expect(current).toHaveText('Notifications');
+    await expect(current).toBeFocused();
+    await expect(example.getByLabel('Weekly summary')).toBeVisible();
+
+    await page.goBack();
+    await expect(current).toHaveText('General');
+    await expect(example.getByLabel('Currency')).toBeVisible();
+  });
+
+  test("show a link's section, and its place in the bar, on a phone", async ({ page }) => {
+    await page.setViewportSize({ width: 320, height: 720 });
+    const example = await openExample(page, 'settings', 'recipes/members');
+    await example.getByText('Invited').scrollIntoViewIfNeeded();
+    const current = example.locator('[aria-current]');
+    await expect(current).toHaveText('Members');
+    await expect(current).toBeInViewport({ ratio: 0.95 });
+  });
+});
+
 for (const width of [1280, 320]) {
   test(`the article's bar sticks, and the next tab starts at its top, at ${width}px`, async ({
     page,
