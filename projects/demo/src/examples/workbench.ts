@@ -59,9 +59,6 @@ import { StyledTabsModule } from 'ngx-tabkit/styled';
       color: var(--muted);
       font-size: 0.8rem;
     }
-    tk-tab {
-      outline-offset: -2px; /* The frame would clip a focus ring outside the panel. */
-    }
     button {
       margin: 0.25rem;
       padding: 0.1rem 0.6rem;
