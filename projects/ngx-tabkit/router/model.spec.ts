@@ -55,7 +55,8 @@ function expectAgreement(app: RoutedApp) {
   if (app.names().length === 0) return;
 
   expect(index).toBe(app.names().indexOf(open));
-  if (open && app.options.hasValues) expect(value).toBe(open);
+  const isAwaited = value === app.awaited && !!value && !app.names().includes(value);
+  if (open && app.options.hasValues && !isAwaited) expect(value).toBe(open);
   if (app.options.kind === 'routes') expect(open).toBe(named);
   else if (named && (open === named || app.isEnabled(named))) expect(open).toBe(named);
   else if (app.key() === undefined) expect(open).toBe(app.defaultTab());

@@ -73,6 +73,8 @@ export class RoutedApp {
   visits: string[] = [];
   /** Each tab that has been the default since the URL last named an open tab. */
   standIns = new Set();
+  /** A value whose tab went in the very update that bound it. It waits for that tab. */
+  awaited: string | undefined;
   router: Router;
   location: Location;
 
@@ -209,6 +211,7 @@ export class RoutedApp {
       case 'travel':
         return this.location.historyGo(step.by);
       case 'list':
+        if (this.value() !== this.look().open) this.awaited = this.value();
         return this.names.set(step.names);
       case 'disable':
         return this.disabled.update((names) =>
