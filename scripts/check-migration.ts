@@ -1,0 +1,116 @@
+// Runs the same browser tests on projects/material-app before and after the real CLI has moved it
+// from Material's tabs. The app borrows the benchmark's packages, which include Material.
+// Usage: npm run build && npm run check:migration
+import { expect } from '@playwright/test';
+import { execFile } from 'node:child_process';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve, sep } from 'node:path';
+import { serve } from './serve';
+
+const SOURCE = 'projects/material-app';
+const PACKAGES = resolve('projects/bench/node_modules');
+const app = mkdtempSync(join(tmpdir(), 'ngx-tabkit-migration-'));
+
+/** Runs a script without blocking this process, which serves the app. Returns what it printed. */
+function node(args: string[], cwd: string, env: NodeJS.ProcessEnv = {}): Promise<string> {
+  return new Promise((done, fail) =>
+    execFile(process.execPath, args, { cwd, env: { ...process.env, ...env } }, (error, out, err) =>
+      error ? fail(new Error(`A step failed for ${app}:\n${out}${err}`)) : done(out + err),
+    ),
+  );
+}
+
+function ng(...args: string[]): Promise<string> {
+  console.log(`  ng ${args.join(' ')}`);
+  return node([join(PACKAGES, '@angular/cli/bin/ng.js'), ...args], app);
+}
+
+function migrate(...options: string[]): Promise<string> {
+  return ng('generate', 'ngx-tabkit:from-material', ...options);
+}
+
+function createApp(): void {
+  for (const name of ['angular.json', 'tsconfig.json', 'src']) {
+    cpSync(join(SOURCE, name), join(app, name), { recursive: true });
+  }
+  writeFileSync(join(app, 'package.json'), '{ "private": true }\n');
+  mkdirSync(join(app, 'node_modules'));
+  for (const name of readdirSync(PACKAGES).filter((name) => !/^(\.|ngx-tabkit$)/.test(name))) {
+    symlinkSync(join(PACKAGES, name), join(app, 'node_modules', name), 'junction');
+  }
+}
+
+/** Copies what the tarball holds. A link would let the package see this project's dependencies. */
+function installPackage(): void {
+  const { files } = JSON.parse(readFileSync('package.json', 'utf8')) as { files: string[] };
+  for (const name of ['package.json', ...files]) {
+    cpSync(name, join(app, 'node_modules/ngx-tabkit', name), { recursive: true });
+  }
+}
+
+async function buildAndTest(): Promise<void> {
+  await ng('build');
+  const server = await serve(join(app, 'dist/app/browser'));
+  try {
+    const args = ['node_modules/@playwright/test/cli.js', 'test', '-c', join(SOURCE, 'e2e')];
+    console.log(await node(args, '.', { APP_URL: server.url }));
+  } finally {
+    server.close();
+  }
+}
+
+/** The text of each of the app's sources, by its path. */
+function readSources(): Record<string, string> {
+  const folder = join(app, 'src');
+  return Object.fromEntries(
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((path) => statSync(join(folder, path)).isFile())
+      .map((path) => [path.replaceAll(sep, '/'), readFileSync(join(folder, path), 'utf8')]),
+  );
+}
+
+/** The file of each group and nav bar that is on Material. */
+function usesOfMaterial(): string[] {
+  return Object.entries(readSources())
+    .flatMap(([path, text]) => text.match(/<mat-tab-group|mat-tab-nav-bar/g)?.map(() => path) ?? [])
+    .sort();
+}
+
+console.log('On Material');
+createApp();
+await buildAndTest();
+
+console.log('Moving');
+installPackage();
+const original = readSources();
+const uses = usesOfMaterial();
+expect(await migrate('--dry-run')).toContain(`Moved ${uses.length - 1} of ${uses.length} uses`);
+expect(readSources()).toEqual(original);
+
+expect(await migrate('--path', 'src/layout')).toContain('Moved 3 of 3 uses');
+expect(usesOfMaterial()).toEqual(uses.filter((path) => !path.startsWith('layout/')));
+
+const report = await migrate();
+expect(report).toMatch(/Stayed on Material:\s+\S*src\/stays\.ts:9 +\(focusChange\)/);
+expect(usesOfMaterial()).toEqual(['stays.ts']);
+
+const moved = readSources();
+expect(await migrate()).toContain('Moved 0 of 1 uses');
+expect(readSources()).toEqual(moved);
+
+console.log('On ngx-tabkit');
+await buildAndTest();
+// After a failure the app stays, to be looked into.
+rmSync(app, { recursive: true });
+console.log('The app behaves the same after the migration.');
