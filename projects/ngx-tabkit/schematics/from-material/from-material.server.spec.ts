@@ -1,5 +1,6 @@
 import { callRule, Tree } from '@angular-devkit/schematics';
 import { lastValueFrom } from 'rxjs';
+import { Tag } from './convert/tag';
 import { fromMaterial } from './index';
 
 const DEFAULTS =
@@ -294,4 +295,107 @@ import { MatTabsModule as Tabs } from '@angular/material/tabs';
   it('must be in the folder that is given', async () => {
     await expect(migrate({ 'a.ts': '' }, { path: 'src' })).rejects.toThrow('no sources in "src"');
   });
+});
+
+describe('a handler', () => {
+  const handle = (member) =>
+    convert(group('(selectedTabChange)="f($event)"'), member, 'MatTabChangeEvent, MatTabsModule');
+
+  it.each([
+    ['log(e?.tab?.textLabel)', "log(e?.value ?? '')"],
+    ['if (e?.tab) log()', 'if (e && e.index >= 0) log()'],
+    ["log(e?.tab.textLabel ?? 'none')", "log(e?.value ?? 'none')"],
+    ['const { index } = e', 'const { index } = e'],
+  ])('with %s gets %s', async (given, expected) => {
+    const { ts, report } = await handle(`f(e?: MatTabChangeEvent) { ${given}; }`);
+    expect(report).toContain('Moved 1');
+    expect(ts).toContain(`{ ${expected}; }`);
+  });
+
+  it.each(['=', '+='])('that renames its tab with %s keeps the group', async (operator) => {
+    const { report } = await handle(`f(e: MatTabChangeEvent) { e.tab.textLabel ${operator} '*'; }`);
+    expect(report).toContain('Moved 0');
+  });
+});
+
+describe('imports', () => {
+  const withImports = async (list, before = '') => {
+    const source = component('', 'MatTab, MatTabGroup, MatTabsModule')
+      .replace('[MatTabsModule]', list)
+      .replace('@Component', `${before}@Component`);
+    return (await migrate({ 'a.html': group(), 'a.ts': source }))['a.ts'];
+  };
+
+  it.each([
+    ['[MatTabsModule, B] as const', '[StyledTabsModule, B] as const'],
+    ['[MatTabGroup, B, MatTab]', '[StyledTabsModule, B]'],
+    ['[[MatTabsModule], B]', '[[MatTabsModule], B, StyledTabsModule]'],
+    ['[\n  B, // Why\n]', '[\n  B, // Why\n  StyledTabsModule,\n]'],
+    ['[\n  B // Why\n]', '[\n  B, // Why\n  StyledTabsModule\n]'],
+    ['ALL', '[...ALL, StyledTabsModule]'],
+  ])('%j become %j', async (given, expected) => {
+    expect(await withImports(given)).toContain(`imports: ${expected},`);
+  });
+
+  it.each([
+    ['[MatTab, MatTabGroup, B]', '[B]'],
+    ['[ MatTab, MatTabGroup, B ]', '[ B ]'],
+    ['[B, // Why\n MatTab]', '[B // Why\n ]'],
+    ['[MatTabsModule]', '[MatTabsModule]'],
+  ])('in the constant %j become %j, which still has a type', async (given, expected) => {
+    expect(await withImports('[ALL]', `const ALL = ${given};`)).toContain(`ALL = ${expected};`);
+  });
+});
+
+it.each([
+  ['', '<ng-content select="mat-tab-group" />'],
+  ['group = contentChild(MatTabGroup);', '<ng-content />'],
+])('leaves a group to the component around it that has %s %s', async (members, template) => {
+  const { report } = await migrate({
+    'a.html': `<app-page>${group()}</app-page>\n${group()}`,
+    'a.ts': component(),
+    'b.ts': `import { Component, contentChild } from '@angular/core';
+      import { MatTabGroup } from '@angular/material/tabs';
+      @Component({ selector: 'app-page', template: '${template}' }) class Page { ${members} }`,
+  });
+  expect(report).toMatch(/Moved 1 of 2.*a.html:1 {2}Page/s);
+});
+
+it('moves a tab whose content is translated', async () => {
+  const { html } = await convert(group('', '<mat-tab i18n="@@a">a</mat-tab>'));
+  expect(html).toBe('<tk-tabs><tk-tab i18n="@@a">a</tk-tab></tk-tabs>');
+});
+
+describe('an unexpected error', () => {
+  afterEach(() => jest.restoreAllMocks());
+
+  it('leaves only the use that it is in', async () => {
+    const { addStyles } = Tag.prototype;
+    jest.spyOn(Tag.prototype, 'addStyles').mockImplementation(function (this: Tag, styles) {
+      if (this.input('id')) throw new TypeError('Oops');
+      addStyles.call(this, styles);
+    });
+    const { html, report } = await convert(group('id="x"') + group());
+    expect(html).toContain(`${group('id="x"')}<tk-tabs>`);
+    expect(report).toMatch(/Moved 1 of 2.*Oops/s);
+  });
+
+  it('leaves only the template that the parser fails on', async () => {
+    const { report } = await migrate({
+      'a.html': group(),
+      'a.ts': component(),
+      'b.html': group() + '<b>'.repeat(10_000),
+    });
+    expect(report).toMatch(/Moved 1 of 1.*b.html:1 {2}it cannot be parsed/s);
+  });
+});
+
+it("reports a file's like findings on one line", async () => {
+  const { report } = await migrate({
+    'a.scss': '.mat-mdc-tab.mdc-tab {}\n.mat-mdc-tab-group {}\n.mdc-tab {}',
+  });
+  expect(report.split('\n').slice(3)).toEqual([
+    '  a.scss:1,3  mat-mdc-tab, mdc-tab → [data-tk-part="trigger"]',
+    '  a.scss:2  mat-mdc-tab-group → tk-tabs',
+  ]);
 });

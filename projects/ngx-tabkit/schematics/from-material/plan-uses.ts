@@ -53,9 +53,9 @@ function planUse(workspace: Workspace, template: Template, element: Markup): Pla
 
 function planFor(workspace: Workspace, component: Component, plan: Plan): Plan {
   const job = { workspace, component, plan };
-  const ties = plan.isGroup ? tiesOfGroup(job) : [panelOf(plan) ?? plan];
-  ties.forEach((tie) => plan.ties.add(tie));
   try {
+    const ties = plan.isGroup ? tiesOfGroup(job) : [panelOf(plan) ?? plan];
+    ties.forEach((tie) => plan.ties.add(tie));
     checkSurroundings(job);
     if (plan.isGroup) convertGroup(job);
     else convertNav(job);
@@ -65,8 +65,7 @@ function planFor(workspace: Workspace, component: Component, plan: Plan): Plan {
       if (source && !workspace.code.parses(source)) stay(`${file.path.slice(1)} cannot be parsed`);
     }
   } catch (error) {
-    if (!(error instanceof Stay)) throw error;
-    plan.stays = error.message;
+    plan.stays = error instanceof Stay ? error.message : `the command failed on it (${error})`;
   }
   return plan;
 }

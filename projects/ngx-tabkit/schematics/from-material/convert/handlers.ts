@@ -1,7 +1,7 @@
 import * as ng from '@angular/compiler';
 import ts from 'typescript';
 import { type Job, stay } from '../plan';
-import { accessOn, findAll, isCondition, spanOf } from '../source/syntax';
+import { accessOn, isCondition, spanOf, wrapped } from '../source/syntax';
 import { type Attribute, eventOf } from '../template/markup';
 import { type Expression, readOn, rootName } from '../template/template';
 import { noteTestsOf } from './tests';
@@ -89,22 +89,41 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
     changes.replace(file, spanOf(types[0].node), type);
   }
   for (const label of labels) {
-    const { parent } = label;
-    if (label.name.text === 'tab') {
-      changes.replace(file, spanOf(label), `(${parameter.name.getText()}.index >= 0)`);
-      continue;
-    }
-    const standsAlone =
+    changes.replace(file, spanOf(label), replacementOf(label, parameter.name.getText()));
+  }
+  return labels.length > 0;
+}
+
+/** What stands for `event.tab.textLabel`, or for a test of `event.tab`. */
+function replacementOf(read: ts.PropertyAccessExpression, event: string): string {
+  const { parent } = wrapped(read);
+  const mayBeMissing = read.getText().startsWith(`${event}?.`);
+  if (read.name.text === 'tab') {
+    const test = `${mayBeMissing ? `${event} && ` : ''}${event}.index >= 0`;
+    return ts.isIfStatement(parent) ? test : `(${test})`;
+  }
+  const operator = ts.isBinaryExpression(parent) ? parent.operatorToken.getText() : '';
+  const isLeft = ts.isBinaryExpression(parent) && parent.left === wrapped(read);
+  if (isLeft && /^(\+|\?\?|\|\||&&)?=$/.test(operator)) stay('its handler renames the tab');
+
+  const value = `${event}${mayBeMissing ? '?.' : '.'}value`;
+  if (isLeft && (operator === '??' || operator === '||')) return value;
+  const standsAlone =
+    parent === read.parent &&
+    (operator === '=' ||
       ts.isVariableDeclaration(parent) ||
       ts.isCallExpression(parent) ||
       ts.isTemplateSpan(parent) ||
-      ts.isSwitchStatement(parent) ||
-      (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken);
-    // A tab without a label has an empty one in Material, and no value here.
-    const value = `${parameter.name.getText()}.value ?? ''`;
-    changes.replace(file, spanOf(label), standsAlone ? value : `(${value})`);
-  }
-  return labels.length > 0;
+      ts.isSwitchStatement(parent));
+  // A tab without a label has an empty one in Material, and no value here.
+  return standsAlone ? `${value} ?? ''` : `(${value} ?? '')`;
+}
+
+function takesOnlyIndex(pattern: ts.BindingName): boolean {
+  return (
+    ts.isObjectBindingPattern(pattern) &&
+    pattern.elements.every(({ propertyName, name }) => (propertyName ?? name).getText() === 'index')
+  );
 }
 
 /** Each `event.tab.textLabel`, and each test for `event.tab`. Anything else but `event.index` leaves the use on Material. */
@@ -114,15 +133,11 @@ function labelsReadFrom(
   name: string,
 ): ts.PropertyAccessExpression[] {
   const tooMuch = (): never => stay(`${name} uses more of its event than index and tab.textLabel`);
-  if (!ts.isIdentifier(parameter.name)) {
-    const taken = findAll(parameter.name, ts.isBindingElement);
-    const isIndex = (one: ts.BindingElement): boolean =>
-      (one.propertyName ?? one.name).getText() === 'index';
-    return taken.every(isIndex) ? [] : tooMuch();
-  }
+  if (!ts.isIdentifier(parameter.name)) return takesOnlyIndex(parameter.name) ? [] : tooMuch();
   if (parameter.dotDotDotToken) tooMuch();
   return workspace.code.referencesTo(parameter, parameter.parent).flatMap((use) => {
     if (accessOn(use, 'index') || isCondition(use)) return [];
+    if (ts.isVariableDeclaration(use.parent) && takesOnlyIndex(use.parent.name)) return [];
     const tab = accessOn(use, 'tab');
     return (tab && (accessOn(tab, 'textLabel') ?? (isCondition(tab) && tab))) || tooMuch();
   });

@@ -6,6 +6,7 @@ import type { Component, Workspace } from '../source/workspace';
 import { ancestorsOf, descendantsOf, type Markup } from '../template/markup';
 
 const NAMES_MATERIAL = /(^|[\s.,[>])(mat-(mdc-)?tab|mdc-tab)(?!le)|\[matTab(?!le)/;
+const PROJECTS_MATERIAL = /<ng-content\s[^>]*\bmat-tab-(group|nav)/;
 
 /** Leaves a use on Material if something around it depends on that. */
 export function checkSurroundings(job: Job): void {
@@ -32,6 +33,11 @@ export function checkSurroundings(job: Job): void {
   if (strings.some(({ text }) => NAMES_MATERIAL.test(text)))
     stay("its component selects Material's elements");
 
+  for (const node of ancestorsOf(plan.element)) {
+    const holder = holdersOf(workspace).find((other) => matches(other, node));
+    if (holder) stay(`${holder.type.name?.text} looks for Material's tabs in its content`);
+  }
+
   for (const node of descendantsOf([plan.element])) {
     // What stands in a nested group gets that one.
     const owner = [node, ...ancestorsOf(node)].find(({ name }) => name === 'mat-tab-group');
@@ -39,6 +45,27 @@ export function checkSurroundings(job: Job): void {
     const dependent = dependentsOf(workspace).find((other) => matches(other, node));
     if (dependent) stay(`${dependent.type.name?.text} depends on Material's tabs`);
   }
+}
+
+const knownHolders = new WeakMap<Workspace, Component[]>();
+
+/** The app's components and directives that query their content for Material's tabs, or project them by name. */
+function holdersOf(workspace: Workspace): Component[] {
+  const { code, components } = workspace;
+  const isQuery = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && /^[cC]ontentChild(ren)?$/.test(code.exportedName(node.expression));
+  const querying = code.mentions
+    .filter(({ node }) => ts.findAncestor(node, isQuery))
+    .map(({ node }) => ts.findAncestor(node, ts.isClassLike));
+  const holders =
+    knownHolders.get(workspace) ??
+    components.filter(
+      ({ type, template }) =>
+        PROJECTS_MATERIAL.test(template?.text ?? '') ||
+        code.lineageOf(type).some((one) => querying.includes(one)),
+    );
+  knownHolders.set(workspace, holders);
+  return holders;
 }
 
 const known = new WeakMap<Workspace, Component[]>();

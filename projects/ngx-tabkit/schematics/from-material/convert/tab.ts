@@ -13,7 +13,7 @@ const LABEL = ['mat-tab-label', 'matTabLabel'];
 
 /** These mean the same on `tk-tab`. A form's directives work through injection. */
 const KEPT =
-  /^(i18n-.*|label|disabled|aria-label(ledby)?|form(Group|GroupName|ArrayName)|ngModelGroup)$/;
+  /^(i18n(-.*)?|label|disabled|aria-label(ledby)?|form(Group|GroupName|ArrayName)|ngModelGroup)$/;
 const CONVERTED = /^(id|labelClass|bodyClass)$/;
 /** A `mat-tab` is not in the page, so these do nothing on it. On a `tk-tab` they would. */
 const IGNORED =

@@ -1,6 +1,6 @@
 import type { Note, Plan } from '../plan';
 import { MARKUP, type Workspace } from '../source/workspace';
-import { findSelectors } from './selectors';
+import { findSelectors, type Selector } from './selectors';
 
 export function formatReport(workspace: Workspace, allPlans: readonly Plan[]): string {
   const plans = allPlans.filter(({ template }) => workspace.isInFolder(template.file));
@@ -24,9 +24,7 @@ export function formatReport(workspace: Workspace, allPlans: readonly Plan[]): s
     'Left as it is': unread,
     'Stayed on Material': stayed,
     "Styles and selectors that name Material's tabs, and miss the ones that have moved":
-      findSelectors(workspace).map(
-        ({ place, name, replacement }) => `${place}  ${name} → ${replacement}`,
-      ),
+      selectorLines(findSelectors(workspace)),
     'Give these an aria-label': notes('name'),
     Differences: notes('difference'),
   };
@@ -37,7 +35,37 @@ export function formatReport(workspace: Workspace, allPlans: readonly Plan[]): s
     ...Object.entries(sections)
       .filter(([, lines]) => lines.length > 0)
       .map(([title, lines]) =>
-        [`${title}:`, ...new Set(lines.map((line) => `  ${line.trim()}`))].join('\n'),
+        [`${title}:`, ...joinPlaces(lines).map((line) => `  ${line}`)].join('\n'),
       ),
   ].join('\n\n');
+}
+
+/** How many of Material's names a line spells out. */
+const NAMES_SHOWN = 3;
+
+/** The selectors of one file that have the same replacement get the same text. */
+function selectorLines(selectors: readonly Selector[]): string[] {
+  const keyOf = ({ place, replacement }: Selector): string =>
+    place.replace(/\d+$/, '') + replacement;
+  const names = new Map<string, Set<string>>();
+  for (const one of selectors) names.set(keyOf(one), new Set(names.get(keyOf(one))).add(one.name));
+  return selectors.map((one) => {
+    const all = [...(names.get(keyOf(one)) ?? [])];
+    const more = all.length > NAMES_SHOWN ? ` and ${all.length - NAMES_SHOWN} more` : '';
+    return `${one.place}  ${all.slice(0, NAMES_SHOWN).join(', ')}${more} → ${one.replacement}`;
+  });
+}
+
+/** Makes one `path:1,5  text` of the lines that say the same of one file. */
+function joinPlaces(lines: readonly string[]): string[] {
+  const groups = new Map<string, { path: string; text: string; numbers: Set<string> }>();
+  for (const line of lines) {
+    const [, path, number, text] = /^(.*?):(\d+)( {2}.*)$/s.exec(line) ?? [];
+    const group = groups.get(path + text) ?? { path, text, numbers: new Set<string>() };
+    group.numbers.add(number);
+    groups.set(path + text, group);
+  }
+  return [...groups.values()].map(({ path, numbers, text }) =>
+    `${path}:${[...numbers].join(',')}${text}`.trim(),
+  );
 }

@@ -43,6 +43,9 @@ const OUTLINES: Record<string, string> = {
 
 export const outlinePath = (name: string): string => `/.outlines/${name}.d.ts`;
 
+/** TypeScript's own declarations are the same for every program, and slow to parse. */
+const libraryFiles = new Map<string, ts.SourceFile>();
+
 /** A program of all the workspace's TypeScript, for names and types. It need not compile. */
 export function createProgram(files: ReadonlyMap<string, SourceText>): ts.Program {
   const outlines = new Map(
@@ -74,8 +77,12 @@ export function createProgram(files: ReadonlyMap<string, SourceText>): ts.Progra
   const roots = [...files.keys()].filter((path) => path.endsWith('.ts'));
   return ts.createProgram(roots, options, {
     getSourceFile: (path, version) => {
+      if (libraryFiles.has(path)) return libraryFiles.get(path);
       const text = read(path);
-      return text === undefined ? undefined : ts.createSourceFile(path, text, version, true);
+      if (text === undefined) return undefined;
+      const source = ts.createSourceFile(path, text, version, true);
+      if (path.startsWith(library) && !files.has(path)) libraryFiles.set(path, source);
+      return source;
     },
     resolveModuleNameLiterals: (names, from) =>
       names.map(({ text }) => {

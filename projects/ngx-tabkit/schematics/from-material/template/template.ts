@@ -67,20 +67,24 @@ export class Template {
   }
 
   private parse(): Parsed {
-    if (this.parsed) return this.parsed;
+    try {
+      return (this.parsed ??= this.problem ? unread(this.problem) : this.read());
+    } catch (error) {
+      return (this.parsed = unread(`it cannot be parsed: ${error}`));
+    }
+  }
+
+  private read(): Parsed {
     const { text, file } = this;
     const keep = { preserveWhitespaces: true, preserveLineEndings: true, leadingTriviaChars: [] };
-    const bound = this.problem ? undefined : ng.parseTemplate(text, file.path, keep);
-    const [failure] = bound?.errors ?? [];
-    const error =
-      this.problem ?? (failure && `it cannot be parsed: ${failure.msg.split(/\.\s| in \//)[0]}`);
-    if (!bound || error)
-      return (this.parsed = { error, nodes: [], expressions: [], locals: new Map() });
+    const bound = ng.parseTemplate(text, file.path, keep);
+    const [failure] = bound.errors ?? [];
+    if (failure) return unread(`it cannot be parsed: ${failure.msg.split(/\.\s| in \//)[0]}`);
 
     const syntax = { tokenizeBlocks: true, tokenizeLet: true, tokenizeExpansionForms: true };
     const { rootNodes } = new ng.HtmlParser().parse(text, file.path, { ...keep, ...syntax });
     const nodes = descendantsOf(toMarkup(rootNodes, file.text, this.span.start));
-    return (this.parsed = { nodes, ...this.collect(bound.nodes) });
+    return { nodes, ...this.collect(bound.nodes) };
   }
 
   /** Walks every member rather than use a visitor, so that syntax of a later Angular is not missed. */
@@ -104,6 +108,10 @@ export class Template {
     visit(root);
     return { expressions, locals };
   }
+}
+
+function unread(error: string): Parsed {
+  return { error, nodes: [], expressions: [], locals: new Map() };
 }
 
 export function rootName(ast: ng.AST): string | undefined {

@@ -3,62 +3,69 @@ import type { Changes } from '../source/changes';
 import type { SourceText } from '../source/files';
 import { spanOf } from '../source/syntax';
 
+type List = ts.ArrayLiteralExpression | ts.NamedImports;
+
 /** Takes items out of a list with commas and puts others in, in the places of the former if it can. */
 export function editList(
   changes: Changes,
   file: SourceText,
-  list: ts.ArrayLiteralExpression | ts.NamedImports,
+  list: List,
   removed: readonly ts.Node[],
   added: readonly string[],
 ): void {
-  const items: readonly ts.Node[] = list.elements;
-  const last = items.at(-1);
-  const space = last ? file.spaceBefore(last.getStart()) : '';
-  const separator = `,${space.includes('\n') ? space.slice(space.search(/\r?\n[ \t]*$/)) : ' '}`;
-  const [replaced] = added.length > 0 ? removed : [];
-  if (replaced) changes.replace(file, spanOf(replaced), added.join(separator));
-  else if (added.length > 0 && last)
-    changes.insert(file, last.end, separator + added.join(separator));
-  else if (added.length > 0) changes.insert(file, list.getStart() + 1, added.join(', '));
+  if (added.length === 0) return remove(changes, file, list, removed);
+  if (removed.length === 0) return append(changes, file, list, added);
+  changes.replace(file, spanOf(removed[0]), added.join(`,${gapIn(file, list)}`));
+  remove(changes, file, list, removed.slice(1));
+}
 
-  const gone = removed.filter((item) => item !== replaced);
-  const commas = (
-    list
-      .getChildren()
-      .find(({ kind }) => kind === ts.SyntaxKind.SyntaxList)
-      ?.getChildren() ?? []
-  ).filter(({ kind }) => kind === ts.SyntaxKind.CommaToken);
+/** What stands between a list's items: a line break with its indentation, or a space. */
+function gapIn(file: SourceText, list: List): string {
+  const last = list.elements.at(-1);
+  return /\r?\n[ \t]*$/.exec(last ? file.spaceBefore(last.getStart()) : '')?.[0] ?? ' ';
+}
+
+function append(changes: Changes, file: SourceText, list: List, added: readonly string[]): void {
+  const last = list.elements.at(-1);
+  const gap = gapIn(file, list);
+  const text = added.join(`,${gap}`);
+  if (!last) return changes.insert(file, list.getStart() + 1, text);
+
+  // A comment stays beside the item that it is about.
+  const comment = /^,?[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(last.end))?.[0];
+  if (!comment || gap === ' ') return changes.insert(file, last.end, `,${gap}${text}`);
+  const hasComma = list.elements.hasTrailingComma;
+  if (!comment.startsWith(',')) changes.insert(file, last.end, ',');
+  changes.insert(file, last.end + comment.length, gap + text + (hasComma ? ',' : ''));
+}
+
+function remove(changes: Changes, file: SourceText, list: List, gone: readonly ts.Node[]): void {
+  const items: readonly ts.Node[] = list.elements;
+  const commas = list
+    .getChildAt(1)
+    .getChildren()
+    .filter(({ kind }) => kind === ts.SyntaxKind.CommaToken);
+  const firstKept = items.findIndex((item) => !gone.includes(item));
   const lastKept = items.findLastIndex((item) => !gone.includes(item));
+
   for (const item of gone) {
     const index = items.indexOf(item);
+    // At the end of a list without a last comma, an item takes the comma before it.
+    const comma = commas[index > lastKept && !list.elements.hasTrailingComma ? index - 1 : index];
+    if (comma) changes.replace(file, spanOf(comma), '');
+
+    // An item takes the space before it. At the start of a line of items, it takes that after it.
     const before = file.spaceBefore(item.getStart());
-    // An item takes the comma after it, or at the end of a list without a last comma the one before.
-    const comma =
-      index > lastKept && !list.elements.hasTrailingComma ? commas[index - 1] : commas[index];
-    // What ends a line comment must stay.
-    const isAfterComment = /\/\/.*$/.test(
-      file.text.slice(item.pos, item.getStart() - before.length),
-    );
-    const keepsSpace =
-      (index === 0 && !before.includes('\n')) ||
-      (isAfterComment &&
-        index === items.length - 1 &&
-        !/^,?\s*\n/.test(file.text.slice(item.end).replace('\r', '')));
-    changes.replace(
-      file,
-      { start: item.getStart() - (keepsSpace ? 0 : before.length), end: item.end },
-      '',
-    );
-    if (!comma) continue;
-    const gap =
-      keepsSpace && index < lastKept ? /^ */.exec(file.text.slice(comma.end))?.[0].length : 0;
-    changes.replace(
-      file,
-      {
-        start: comma.getStart(),
-        end: comma.end + (gone.includes(items[index + 1]) ? 0 : (gap ?? 0)),
-      },
-      '',
-    );
+    const after = comma ? (/^ +(?=[\w.[])/.exec(file.text.slice(comma.end))?.[0] ?? '') : '';
+    const leads = index < firstKept && !!after;
+    if (leads) changes.replace(file, { start: comma.end, end: comma.end + after.length }, '');
+    const space = leads || endsComment(file, item) ? 0 : before.length;
+    changes.replace(file, { start: item.getStart() - space, end: item.end }, '');
   }
+}
+
+/** Whether the line break before an item is all that keeps the rest of its line out of a comment. */
+function endsComment({ text }: SourceText, item: ts.Node): boolean {
+  const followsComment = /\/\/.*\s*$/.test(text.slice(item.pos, item.getStart()));
+  return followsComment && !/^,?[ \t]*\r?\n/.test(text.slice(item.end));
 }
