@@ -1,10 +1,11 @@
-import { FocusTrapFactory, LiveAnnouncer } from '@angular/cdk/a11y';
 import { DragDropRegistry, DragRef } from '@angular/cdk/drag-drop';
 import { ViewportRuler } from '@angular/cdk/scrolling';
 import {
+  afterEveryRender,
   afterRenderEffect,
   DestroyRef,
   Directive,
+  effect,
   ElementRef,
   inject,
   NgZone,
@@ -14,7 +15,15 @@ import {
   untracked,
 } from '@angular/core';
 import { injectTabGroup, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
-import { injectListen, isInControlOf, preventDefault, runsBackwards } from 'ngx-tabkit/private';
+import {
+  Announcer,
+  injectListen,
+  isInControlOf,
+  isMarked,
+  preventDefault,
+  runsBackwards,
+  setHint,
+} from 'ngx-tabkit/private';
 import { Drag } from './drag';
 
 /** The user's wish to move the tab at `from`, so that it ends up at `to`. */
@@ -54,9 +63,7 @@ export class TabReorder {
   private stopClickBlock: (() => void) | undefined;
 
   constructor() {
-    const announcer = inject(LiveAnnouncer);
-    // The announcer does not load the CDK's style that hides its text from the eye. This does.
-    inject(FocusTrapFactory);
+    const announcer = inject(Announcer);
     const labels = injectTabsLabels();
     // A host listener would wake a block that waits to hydrate, and the click that follows be lost.
     injectListen()(this.host, 'pointerdown', (event) => this.onPointerdown(event));
@@ -65,10 +72,20 @@ export class TabReorder {
       const asked = this.asked();
       const tabs = this.group.tabs();
       if (!asked || !Object.is(identity(tabs[asked.to]), asked.tab)) return;
-      void announcer.announce(
-        labels.moved(readTabLabel(tabs[asked.to]), asked.to + 1, tabs.length),
+      const shown = tabs.filter(({ element }) => !isMarked(element, 'hidden'));
+      const tab = tabs[asked.to];
+      announcer.announce(
+        labels.moved(readTabLabel(tab), shown.indexOf(tab) + 1, shown.length),
+        tab.element,
       );
       this.asked.set(undefined);
+    });
+    // The effect is there so that a text that is a signal brings on a render.
+    effect(() => labels.moveHint);
+    afterEveryRender(() => {
+      for (const tab of this.group.tabs()) {
+        setHint(tab.element, 'move', tab.disabled() ? '' : labels.moveHint);
+      }
     });
     // Positions that were measured for other tabs would move the wrong one.
     afterRenderEffect(() => {

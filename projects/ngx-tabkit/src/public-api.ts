@@ -1,4 +1,5 @@
 export { TabIdGenerator } from './engine/tab-id-generator';
+export { TabAnnounce } from './extras/announce/tab-announce';
 export { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
 export { injectTabsLabels, provideTabsLabels, type TabsLabels } from './extras/labels/labels';
 export { readTabLabel } from './extras/labels/read-tab-label';

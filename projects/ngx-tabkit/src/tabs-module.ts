@@ -1,4 +1,5 @@
 import { NgModule } from '@angular/core';
+import { TabAnnounce } from './extras/announce/tab-announce';
 import { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
 import { TabPrintAll } from './extras/print/tab-print-all';
 import { TabReveal } from './extras/reveal/tab-reveal';
@@ -17,6 +18,7 @@ const DIRECTIVES = [
   TabTrigger,
   TabPanel,
   TabContent,
+  TabAnnounce,
   TabReveal,
   TabPrintAll,
   TabClosable,

@@ -11,6 +11,7 @@ import {
   type SimpleChanges,
 } from '@angular/core';
 import {
+  TabAnnounce,
   TabClosable,
   TabCloseIcon,
   TabContent,
@@ -48,6 +49,7 @@ const MOVED = ' ';
     HeaderOutlet,
     Outlet,
     Tab,
+    TabAnnounce,
     TabClosable,
     TabCloseIcon,
     TabContent,
@@ -136,6 +138,12 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     const trigger = this.selectedTab();
     const closable = trigger?.injector.get(TabClosable, null, { self: true });
     return closable?.tkTabClosable() && !trigger?.disabled() ? closable : undefined;
+  }
+
+  /** Focus leaves the button first, which would otherwise stand for another tab without a word. */
+  protected close({ tabClose }: TabClosable): void {
+    this.selectedTab()?.focus({ preventScroll: true });
+    tabClose.emit();
   }
 
   /** Attributes rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too. */

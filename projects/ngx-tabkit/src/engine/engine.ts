@@ -38,7 +38,7 @@ export class Engine {
   private readonly firstChecks: FirstCheck[] = [];
   private readonly guards = new Set<AddedGuard>();
   private readonly overrides = new Set<TabGroupOverrides>();
-  private readonly openTab = new OpenTab(() => this.onSelect());
+  private readonly openTab = new OpenTab((refused) => this.onSelect(refused));
   private readonly parts: PartRegistry;
   private readonly bindings: Bindings;
   private readonly tabStop: TabStop;
@@ -226,7 +226,8 @@ export class Engine {
     if (!this.parts.isStale && !this.openTab.hasNewRequest) this.tellApp();
   }
 
-  private onSelect(): void {
+  private onSelect(refused: Tab | undefined): void {
+    if (refused) this.attempt(() => this.overridden.onRefusal?.(refused.trigger.element));
     this.presenter.showSwitch();
     this.pass.request();
     this.bindings.noteSelection();

@@ -34,7 +34,7 @@ export class OpenTab {
   private stage: 'none' | 'default' | 'chosen' = 'none';
 
   /** @param onSelect Called when `select` has opened a tab, been refused, or begun to wait. */
-  constructor(private readonly onSelect: () => void) {}
+  constructor(private readonly onSelect: (refused?: Tab) => void) {}
 
   get tabs(): readonly Tab[] {
     return this.currentTabs;
@@ -165,7 +165,7 @@ export class OpenTab {
       this.stage = 'chosen';
       this.setOpen(tab, reason, this.open);
     }
-    this.onSelect();
+    this.onSelect(allowed ? undefined : tab);
   }
 
   private endQuestion(isOpen: boolean): void {

@@ -1,5 +1,4 @@
-import { InjectionToken, type Provider } from '@angular/core';
-import { provideOnTop } from 'ngx-tabkit/private';
+import { inject, InjectionToken, type Provider } from '@angular/core';
 import type { TabActivation, TabOrientation } from '../rules/types';
 
 /** The settings of a group that has no input for them. */
@@ -42,5 +41,11 @@ export const TABS_DEFAULTS = /* @__PURE__ */ new InjectionToken<TabsDefaults>('T
 
 /** Sets the defaults for an app, a route or a component. What it leaves out is inherited. */
 export function provideTabsDefaults(defaults: Partial<TabsDefaults>): Provider {
-  return provideOnTop(TABS_DEFAULTS, BUILT_IN, () => defaults);
+  return {
+    provide: TABS_DEFAULTS,
+    useFactory: (): TabsDefaults => ({
+      ...(inject(TABS_DEFAULTS, { skipSelf: true, optional: true }) ?? BUILT_IN),
+      ...Object.fromEntries(Object.entries(defaults).filter(([, value]) => value !== undefined)),
+    }),
+  };
 }

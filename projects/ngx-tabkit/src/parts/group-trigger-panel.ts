@@ -182,7 +182,7 @@ export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroup
 }
 
 /** A trigger or a panel whose own element is a group belongs to the group around that. */
-function injectOuterGroup<T>(part: string): TabGroupDirective<T> {
+export function injectOuterGroup<T>(part: string): TabGroupDirective<T> {
   const outer = inject(TabGroupDirective, { skipSelf: true, optional: true });
   return (outer as TabGroupDirective<T> | null) ?? injectTabGroup<T>(part);
 }

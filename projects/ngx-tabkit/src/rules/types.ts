@@ -36,4 +36,6 @@ export interface TabGroupOverrides {
   readonly hidePanel?: (panel: HTMLElement) => () => void;
   /** Creates the lazy content of every enabled tab, for as long as the override lasts. */
   readonly eagerContent?: boolean;
+  /** @internal Is told of the trigger whose tab a guard has refused. */
+  readonly onRefusal?: (trigger: HTMLElement) => void;
 }

@@ -1,6 +1,23 @@
-import { booleanAttribute, Directive, ElementRef, inject, input, output } from '@angular/core';
-import { injectListen, isInField, preventDefault } from 'ngx-tabkit/private';
-import { TabTrigger } from '../../parts/group-trigger-panel';
+import {
+  type AfterViewChecked,
+  booleanAttribute,
+  Directive,
+  ElementRef,
+  inject,
+  input,
+  type OnDestroy,
+  output,
+} from '@angular/core';
+import {
+  injectIsBrowser,
+  injectListen,
+  isInField,
+  preventDefault,
+  setHint,
+} from 'ngx-tabkit/private';
+import { injectOuterGroup, TabTrigger } from '../../parts/group-trigger-panel';
+import { injectTabsLabels } from '../labels/labels';
+import { CloseRequests } from './close-requests';
 
 const MIDDLE_BUTTON = 1;
 
@@ -8,14 +25,14 @@ const MIDDLE_BUTTON = 1;
 @Directive({
   selector: '[tkTabClosable]',
   host: {
-    '[attr.aria-keyshortcuts]': 'canClose() ? "Delete" : null',
+    '[attr.aria-keyshortcuts]': 'shortcut()',
     '(keydown.delete)': 'onDelete($event)',
     // The key that a Mac calls "delete".
     '(keydown.backspace)': 'onDelete($event)',
     '(auxclick)': 'onMouse($event)',
   },
 })
-export class TabClosable {
+export class TabClosable implements AfterViewChecked, OnDestroy {
   /** Set it to `false` for a tab that cannot be closed. */
   readonly tkTabClosable = input(true, { transform: booleanAttribute });
 
@@ -26,8 +43,24 @@ export class TabClosable {
     inject(TabTrigger, { self: true, optional: true }) ??
     misplaced('tkTabClosable must be on an element with tkTabTrigger');
 
+  private readonly group = injectOuterGroup('tkTabClosable');
+  private readonly labels = injectTabsLabels();
+  private readonly requests = inject(CloseRequests);
+  private readonly isBrowser = injectIsBrowser();
+  private hint = '';
+
   constructor() {
     onMousedown((event) => this.onMouse(event));
+    this.tabClose.subscribe(() => this.requests.add(this.group, this.trigger, this.labels.closed));
+  }
+
+  ngAfterViewChecked(): void {
+    // After hydration, a hint of the server's would pass for the app's own description.
+    if (this.isBrowser) setHint(this.trigger.element, 'close', this.hint);
+  }
+
+  ngOnDestroy(): void {
+    this.requests.review(this.group);
   }
 
   /** @internal */
@@ -35,7 +68,13 @@ export class TabClosable {
     if (this.canClose()) this.tabClose.emit();
   }
 
-  protected canClose(): boolean {
+  /** It reads the hint as well, since only a binding follows a text that is a signal. */
+  protected shortcut(): string | null {
+    this.hint = this.canClose() ? this.labels.closeHint : '';
+    return this.canClose() ? 'Delete' : null;
+  }
+
+  private canClose(): boolean {
     return this.tkTabClosable() && !this.trigger.disabled();
   }
 

@@ -1,7 +1,6 @@
-import { inject, InjectionToken, type Provider } from '@angular/core';
-import { provideOnTop } from 'ngx-tabkit/private';
+import { inject, InjectionToken, isSignal, type Provider, type Signal } from '@angular/core';
 
-/** Every text that the library shows or announces. `tab` is the tab's label. */
+/** Every text that the library shows or announces. `tab` is the tab's label. An empty one is not said. */
 export interface TabsLabels {
   /** Names the button that scrolls towards the first tab. */
   readonly scrollStart: string;
@@ -13,31 +12,64 @@ export interface TabsLabels {
   readonly close: (tab: string) => string;
   /** Is announced after a move. `position` counts from 1. */
   readonly moved: (tab: string, position: number, count: number) => string;
+  /** Describes a tab that can be closed. */
+  readonly closeHint?: string;
+  /** Describes a tab that can be moved. */
+  readonly moveHint?: string;
+  /** Is announced once a tab that the user closed is gone. */
+  readonly closed?: (tab: string) => string;
+  /** Is announced when a guard has waited for a second. */
+  readonly waiting?: (tab: string) => string;
+  /** Is announced when a guard refuses. */
+  readonly refused?: (tab: string) => string;
 }
 
-const ENGLISH: TabsLabels = {
+type Labels = Required<TabsLabels>;
+type MaybeSignal<V> = V | Signal<V>;
+type GivenLabels = MaybeSignal<{ readonly [K in keyof Labels]?: MaybeSignal<Labels[K]> }>;
+
+const ENGLISH: Labels = {
   scrollStart: 'Show earlier tabs',
   scrollEnd: 'Show later tabs',
   more: 'More tabs',
   close: (tab) => `Close ${tab}`,
   moved: (tab, position, count) => `${tab} moved to position ${position} of ${count}`,
+  closeHint: 'Delete to close.',
+  moveHint: 'Shift and arrow to move.',
+  closed: (tab) => `${tab} closed`,
+  waiting: (tab) => `Waiting to open ${tab}`,
+  refused: (tab) => `${tab} was not opened`,
 };
 
-const TABS_LABELS = /* @__PURE__ */ new InjectionToken<TabsLabels>('TabsLabels', {
+const TABS_LABELS = /* @__PURE__ */ new InjectionToken<Labels>('TabsLabels', {
   factory: () => ENGLISH,
 });
 
 /**
  * Replaces texts for an app, a route or a component. What it leaves out is inherited. Pass a
- * function to `inject` a translation service.
+ * function to `inject` a translation service. A text may be a signal, and so may all of them as one.
  */
-export function provideTabsLabels(
-  labels: Partial<TabsLabels> | (() => Partial<TabsLabels>),
-): Provider {
-  return provideOnTop(TABS_LABELS, ENGLISH, typeof labels === 'function' ? labels : () => labels);
+export function provideTabsLabels(labels: GivenLabels | (() => GivenLabels)): Provider {
+  return {
+    provide: TABS_LABELS,
+    useFactory: (): Labels => {
+      const outer = inject(TABS_LABELS, { skipSelf: true, optional: true }) ?? ENGLISH;
+      const given = typeof labels === 'function' && !isSignal(labels) ? labels() : labels;
+      const result = {};
+      for (const name of Object.keys(ENGLISH) as (keyof Labels)[]) {
+        const get = (): unknown => read(read(given as GivenLabels)[name]) ?? outer[name];
+        Object.defineProperty(result, name, { get, enumerable: true });
+      }
+      return result as Labels;
+    },
+  };
 }
 
-/** Returns the texts in force here, for a part of your own. */
-export function injectTabsLabels(): TabsLabels {
+/** Returns the texts in force here, for a part of your own. Read them in a template to follow changes. */
+export function injectTabsLabels(): Required<TabsLabels> {
   return inject(TABS_LABELS);
+}
+
+function read<V>(value: MaybeSignal<V>): V {
+  return isSignal(value) ? value() : value;
 }

@@ -43,6 +43,8 @@ export function revealNativeErrors(root: Node, listen: Listen, show: Show): void
     // Only the former goes on to focus the control. So let it, and see whether it does.
     const groups = isSubmit ? [] : closed.map(({ group }) => group);
     const undo = groups.map((group) => group.override({ hidePanel: tuckAway }));
+    // WebKit decides whether the control can take focus by the layout as it was.
+    control.getBoundingClientRect();
     first = { control, undo, isAsked: isSubmit };
     if (isSubmit) show(control, () => control.focus());
   });

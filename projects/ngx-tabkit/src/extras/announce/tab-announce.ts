@@ -1,0 +1,37 @@
+import { DestroyRef, Directive, effect, inject, NgZone } from '@angular/core';
+import { Announcer, injectIsBrowser } from 'ngx-tabkit/private';
+import { injectTabGroup } from '../../parts/group-trigger-panel';
+import { injectTabsLabels } from '../labels/labels';
+import { readTabLabel } from '../labels/read-tab-label';
+
+/** A guard that answers sooner is not worth a word. */
+const PATIENCE = 1000;
+
+/** Tells a screen reader when a guard has waited for a second, and when it refuses. */
+@Directive({ selector: '[tkTabAnnounce]' })
+export class TabAnnounce {
+  private readonly group = injectTabGroup('tkTabAnnounce');
+  private readonly labels = injectTabsLabels();
+  private readonly announcer = inject(Announcer);
+
+  constructor() {
+    if (!injectIsBrowser()) return;
+    const zone = inject(NgZone);
+    const undo = this.group.override({ onRefusal: (trigger) => this.say('refused', trigger) });
+    inject(DestroyRef).onDestroy(undo);
+
+    effect((onCleanup) => {
+      const tab = this.group.pendingTab();
+      if (!tab) return;
+      const timer = zone.runOutsideAngular(() =>
+        setTimeout(() => this.say('waiting', tab.element), PATIENCE),
+      );
+      onCleanup(() => clearTimeout(timer));
+    });
+  }
+
+  private say(what: 'waiting' | 'refused', element: HTMLElement): void {
+    if (!element.isConnected) return;
+    this.announcer.announce(this.labels[what](readTabLabel({ element })), element);
+  }
+}
