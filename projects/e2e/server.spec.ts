@@ -79,7 +79,11 @@ for (const [when, id] of Object.entries({ before: '#editor', 'that starts': '#la
     });
 
     test('moves a tab', async ({ page }) => {
-      const editor = await editBy(page, (list) => tab(list, 'a.md').press('Shift+ArrowRight'));
+      const editor = await editBy(page, async (list) => {
+        // Outside the list, so that it is the arrow that starts hydration.
+        await page.keyboard.down('Shift');
+        await tab(list, 'a.md').press('ArrowRight');
+      });
       await expect(editor.getByRole('tab')).toHaveText([/b/, /a/, /c/, /d\./]);
     });
 

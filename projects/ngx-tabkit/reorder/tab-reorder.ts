@@ -17,6 +17,7 @@ import {
 import { injectTabGroup, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
 import {
   Announcer,
+  injectIsBrowser,
   injectListen,
   isInControlOf,
   isMarked,
@@ -80,13 +81,15 @@ export class TabReorder {
       );
       this.asked.set(undefined);
     });
-    // The effect is there so that a text that is a signal brings on a render.
-    effect(() => labels.moveHint);
-    afterEveryRender(() => {
+    const isBrowser = injectIsBrowser();
+    const hint = (): void => {
       for (const tab of this.group.tabs()) {
-        setHint(tab.element, 'move', tab.disabled() ? '' : labels.moveHint);
+        setHint(tab.element, 'move', tab.disabled() ? '' : labels.moveHint, isBrowser);
       }
-    });
+    };
+    effect(hint);
+    // The app may have written its own description over it.
+    afterEveryRender(hint);
     // Positions that were measured for other tabs would move the wrong one.
     afterRenderEffect(() => {
       this.group.tabs();

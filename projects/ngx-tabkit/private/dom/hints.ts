@@ -13,9 +13,15 @@ let notes = 0;
 
 /**
  * Puts a hint in a trigger's accessible description, after the app's own. Call it after each check,
- * in which the app may have written its own again.
+ * in which the app may have written its own again. A server adds no element, which hydration would
+ * not know.
  */
-export function setHint(trigger: HTMLElement, kind: 'close' | 'move', text: string): void {
+export function setHint(
+  trigger: HTMLElement,
+  kind: 'close' | 'move',
+  text: string,
+  isBrowser: boolean,
+): void {
   if (!text && !hintsOf.has(trigger)) return;
   const hints = hintsOf.get(trigger) ?? { own: null, written: null };
   hintsOf.set(trigger, hints);
@@ -24,9 +30,11 @@ export function setHint(trigger: HTMLElement, kind: 'close' | 'move', text: stri
 
   const current = trigger.getAttribute('aria-description');
   if (current !== hints.written) hints.own = current;
-  hints.written = all ? join(hints.own ?? trigger.title, all) : hints.own;
+  // After hydration, what looks like the app's own has the server's hint in it.
+  if (text && hints.own?.includes(text)) hints.own = hints.own.replace(text, '').trim() || null;
+  hints.written = all ? join(hints.own ?? trigger.getAttribute('title') ?? '', all) : hints.own;
   write(trigger, 'aria-description', hints.written);
-  describeByNote(trigger, hints, all);
+  if (isBrowser) describeByNote(trigger, hints, all);
 }
 
 function describeByNote(trigger: HTMLElement, hints: Hints, text: string): void {

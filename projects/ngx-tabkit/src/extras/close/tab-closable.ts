@@ -55,8 +55,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   }
 
   ngAfterViewChecked(): void {
-    // After hydration, a hint of the server's would pass for the app's own description.
-    if (this.isBrowser) setHint(this.trigger.element, 'close', this.hint);
+    setHint(this.trigger.element, 'close', this.hint, this.isBrowser);
   }
 
   ngOnDestroy(): void {
