@@ -225,7 +225,7 @@ test('tk-tabs works in a disabled fieldset', async ({ page }) => {
   await tab(page, 'Tab 1').click({ force: true, position: { x: 20, y: 20 } });
   await page.keyboard.press('ArrowRight');
   await expectOpen(page, 'Tab 2');
-  await button(page, 'Close Tab 2').click({ force: true });
+  await button(page, 'Close Tab 2').press('Enter');
   expect(await read('closed')).toBe('Tab 2');
   await button(page, 'Show later tabs').click({ force: true });
   await expect(tab(page, 'Tab 4')).toBeInViewport();
