@@ -3,10 +3,12 @@ import { focusedElement, holds, injectIsBrowser, parentOf } from 'ngx-tabkit/pri
 import { findAgain } from '../../rules/tab-record';
 import type { OpenTab } from '../open-tab';
 import type { Tab } from '../views';
+import { BY_KEY } from './by-key';
 import type { Frame } from './frame';
 import type { TabStop } from './tab-stop';
 
 const EVENTS = ['focusin', 'focusout'];
+const INPUTS = ['keydown', 'pointerdown'];
 
 /** Sees to it that focus does not fall to the page when tabs close, go or move. */
 export class FocusKeeper {
@@ -17,6 +19,8 @@ export class FocusKeeper {
   private last: HTMLElement | undefined;
   /** The trigger that `last` is or was in, such as a rename box. */
   private lastTrigger: Element | null = null;
+  /** Whether the user's last input in the group was a key. */
+  private isByKey = false;
 
   /**
    * @param isPassDue Whether parts have changed, so that `restore` is about to be called.
@@ -39,11 +43,16 @@ export class FocusKeeper {
   /** Follows focus inside an element, and returns the function that stops. */
   watch(element: Node): () => void {
     const listener = (event: Event): void => this.onFocusEvent(event as FocusEvent);
+    const onInput = ({ type }: Event): void => void (this.isByKey = type === 'keydown');
     // Not host listeners: moving about in a panel should not run change detection.
-    this.zone.runOutsideAngular(() =>
-      EVENTS.forEach((type) => element.addEventListener(type, listener)),
-    );
-    return () => EVENTS.forEach((type) => element.removeEventListener(type, listener));
+    this.zone.runOutsideAngular(() => {
+      EVENTS.forEach((type) => element.addEventListener(type, listener));
+      INPUTS.forEach((type) => element.addEventListener(type, onInput, true));
+    });
+    return () => {
+      EVENTS.forEach((type) => element.removeEventListener(type, listener));
+      INPUTS.forEach((type) => element.removeEventListener(type, onInput, true));
+    };
   }
 
   /** Takes focus out of a panel that is about to close, so that a field in it gets its `blur`. */
@@ -118,7 +127,7 @@ export class FocusKeeper {
   private focus(element: HTMLElement): boolean {
     const before = focusedElement(element);
     // The user did not ask for this move, and may be reading somewhere else.
-    if (before !== element) element.focus({ preventScroll: true });
+    if (before !== element) element.focus(this.isByKey ? BY_KEY : { preventScroll: true });
     if (before !== focusedElement(element)) this.onMove();
     return focusedElement(element) === element;
   }

@@ -12,9 +12,7 @@ import {
 import { type KeyMeaning, meaningOf } from '../../rules/keys';
 import type { OpenTab } from '../open-tab';
 import type { GroupView, Tab } from '../views';
-
-/** After a click, WebKit shows no ring on what a key focuses, unless it is told to. */
-const BY_KEY = { preventScroll: true, focusVisible: true };
+import { BY_KEY } from './by-key';
 
 interface Scene {
   /** The group's element. */
