@@ -10,6 +10,7 @@ import {
 import { focusedElement, injectListen, isInControlOf } from 'ngx-tabkit/private';
 import type { TabTrigger } from '../../parts/group-trigger-panel';
 import { confine } from './confine';
+import { DropWatch } from './drop-watch';
 import { Follower } from './follower';
 import { ListLayout } from './list-layout';
 import { ScrollAxis } from './scroll-axis';
@@ -57,8 +58,10 @@ export class TabScroller {
   private readonly moreAtStart = signal(false);
   private readonly moreAtEnd = signal(false);
   private readonly follower = new Follower();
+  private readonly drops = new DropWatch();
   private selected: HTMLElement | undefined;
   private wasShown = false;
+  private wasVertical = false;
   private overflows = false;
   private failedTrial = '';
 
@@ -144,7 +147,12 @@ export class TabScroller {
     const { axis, follower, wasShown } = this;
     const { list } = this.layout;
     this.chooseTarget();
+    const moved = this.drops.moved(list, this.layout.tabs());
+    if (moved) follower.follow(moved);
+    // WebKit calls off a smooth scroll when the position on the other axis is reset.
+    const mayAnimate = wasShown && axis.isVertical === this.wasVertical;
     this.wasShown = axis.size > 0;
+    this.wasVertical = axis.isVertical;
 
     const overflows = axis.excess > 0 && !this.fitsWithoutControls(axis);
     const isClipping = getComputedStyle(list).overflowX !== 'visible';
@@ -157,7 +165,7 @@ export class TabScroller {
       this.markControls(overflows);
       if (overflows && !isClipping) list.style.overflow = 'auto';
       // Only a list that overflows reads again here, now that its controls have taken their room.
-      if (overflows) follower.catchUp(axis, wasShown);
+      if (overflows) follower.catchUp(axis, mayAnimate);
       else follower.rest();
       this.markEdges(overflows ? (changed ? axis.edges : edges) : [false, false]);
       // The theme's fading edges must not reach into a tab that only just fits.
