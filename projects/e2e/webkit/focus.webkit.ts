@@ -81,7 +81,9 @@ for (const [kind, template] of Object.entries({
   tab: tabs({ extra: '<tk-tab-menu />' }),
   link: links('<tk-tab-menu />'),
 })) {
-  test(`in a menu that a click opened, the keys choose a ${kind}`, async ({ webkit }) => {
+  test(`in a menu that a click opened, the keys choose a ${kind}, with a ring`, async ({
+    webkit,
+  }) => {
     await webkit.mount(template, { names: numbered(12), current: 'Tab 0' });
     await webkit.click(MENU);
     await webkit.poll(() => document.activeElement.role).toBe('menuitem');
@@ -89,7 +91,7 @@ for (const [kind, template] of Object.entries({
     await webkit.poll(() => document.activeElement.textContent.trim()).toBe('Tab 11');
     await webkit.press(Key.ENTER);
     await webkit.expectOpen('Tab 11');
-    await webkit.poll(() => document.activeElement.matches('[data-selected]')).toBe(true);
+    await webkit.expectFocus('Tab 11');
     await webkit.expectInView('Tab 11');
   });
 }

@@ -60,7 +60,9 @@ export class TabMenu {
   protected choose(tab: Choice): void {
     // After the menu has closed and given focus back to its button.
     queueMicrotask(() => {
-      tab.element.focus({ preventScroll: true });
+      // After a click, WebKit shows no ring on what a key focuses, unless it is told to.
+      const options = { preventScroll: true, focusVisible: this.by === 'keyboard' };
+      tab.element.focus(options);
       if (this.by === 'pointer') tab.element.click();
       else pressByKey(tab.element);
     });
