@@ -3,6 +3,7 @@ import { Location } from '@angular/common';
 import { afterRenderEffect, DestroyRef, DOCUMENT, inject, signal, untracked } from '@angular/core';
 import { holds, injectListen } from 'ngx-tabkit/private';
 import { directiveOn } from './directive-on';
+import { listenForClicks } from './listen-for-clicks';
 import { closedAround, type Show } from './reveal';
 
 /** One going to the URL's fragment. It is followed once, as soon as its target exists. */
@@ -25,8 +26,13 @@ export class FragmentFollower {
   constructor(tabs: () => unknown, show: Show) {
     const listen = injectListen();
     const destroyRef = inject(DestroyRef);
-    // Not on a node: Orca reads everything under one with a click listener as "clickable".
-    listen(window, 'click', (event) => this.onClick(event as MouseEvent));
+    listenForClicks(
+      (path) => (this.findTarget() ? path.filter((element) => this.destinationOf(element)) : []),
+      (event) => this.onClick(event),
+    );
+    for (const type of ['pointerdown', 'keydown']) {
+      listen(window, type, () => (this.expectedUrl = undefined));
+    }
     listen(window, 'popstate', () => this.updateLater());
     listen(window, 'hashchange', () => this.update());
     // The router changes the URL without an event.

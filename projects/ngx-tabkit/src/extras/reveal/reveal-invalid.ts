@@ -1,6 +1,7 @@
 import { afterNextRender, type Injector } from '@angular/core';
 import type { Listen } from 'ngx-tabkit/private';
 import { invalidControls } from './invalid-controls';
+import { listenForClicks } from './listen-for-clicks';
 import { closedAround, type Show, tuckAway } from './reveal';
 
 const FOCUSABLE =
@@ -9,6 +10,15 @@ const FOCUSABLE =
 function focusControl(control: Element): void {
   const target = control.matches(FOCUSABLE) ? control : control.querySelector(FOCUSABLE);
   (target as HTMLElement | null)?.focus();
+}
+
+/** Enter in a field clicks a button of its form. */
+function submitButtonsFor(path: Element[]): Element[] {
+  const form = (path.find((element) => element.matches('button, input, select')) as HTMLInputElement | undefined)?.form;
+  const root = form?.getRootNode() as ParentNode | undefined;
+  return Array.from(root?.querySelectorAll<HTMLInputElement>('button, input') ?? []).filter(
+    (button) => button.form === form && ['submit', 'image'].includes(button.type),
+  );
 }
 
 /** Reveals the first control that the browser's own validation rejects. */
@@ -22,12 +32,9 @@ export function revealNativeErrors(root: Node, listen: Listen, show: Show): void
     first = undefined;
   };
 
-  // Not on a node: Orca reads everything under one with a click listener as "clickable".
-  listen(window, 'click', (event) => {
-    const [target] = event.composedPath();
-    const button = (target as Element).closest?.<HTMLInputElement>('button, input');
-    submitted = button?.type === 'submit' || button?.type === 'image' ? button.form : undefined;
-    if (submitted) setTimeout(() => (submitted = undefined));
+  listenForClicks(submitButtonsFor, ({ currentTarget }) => {
+    submitted = (currentTarget as HTMLButtonElement).form;
+    setTimeout(() => (submitted = undefined));
   });
 
   listen(root, 'invalid', ({ target }) => {

@@ -6,6 +6,7 @@ import {
   inject,
   Injector,
   NgZone,
+  runInInjectionContext,
   untracked,
 } from '@angular/core';
 import { holds, injectIsBrowser, injectListen } from 'ngx-tabkit/private';
@@ -44,7 +45,7 @@ export class TabReveal {
     afterNextRender(() => {
       // The form may be around the group or in it, and its events do not leave a shadow root.
       const root = host.isConnected ? host.getRootNode() : this.document;
-      revealNativeErrors(root, this.listen, show);
+      runInInjectionContext(injector, () => revealNativeErrors(root, this.listen, show));
       revealFormErrors(root, this.listen, show, injector);
     });
   }
