@@ -14,6 +14,7 @@ export class Announcer implements OnDestroy {
   private readonly document = inject(DOCUMENT);
   private readonly zone = inject(NgZone);
   private region: HTMLElement | undefined;
+  private last = '';
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Says a text about something at `place`, in place of one that has not been said yet. */
@@ -26,7 +27,9 @@ export class Announcer implements OnDestroy {
 
     region.textContent = '';
     this.after(DELAY, () => {
-      region.textContent = text;
+      // Orca drops a text that equals the last one, however long ago that was.
+      this.last = text === this.last ? `${text}\u00a0` : text;
+      region.textContent = this.last;
       this.after(LIFE, () => (region.textContent = ''));
     });
   }
