@@ -4,6 +4,7 @@ import { FIXTURES, SITE } from './support/urls';
 
 export default defineConfig({
   testDir: '.',
+  testIgnore: '**/e2e/orca/**',
   outputDir: '../../test-results',
   fullyParallel: true,
   forbidOnly: !!process.env['CI'],

@@ -73,7 +73,12 @@ export default async function startDesktop(): Promise<() => void> {
   const bus = start('dbus-daemon', '--session', '--print-address', `--address=unix:dir=${home}`);
   env['DBUS_SESSION_BUS_ADDRESS'] = await firstLine(bus);
   start('speech-dispatcher', '--run-single', '--timeout', '0', '--config-dir', `${home}/speech`);
-  start('/usr/libexec/at-spi-bus-launcher', '--launch-immediately', '--a11y=1', '--screen-reader=1');
+  start(
+    '/usr/libexec/at-spi-bus-launcher',
+    '--launch-immediately',
+    '--a11y=1',
+    '--screen-reader=1',
+  );
   const orca = start('orca', '--user-prefs', `${home}/orca`, '--debug-file', log);
 
   let output = '';

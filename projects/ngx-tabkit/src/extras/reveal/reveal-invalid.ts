@@ -14,7 +14,9 @@ function focusControl(control: Element): void {
 
 /** Enter in a field clicks a button of its form. */
 function submitButtonsFor(path: Element[]): Element[] {
-  const form = (path.find((element) => element.matches('button, input, select')) as HTMLInputElement | undefined)?.form;
+  const form = (
+    path.find((element) => element.matches('button, input, select')) as HTMLInputElement | undefined
+  )?.form;
   const root = form?.getRootNode() as ParentNode | undefined;
   return Array.from(root?.querySelectorAll<HTMLInputElement>('button, input') ?? []).filter(
     (button) => button.form === form && ['submit', 'image'].includes(button.type),
