@@ -17,3 +17,6 @@ export { bringIntoSight } from './dom/into-sight';
 export { staysOnPage } from './dom/links';
 export { holds, parentOf } from './dom/tree';
 export { isHiddenIn, isMarked } from './dom/visibility';
+export { scrollerAround } from './dom/scroller-around';
+export { isDisabled, keyOf, namedTab, usableTabs } from './dom/tab-names';
+export { tuckAway } from './dom/tuck-away';

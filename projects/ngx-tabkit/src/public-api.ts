@@ -1,9 +1,12 @@
 export { TabIdGenerator } from './engine/tab-id-generator';
 export { TabAnnounce } from './extras/announce/tab-announce';
 export { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
+export { TabFreeze } from './extras/freeze/tab-freeze';
 export { injectTabsLabels, provideTabsLabels, type TabsLabels } from './extras/labels/labels';
 export { readTabLabel } from './extras/labels/read-tab-label';
 export { TabPrintAll } from './extras/print/tab-print-all';
+export { provideTabsStorage } from './extras/remember/tab-memory';
+export { TabRemember } from './extras/remember/tab-remember';
 export { TabReveal } from './extras/reveal/tab-reveal';
 export { TabIndicator } from './extras/strip/tab-indicator';
 export { TabScrollButton } from './extras/strip/tab-scroll-button';

@@ -1,7 +1,9 @@
 import { NgModule } from '@angular/core';
 import { TabAnnounce } from './extras/announce/tab-announce';
 import { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
+import { TabFreeze } from './extras/freeze/tab-freeze';
 import { TabPrintAll } from './extras/print/tab-print-all';
+import { TabRemember } from './extras/remember/tab-remember';
 import { TabReveal } from './extras/reveal/tab-reveal';
 import { TabIndicator } from './extras/strip/tab-indicator';
 import { TabScrollButton } from './extras/strip/tab-scroll-button';
@@ -19,6 +21,8 @@ const DIRECTIVES = [
   TabPanel,
   TabContent,
   TabAnnounce,
+  TabFreeze,
+  TabRemember,
   TabReveal,
   TabPrintAll,
   TabClosable,

@@ -1,9 +1,8 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import { afterRenderEffect, DestroyRef, inject, NgZone } from '@angular/core';
 import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
-import { isClickForField, isPressedByKey } from 'ngx-tabkit/private';
+import { isClickForField, isDisabled, isPressedByKey } from 'ngx-tabkit/private';
 import { TabNavigator } from '../url/tab-navigator';
-import { isDisabled } from '../url/usable-tabs';
 import { linkOf } from './closest-link';
 
 /** These take a click for themselves, so the link around them is not followed. */

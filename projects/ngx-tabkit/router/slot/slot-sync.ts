@@ -1,6 +1,7 @@
 import { afterRenderEffect, DestroyRef, inject, signal, untracked } from '@angular/core';
 import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
 import type { TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
+import { keyOf, namedTab } from 'ngx-tabkit/private';
 import { Observable, type Subscriber } from 'rxjs';
 import { hasNavigated } from '../url/current-url';
 import { endsNavigating, isShowing } from '../url/router-state';
@@ -15,7 +16,7 @@ import {
   type SlotState,
   transition,
 } from './slot-state';
-import { defaultIndex, keyOf, namedTab, type Start } from './tab-keys';
+import { defaultIndex, type Start } from './default-tab';
 import { UrlEditor } from './url-editor';
 
 /** A place in the URL that holds a text. */

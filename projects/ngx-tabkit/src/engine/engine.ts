@@ -95,8 +95,8 @@ export class Engine {
     this.parts.invalidate();
   }
 
-  /** Lazy content was created, which the app's queries see only after another check. */
-  contentCreated(check: FirstCheck): void {
+  /** Lazy content was created or resumed. The app's queries see it only after another check. */
+  contentStarted(check: FirstCheck): void {
     this.firstChecks.push(check);
     this.pass.request();
   }
@@ -199,7 +199,8 @@ export class Engine {
   private settle(): void {
     const before = this.openTab.tabs;
     const arrangement = this.parts.isStale ? this.arrangeParts() : undefined;
-    this.openTab.resolve(arrangement?.tabs ?? before);
+    const { preferredTab } = this.overridden;
+    this.openTab.resolve(arrangement?.tabs ?? before, preferredTab);
     if (arrangement) this.presenter.showAll(arrangement.panels);
     else this.presenter.showSwitch();
     if (arrangement) this.parts.watchList();

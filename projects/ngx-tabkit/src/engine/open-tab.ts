@@ -1,5 +1,5 @@
 import { ErrorHandler, inject, signal, untracked } from '@angular/core';
-import { chooseTab, type Request } from '../rules/choose-tab';
+import { chooseTab, type Request, withPreference } from '../rules/choose-tab';
 import { askGuards } from '../rules/guards';
 import { changeBetween, findAgain, isSameTab } from '../rules/tab-record';
 import type { TabChange, TabChangeReason, TabGuard } from '../rules/types';
@@ -79,8 +79,8 @@ export class OpenTab {
     this.demanded = { ...this.request, value: undefined };
   }
 
-  /** Chooses the open tab among the tabs as they now stand. */
-  resolve(tabs: readonly Tab[]): void {
+  /** Chooses the open tab among the tabs as they now stand. `prefer` may name one for the default. */
+  resolve(tabs: readonly Tab[], prefer?: () => HTMLElement | undefined): void {
     const { open, request, lastTabs, question } = this;
     this.currentTabs = tabs;
     this.waiting = request;
@@ -93,7 +93,11 @@ export class OpenTab {
     }
 
     const kept = open && findAgain(open, lastTabs, tabs);
-    const { tab, unasked, waiting } = chooseTab(tabs, lastTabs, open, kept, request);
+    const choice = chooseTab(tabs, lastTabs, open, kept, request);
+    const { tab, unasked, waiting } =
+      prefer && this.stage !== 'chosen'
+        ? withPreference(choice, tabs, request, !open, this.tabOf(prefer()))
+        : choice;
     this.lastTabs = tabs;
     this.waiting = waiting;
     this.setOpen(tab, unasked === 'removal' ? unasked : 'code', kept);

@@ -4,9 +4,17 @@ import { hideInBrowser, hideOnServer, type HidePanel, undoServerHiding } from '.
 import { LazySignal } from './lazy-signal';
 import { PartMarkup } from './part-markup';
 
+export interface ContentState {
+  readonly isOpen: boolean;
+  /** Whether it is needed although the panel is closed. */
+  readonly isEager: boolean;
+  readonly keepAlive: boolean;
+  readonly pausesWhenClosed: boolean;
+}
+
 /** What a panel needs of its lazy content. */
 export interface ContentView {
-  show(isOpen: boolean, isEager: boolean, groupKeepsAlive: boolean): void;
+  show(state: ContentState): void;
 }
 
 const partAt = /* @__PURE__ */ new WeakMap<Node, object>();
@@ -28,6 +36,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   private readonly attempt = injectAttempt();
   /** Where the tab stood when it was switched to. A move would play its animation again. */
   private enteredAt: number | undefined;
+  private isVisited = false;
   private contents: readonly ContentView[] = [];
   private hiddenBy: HidePanel | undefined;
   private unhide: (() => void) | undefined;
@@ -72,9 +81,17 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     // The element may be a group too, with an orientation of its own.
     attributes.offer('data-orientation', orientation);
 
-    this.hideBy(isSelected ? undefined : (isUsable && overrides.hidePanel) || this.hideByDefault);
+    this.isVisited ||= isSelected;
+    const override = overrides.hidePanel ?? (this.isVisited && overrides.hideVisited);
+    this.hideBy(isSelected ? undefined : (isUsable && override) || this.hideByDefault);
     for (const content of this.contents) {
-      content.show(isSelected, isUsable && !!overrides.eagerContent, keepAlive);
+      const isEager = isUsable && !!overrides.eagerContent;
+      content.show({
+        isOpen: isSelected,
+        isEager,
+        keepAlive,
+        pausesWhenClosed: !!overrides.pausesContent,
+      });
     }
   }
 

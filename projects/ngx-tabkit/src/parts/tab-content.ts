@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { injectAttempt } from 'ngx-tabkit/private';
 import { TabPanel } from './group-trigger-panel';
+import type { ContentState } from './panel-markup';
 
 /** Content that is created when its panel first opens. */
 @Directive({ selector: 'ng-template[tkTabContent]' })
@@ -30,17 +31,24 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
   /** Whether the content should exist. If it does not all the same, it has thrown. */
   private isWanted = false;
   private isKept = false;
+  private isPaused = false;
   private leavePanel: (() => void) | undefined;
 
   /** @internal */
-  show(isOpen: boolean, isEager: boolean, groupKeepsAlive: boolean): void {
-    const keepAlive = this.keepAlive() ?? groupKeepsAlive;
-    const wasWanted = this.isWanted;
+  show(state: ContentState): void {
+    const { isOpen, isEager } = state;
+    const keepAlive = this.keepAlive() ?? state.keepAlive;
+    const { isWanted: wasWanted, isPaused: wasPaused } = this;
     // Content that has thrown is not kept, so that it is tried again when its panel next opens.
     this.isKept = isOpen || (this.isKept && keepAlive && !!this.view);
     this.isWanted = this.isKept || isEager;
-    if (!this.isWanted) this.clear();
-    else if (!wasWanted) this.create(isEager);
+    this.isPaused = state.pausesWhenClosed && !isOpen && !isEager;
+
+    if (!this.isWanted) return this.clear();
+    if (!wasWanted)
+      this.view = this.attempt(() => this.container.createEmbeddedView(this.template));
+    if (this.isPaused) this.view?.detach();
+    else if (this.view && (!wasWanted || wasPaused)) this.start(this.view, isEager);
   }
 
   ngOnChanges(): void {
@@ -55,15 +63,12 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     this.leavePanel?.();
   }
 
-  private create(isEager: boolean): void {
-    const view = this.attempt(() => this.container.createEmbeddedView(this.template));
-    this.view = view;
-    if (!view) return;
+  private start(view: EmbeddedViewRef<unknown>, isEager: boolean): void {
     // Its first check is ours, where an exception cannot cut the check of the whole page short.
     view.detach();
     // Eager content is wanted now, for a printout.
     if (isEager) this.checkFirst(view)();
-    else this.engine.contentCreated(() => this.checkFirst(view));
+    else this.engine.contentStarted(() => this.checkFirst(view));
   }
 
   /** Returns the step that hands the view over to Angular, or drops it if it goes on throwing. */
@@ -74,7 +79,7 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
       if (view.destroyed) return;
       try {
         if (!isSound) check();
-        view.reattach();
+        if (!this.isPaused) view.reattach();
       } catch {
         // The first check has reported it.
         this.clear();

@@ -42,6 +42,25 @@ export function chooseTab<R extends TabRecord>(
   return { tab: stays ? kept : successor(open, before, tabs), unasked: 'removal', waiting };
 }
 
+/**
+ * Opens a preferred tab where nobody has asked for another. At the start, a binding that
+ * names the first tab asks for nothing: every field has to hold something.
+ */
+export function withPreference<R extends TabRecord>(
+  choice: Choice<R>,
+  tabs: readonly R[],
+  { match }: Request<R>,
+  isStart: boolean,
+  preferred: R | undefined,
+): Choice<R> {
+  const isFirst =
+    isStart && !!choice.tab && choice.tab === enabledFrom(tabs, 0, 1) && !match?.(choice.tab);
+  if (!choice.unasked && !isFirst) return choice;
+  return preferred
+    ? { tab: preferred, waiting: choice.waiting }
+    : { ...choice, unasked: choice.unasked ?? 'default' };
+}
+
 /** The tab at an index that is clamped to the list, or none for -1. */
 export function tabAt<R>(tabs: readonly R[], index: number): R | undefined {
   return index === -1 ? undefined : tabs[Math.max(0, Math.min(Math.trunc(index), tabs.length - 1))];

@@ -2,7 +2,7 @@ import { afterNextRender, type Injector } from '@angular/core';
 import type { Listen } from 'ngx-tabkit/private';
 import { invalidControls } from './invalid-controls';
 import { listenForClicks } from './listen-for-clicks';
-import { closedAround, type Show, tuckAway } from './reveal';
+import { closedAround, hideRendered, type Show } from './reveal';
 
 const FOCUSABLE =
   ':is(input:not([type="hidden"]), select, textarea, button, [tabindex]):not(:disabled)';
@@ -51,7 +51,7 @@ export function revealNativeErrors(root: Node, listen: Listen, show: Show): void
     // `requestSubmit()` fires this event, but so does `checkValidity()`, which must open nothing.
     // Only the former goes on to focus the control. So let it, and see whether it does.
     const groups = isSubmit ? [] : closed.map(({ group }) => group);
-    const undo = groups.map((group) => group.override({ hidePanel: tuckAway }));
+    const undo = groups.map((group) => group.override({ hidePanel: hideRendered }));
     // WebKit decides whether the control can take focus by the layout as it was.
     control.getBoundingClientRect();
     first = { control, undo, isAsked: isSubmit };

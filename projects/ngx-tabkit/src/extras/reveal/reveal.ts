@@ -1,4 +1,4 @@
-import { forceStyle } from 'ngx-tabkit/private';
+import { tuckAway } from 'ngx-tabkit/private';
 import type { TabPanel } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
 
@@ -24,20 +24,8 @@ export async function reveal(element: Element, onShown?: () => void): Promise<bo
   return true;
 }
 
-/** Puts a panel out of sight, where it takes no room, and leaves it rendered. */
-export function tuckAway(panel: HTMLElement): () => void {
-  const undo = Object.entries({
-    // Undoes the `[hidden]` rule of CSS resets.
-    display: 'block',
-    position: 'absolute',
-    scale: '0',
-    // Firefox makes a tab stop of anything that scrolls.
-    'overflow-x': 'hidden',
-    'overflow-y': 'hidden',
-  }).map(([name, value]) => forceStyle(panel, name, value));
-  panel.setAttribute('aria-hidden', 'true');
-  return () => {
-    panel.removeAttribute('aria-hidden');
-    undo.forEach((step) => step());
-  };
+/** Hides a panel so that the browser can still search it and focus what is in it. */
+export function hideRendered(panel: HTMLElement): () => void {
+  // Undoes the `[hidden]` rule of CSS resets.
+  return tuckAway(panel, { display: 'block' });
 }

@@ -13,7 +13,7 @@ import { holds, injectIsBrowser, injectListen } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
 import { FragmentFollower } from './fragment-follower';
-import { reveal, type Show, tuckAway } from './reveal';
+import { reveal, type Show, hideRendered } from './reveal';
 import { revealFormErrors, revealNativeErrors } from './reveal-invalid';
 
 const revealingGroups = /* @__PURE__ */ new WeakSet<object>();
@@ -46,6 +46,10 @@ export class TabReveal {
       // The form may be around the group or in it, and its events do not leave a shadow root.
       const root = host.isConnected ? host.getRootNode() : this.document;
       runInInjectionContext(injector, () => revealNativeErrors(root, this.listen, show));
+      this.listen(root, 'submit', () => {
+        // Content that `tkTabFreeze` has paused would not show which of its controls are invalid.
+        afterNextRender(this.group.override({ pausesContent: false }), { injector });
+      });
       revealFormErrors(root, this.listen, show, injector);
     });
   }
@@ -86,7 +90,7 @@ export class TabReveal {
 
 function hideUntilFound(panel: HTMLElement): () => void {
   // The attribute hides only the content: the panel's own padding and border would still show.
-  const restore = tuckAway(panel);
+  const restore = hideRendered(panel);
   panel.setAttribute('hidden', 'until-found');
   searchablePanels.add(panel);
   return () => {

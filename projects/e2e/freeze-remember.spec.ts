@@ -1,0 +1,83 @@
+import { animals, expect, expectOpen, mount, names, nextFrames, tab, test } from './support/test';
+
+for (const [group, display] of [
+  ['tkTabFreeze', 'flex'],
+  ['tkTabFreeze', 'contents'],
+  ['tkTabFreeze tkTabReveal', 'block'],
+]) {
+  test(`with ${group}, a closed ${display} panel takes no room and is out of reach`, async ({
+    page,
+  }) => {
+    const panel = `style="display: ${display}; padding: 30px; border: solid"`;
+    await mount(page, animals({ group, panel, body: '<input [name]="name" />' }), { names });
+    const after = page.getByRole('button', { name: 'After' });
+    const { y } = await after.boundingBox();
+    await tab(page, 'Dogs').click();
+
+    const [cats, , cows] = await page.locator('[role="tabpanel"]').all();
+    await expect(cats).toHaveCSS('content-visibility', 'hidden');
+    if (!group.includes('Reveal')) await expect(cows).toHaveCSS('display', 'none');
+    expect((await after.boundingBox()).y).toBe(y);
+    await expect(page.getByRole('textbox')).toHaveCount(1);
+    await page.keyboard.press('Tab');
+    expect(
+      await page.evaluate(() => document.activeElement.closest('[data-selected]')?.textContent),
+    ).toContain('About Dogs');
+
+    await tab(page, 'Cats').click();
+    await expect(cats).toHaveCSS('display', display);
+    await expect(cats.getByRole('textbox')).toBeVisible();
+  });
+}
+
+test('a frozen panel of a group that fills keeps its scroll position', async ({ page }) => {
+  await mount(
+    page,
+    `<tk-tabs aria-label="Animals" fill tkTabFreeze style="height: 300px">
+      @for (name of names; track name) { <tk-tab [label]="name"><p style="height: 900px">Long</p></tk-tab> }
+    </tk-tabs>`,
+    { names },
+  );
+  const panel = page.getByRole('tabpanel');
+  const { height } = await panel.boundingBox();
+  await panel.evaluate((element) => element.scrollTo(0, 200));
+  await tab(page, 'Dogs').click();
+  expect((await panel.boundingBox()).height).toBe(height);
+  await tab(page, 'Cats').click();
+  expect(await panel.evaluate((element) => element.scrollTop)).toBe(200);
+});
+
+test('a choice is there after a reload, and in another window at once', async ({
+  page,
+  context,
+}) => {
+  const template = animals({ group: 'tkTabRemember="pet"' });
+  const other = await context.newPage();
+  await mount(other, template, { names });
+  await mount(page, template, { names });
+  await tab(page, 'Cows').click();
+  await expectOpen(other, 'Cows');
+  await mount(page, template, { names });
+  await expectOpen(page, 'Cows');
+});
+
+for (const anchoring of ['auto', 'none']) {
+  test(`the clicked tab stays where it is, with overflow-anchor ${anchoring}`, async ({ page }) => {
+    const body =
+      '<ng-template tkTabContent><p [style.height.px]="100 + 150 * $index"></p></ng-template>';
+    const group = animals({ group: 'tkTabRemember="pet"', body });
+    await mount(
+      page,
+      `<div>@if (true) { ${group} } @if (true) { ${group} }</div><p style="height: 300vh"></p>`,
+      { names },
+    );
+    await page.addStyleTag({ content: `* { overflow-anchor: ${anchoring} }` });
+    await page.evaluate(() => scrollTo(0, 40));
+    const cows = tab(page, 'Cows').last();
+    const { y } = await cows.boundingBox();
+    await cows.click();
+    await nextFrames(page);
+    await expect(tab(page, 'Cows').first()).toHaveAttribute('aria-selected', 'true');
+    expect((await cows.boundingBox()).y).toBeCloseTo(y, -0.5);
+  });
+}

@@ -1,0 +1,69 @@
+import { Component, signal } from '@angular/core';
+import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
+import { screen } from '@testing-library/angular';
+import { ANIMALS, expectOpen, renderApp } from '../../../test/render';
+
+const count = signal(0);
+
+@Component({ selector: 'app-count', template: '{{ count() }}' })
+class Count {
+  count = count;
+}
+
+const render = (group: string, body: string, fields = {}) =>
+  renderApp<Record<string, unknown>>(
+    `<form [formGroup]="form"><tk-tab-group #group tkTabFreeze ${group}>
+      <div tkTabList aria-label="Animals">
+        @for (name of names; track name) { <button tkTabTrigger>{{ name }}</button> }
+      </div>
+      @for (name of names; track name) {
+        <div tkTabPanel [title]="name"><ng-template tkTabContent>${body}</ng-template></div>
+      }
+    </tk-tab-group><button>Send</button></form>`,
+    { names: ANIMALS, word: 'old', form: new FormGroup({}), ...fields },
+    { imports: [Count, ReactiveFormsModule] },
+  );
+const cats = () => screen.getByTitle('Cats');
+
+beforeEach(() => count.set(0));
+
+it('leaves kept content unchecked while closed, and has it up to date as it opens', async () => {
+  const { group, act, click, update } = await render('', '{{ word }} <app-count />');
+  await click('Dogs');
+  await update({ word: 'new' });
+  await act(() => count.set(1));
+  expectOpen('Dogs', 'new 1');
+  expect(cats()).toHaveTextContent('old 0');
+
+  const { result } = await act(() => (group.select(0), cats().textContent));
+  expect(result).toBe('new 1');
+  await act(() => count.set(2));
+  expectOpen('Cats', 'new 2');
+});
+
+it('brings closed content up to date for a printout, and pauses it again', async () => {
+  const { act, click, update } = await render('tkTabPrintAll', '{{ word }}');
+  await click('Dogs');
+  await update({ word: 'new' });
+  const { result } = await act(() => (dispatchEvent(new Event('beforeprint')), cats().textContent));
+  expect(result).toContain('new');
+
+  await act(() => dispatchEvent(new Event('afterprint')));
+  await update({ word: 'newer' });
+  expect(cats().textContent).toBe('new');
+});
+
+it('reveals a control that became invalid while its panel was closed', async () => {
+  const form = new FormGroup({
+    Cats: new FormControl('Tom', Validators.required),
+    Dogs: new FormControl(''),
+  });
+  const { act, click, settle } = await render('tkTabReveal', '<input [formControlName]="name" />', {
+    form,
+  });
+  await click('Dogs');
+  await act(() => form.patchValue({ Cats: '' }));
+  await click(screen.getByText('Send'));
+  await settle();
+  expect(cats()).toHaveAttribute('data-selected');
+});

@@ -1,0 +1,124 @@
+import { screen, within } from '@testing-library/angular';
+import { provideTabsStorage } from 'ngx-tabkit';
+import { StyledTabsModule } from 'ngx-tabkit/styled';
+import { ANIMALS, expectOpen, renderApp, text } from '../../../test/render';
+import { renderRouted } from '../../../test/render-routed';
+
+const tabs = (attributes = '', names = 'names', value = 'name') => `
+  <tk-tabs aria-label="Animals" tkTabRemember="pet" ${attributes}>
+    @for (name of ${names}; track name) {
+      <tk-tab [label]="name" [value]="${value}"><ng-template tkTabContent>About {{ name }}</ng-template></tk-tab>
+    }
+  </tk-tabs>`;
+const render = (template, fields = {}, providers = []) =>
+  renderApp<Record<string, unknown>>(
+    template,
+    { names: ANIMALS, ...fields },
+    { imports: [StyledTabsModule], providers },
+  );
+const open = () => screen.getAllByRole('tab', { selected: true }).map(text);
+const first = (name) => within(screen.getAllByRole('tablist')[0]).getByRole('tab', { name });
+const stored = () => localStorage.getItem('ngx-tabkit:pet');
+
+afterEach(() => localStorage.clear());
+
+describe('the stored form', () => {
+  it.each([
+    ['name', 'Dogs', 'Cows'],
+    ['null', '1', '2'],
+  ])('with the value %s is %s', async (value, dogs, cows) => {
+    localStorage.setItem('ngx-tabkit:pet', dogs);
+    const { app, click } = await render(tabs('(selectionChange)="changed = true"', 'names', value));
+    expectOpen('Dogs');
+    expect([screen.queryByText('About Cats'), app['changed']]).toEqual([null, undefined]);
+    await click('Cows');
+    expect({ ...localStorage }).toEqual({ 'ngx-tabkit:pet': cows });
+  });
+
+  it.each(['', '{"a":', '__proto__', '-1', '7'])(
+    'does no harm as %j, and is left alone',
+    async (junk) => {
+      localStorage.setItem('ngx-tabkit:pet', junk);
+      await render(tabs());
+      expectOpen('Cats');
+      expect(stored()).toBe(junk);
+    },
+  );
+});
+
+describe('at the start', () => {
+  beforeEach(() => localStorage.setItem('ngx-tabkit:pet', 'Dogs'));
+
+  it.each([
+    ['[selectedIndex]="0"', 'Dogs'],
+    ['selectedValue="Cats"', 'Dogs'],
+    ['[selectedIndex]="2"', 'Cows'],
+    ['selectedValue="Cows"', 'Cows'],
+  ])('%s opens %s', async (binding, name) => {
+    await render(tabs(binding));
+    expectOpen(name);
+    expect(stored()).toBe('Dogs');
+  });
+
+  it.each([
+    ['/?tab=Cats', 'Cats'],
+    ['/?tab=Cows', 'Cows'],
+    ['/', 'Dogs'],
+  ])('the URL %s opens %s', async (url, name) => {
+    const { settle } = await renderRouted(tabs('tkTabQueryParam'), url, { names: ANIMALS });
+    await settle();
+    expectOpen(name);
+  });
+
+  it('the tab may come late, until something else is chosen', async () => {
+    const { update } = await render(tabs('[selectedIndex]="index"'), { names: ['Cats'], index: 0 });
+    await update({ names: ANIMALS });
+    expectOpen('Dogs');
+    await update({ index: 2 });
+    await update({ index: 0 });
+    await update({ names: [...ANIMALS, 'Owls'] });
+    expectOpen('Cats');
+  });
+});
+
+it('keeps groups in step, except one without the tab or with a guard that refuses', async () => {
+  const { click } = await render(
+    tabs() +
+      tabs() +
+      tabs('', "['Ants', 'Cows']") +
+      tabs('[canChange]="guard"') +
+      tabs().replace('pet', 'other'),
+    { guard: () => false },
+  );
+  await click(first('Dogs'));
+  expect([open(), stored()]).toEqual([['Dogs', 'Dogs', 'Ants', 'Cats', 'Cats'], 'Dogs']);
+});
+
+it('follows another window', async () => {
+  const { act } = await render(tabs());
+  const change = { key: 'ngx-tabkit:pet', newValue: 'Cows' };
+  await act(() =>
+    dispatchEvent(new StorageEvent('storage', { ...change, storageArea: sessionStorage })),
+  );
+  expectOpen('Cats');
+  await act(() =>
+    dispatchEvent(new StorageEvent('storage', { ...change, storageArea: localStorage })),
+  );
+  expectOpen('Cows');
+});
+
+const fail = () => {
+  throw new Error('No storage');
+};
+
+it.each([
+  ['blocked', fail],
+  ['full', () => ({ getItem: () => 'Cats', setItem: fail })],
+])("stays in step if the app's storage is %s", async (_, storage) => {
+  const { click, update } = await render(`${tabs()} @if (more) { ${tabs()} }`, {}, [
+    provideTabsStorage(storage),
+  ]);
+  await click('Dogs');
+  await update({ more: true });
+  expect([open(), stored()]).toEqual([['Dogs', 'Dogs'], null]);
+});

@@ -1,0 +1,69 @@
+import {
+  afterNextRender,
+  Directive,
+  inject,
+  Injector,
+  input,
+  type OnChanges,
+  type OnDestroy,
+} from '@angular/core';
+import { injectIsBrowser, keyOf, namedTab, scrollerAround } from 'ngx-tabkit/private';
+import { injectTabGroup } from '../../parts/group-trigger-panel';
+import { TabMemory } from './tab-memory';
+
+/** Reopens the user's last choice after a reload, and keeps the groups that have the same key in step. */
+@Directive({ selector: '[tkTabRemember]' })
+export class TabRemember implements OnChanges, OnDestroy {
+  /** The key under which the choice is stored. While it is empty, nothing is. */
+  readonly tkTabRemember = input.required<string>();
+
+  private readonly group = injectTabGroup('tkTabRemember');
+  private readonly injector = inject(Injector);
+  private readonly memory = injectIsBrowser() ? inject(TabMemory) : undefined;
+  /** The remembered tab, until the group has it. From then on, a change goes through the guards. */
+  private awaited: string | undefined;
+  private stopListening: (() => void) | undefined;
+
+  constructor() {
+    const { group } = this;
+    group.override({ preferredTab: () => namedTab(group.tabs(), this.awaited)?.element });
+    group.selectionChange.subscribe(({ reason }) => {
+      if (reason === 'pointer' || reason === 'keyboard') this.save();
+    });
+  }
+
+  ngOnChanges(): void {
+    const key = this.tkTabRemember();
+    this.stopListening?.();
+    this.stopListening = key ? this.memory?.listen(key, (name) => this.follow(name)) : undefined;
+    this.follow(key ? this.memory?.read(key) : undefined);
+  }
+
+  ngOnDestroy(): void {
+    this.stopListening?.();
+  }
+
+  private follow(name: string | undefined): void {
+    const tab = namedTab(this.group.tabs(), name);
+    this.awaited = tab ? undefined : name;
+    // Also to the open tab, if that calls off a change that still waits for a guard.
+    if (tab && (!tab.selected() || this.group.pendingTab())) void this.group.select(tab);
+  }
+
+  /** Groups further up may change height as they follow. The chosen tab stays under the pointer. */
+  private save(): void {
+    const tab = this.group.selectedTab();
+    const name = keyOf(tab);
+    if (!tab || name === undefined || !this.tkTabRemember()) return;
+    const { element } = tab;
+    const { top } = element.getBoundingClientRect();
+    const keepInPlace = (): void => {
+      const moved = element.getBoundingClientRect().top - top;
+      if (moved && element.isConnected)
+        scrollerAround(element, true).scrollBy({ top: moved, behavior: 'instant' });
+    };
+    this.memory?.write(this.tkTabRemember(), name);
+    keepInPlace();
+    afterNextRender(keepInPlace, { injector: this.injector });
+  }
+}
