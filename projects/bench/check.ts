@@ -15,6 +15,8 @@ const BUDGETS = { core: 17_600, styled: 26_500 };
 const EXTRAS = {
   TabReveal: 'beforematch',
   TabPrintAll: 'beforeprint',
+  TabFreeze: 'content-visibility',
+  TabRemember: 'localStorage',
   TabClosable: 'aria-keyshortcuts',
   TabScroller: 'data-overflow-start',
   TabIndicator: 'data-indicator',
@@ -24,7 +26,15 @@ const EXTRAS = {
   labels: 'More tabs',
   router: 'tkTabQueryParam',
 };
-const NOT_IN_STYLED = ['TabReveal', 'TabPrintAll', 'TabMenu', 'TabReorder', 'router'];
+const NOT_IN_STYLED = [
+  'TabReveal',
+  'TabPrintAll',
+  'TabFreeze',
+  'TabRemember',
+  'TabMenu',
+  'TabReorder',
+  'router',
+];
 const WARNINGS = [
   'no accessible name',
   'is outside the',

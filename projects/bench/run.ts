@@ -7,18 +7,19 @@ import { fileURLToPath } from 'node:url';
 import { chromiumPath } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
 import { type Driver, openPage } from './lib/driver';
+import { measureHeavy } from './lib/heavy';
 import { measureLeaks } from './lib/leaks';
 import { type ByActionAndPage, type Case, interleave, quantile } from './lib/measure';
-import { PAGES, type Results, type Timing, writeReport } from './lib/report';
+import { PAGES, type Results, type Timing, WEIGHED, writeReport } from './lib/report';
 
 const home = fileURLToPath(new URL('.', import.meta.url));
 const resultsFile = `${home}results.json`;
 
 const CASES: Record<string, Case> = {
-  10: { count: 10, rounds: 31, warmUps: 5 },
-  100: { count: 100, rounds: 21, warmUps: 3 },
-  '1,000': { count: 1000, rounds: 11, warmUps: 1 },
-  '100 × 5': { count: 5, groupCount: 100, rounds: 21, warmUps: 3 },
+  10: { count: 10, rounds: 21, warmUps: 4 },
+  100: { count: 100, rounds: 15, warmUps: 2 },
+  '1,000': { count: 1000, rounds: 7, warmUps: 1 },
+  '100 × 5': { count: 5, groupCount: 100, rounds: 9, warmUps: 2 },
 };
 const GROWING = ['floor', 'core', 'core-wrapped'];
 
@@ -39,7 +40,14 @@ const versionOf = (name: string): string =>
 
 async function measure(): Promise<Results> {
   console.log('Building');
-  const pages = buildPages(home, [...Object.keys(PAGES), 'core-wrapped', 'extras']);
+  const pages = buildPages(home, [
+    ...Object.keys(PAGES),
+    'core-module',
+    'core-wrapped',
+    'extras',
+    'heavy',
+  ]);
+  const typical = buildPages(home, ['floor', ...Object.keys(WEIGHED)], 'typical');
   const browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu'] });
   const withPages = async <Result>(
     names: string[],
@@ -70,10 +78,12 @@ async function measure(): Promise<Results> {
     await withPages(GROWING, async (drivers) => {
       for (const count of [1000, 10000]) {
         growth[count] = summarise(
-          await interleave(drivers, { count, rounds: count < 10000 ? 21 : 11, warmUps: 2 }),
+          await interleave(drivers, { count, rounds: count < 10000 ? 9 : 5, warmUps: 1 }),
         );
       }
     });
+    console.log('Timing heavy panels');
+    const heavy = summarise(await measureHeavy(browser, pages['heavy'].folder));
     console.log('Looking for leaks');
     const leaks = await withPages(['extras'], ({ extras }) => measureLeaks(extras));
 
@@ -87,9 +97,11 @@ async function measure(): Promise<Results> {
     return {
       times,
       growth,
+      heavy,
       idle,
       leaks,
       bytes: mapValues(pages, ({ bytes }) => bytes - pages['floor'].bytes),
+      typicalBytes: mapValues(typical, ({ bytes }) => bytes - typical['floor'].bytes),
       versions: [
         ...packages.map((name) => `\`${name}\` ${versionOf(name)}`),
         `Chromium ${browser.version()}`,
@@ -102,4 +114,4 @@ async function measure(): Promise<Results> {
 }
 
 if (!process.argv.includes('--report')) writeFileSync(resultsFile, JSON.stringify(await measure()));
-console.log(writeReport(JSON.parse(readFileSync(resultsFile, 'utf8'))));
+console.table(writeReport(JSON.parse(readFileSync(resultsFile, 'utf8'))));

@@ -54,7 +54,9 @@ export function buildPages(
         tsConfig: 'tsconfig.json',
         fileReplacements: [{ replace: 'src/app/empty.ts', with: `src/app/${app}.ts` }],
         outputPath: `dist/${name}`,
-        styles: name === 'material' ? ['@angular/material/prebuilt-themes/azure-blue.css'] : [],
+        styles: ['material', 'heavy'].includes(name)
+          ? ['@angular/material/prebuilt-themes/azure-blue.css']
+          : [],
         optimization: {
           scripts: true,
           styles: { minify: true, inlineCritical: false },

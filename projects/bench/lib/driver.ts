@@ -2,7 +2,8 @@ import type { Browser, CDPSession, Page } from '@playwright/test';
 import { serve } from '../../../scripts/serve';
 import type { groups as harnessGroups } from '../src/harness';
 
-export type Action = 'clear' | 'mount' | 'nothing' | 'aim' | 'switch' | 'append' | 'reverse';
+export type Action =
+  'clear' | 'mount' | 'nothing' | 'aim' | 'switch' | 'append' | 'reverse' | 'update' | 'check';
 
 /** What a page shows: its tabs, and the headings of its open panels. */
 export interface Description {
@@ -35,6 +36,7 @@ export interface Driver {
 declare global {
   var groups: typeof harnessGroups;
   var bench: Bench;
+  var heavy: { update(): void; check(): void };
 }
 
 /** Runs in the page. The actions are the same for every library: data, and a click. */
@@ -53,7 +55,7 @@ function installActions(): void {
     mount: (count, groupCount) =>
       groups.set(Array.from({ length: groupCount }, () => names(count))),
     nothing: () => undefined,
-    aim: () => (target = tabs()[2]),
+    aim: (index = 2) => (target = tabs()[index]),
     // Every step of a real click, since the libraries listen for different ones.
     switch() {
       const fire = (type: string): boolean =>
@@ -66,6 +68,8 @@ function installActions(): void {
     },
     append: () => change((list) => [...list, 'Tab new']),
     reverse: () => change((list) => [...list].reverse()),
+    update: () => heavy.update(),
+    check: (count) => Array.from({ length: count }, heavy.check),
   };
 
   window.bench = {
@@ -94,13 +98,13 @@ function installActions(): void {
 }
 
 /** Opens a built page in a browser context of its own. */
-export async function openPage(browser: Browser, folder: string): Promise<Driver> {
+export async function openPage(browser: Browser, folder: string, query = ''): Promise<Driver> {
   const server = await serve(folder);
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await page.goto(server.url);
+  await page.goto(server.url + query);
   await page.waitForFunction('window.groups');
   await page.evaluate(installActions);
   const session = await page.context().newCDPSession(page);

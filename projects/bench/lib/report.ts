@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { type Bar, chart } from './chart';
+import { HEAVY_PAGES } from './heavy';
 import type { Counts } from './leaks';
 import type { ByActionAndPage } from './measure';
 
@@ -15,9 +16,11 @@ export interface Results {
   times: Record<string, ByActionAndPage<Timing>>;
   /** By the number of tabs. */
   growth: Record<string, ByActionAndPage<Timing>>;
+  heavy: ByActionAndPage<Timing>;
   idle: number;
   leaks: Counts[];
   bytes: Record<string, number>;
+  typicalBytes: Record<string, number>;
   versions: string[];
   machine: string;
 }
@@ -40,8 +43,17 @@ export const PAGES: Record<string, string> = {
   'ng-bootstrap': 'ng-bootstrap',
   spartan: 'spartan',
 };
+/** The pages whose bytes are given. */
+export const WEIGHED: Record<string, string> = {
+  core: 'Core',
+  'core-module': 'Core, as `TabsModule`',
+  styled: 'Ready-made',
+  material: 'Material',
+  aria: 'Aria',
+  'ng-bootstrap': 'ng-bootstrap',
+  spartan: 'spartan',
+};
 const PEERS = ['material', 'aria', 'ng-bootstrap', 'spartan'];
-const CORES = ['core', 'core-lazy', 'core-shared'];
 
 const docs = (path: string): URL => new URL(`../../../docs/${path}`, import.meta.url);
 const table = (head: string[], rows: string[][]): string =>
@@ -70,73 +82,54 @@ function rowsOf({ times }: Results): Row[] {
   );
 }
 
-function targets(results: Results, rows: Row[]): string {
-  const { bytes, growth, leaks } = results;
-  const line = (what: string, limit: number, value: number, digits = 2, note = ''): string[] => [
-    what,
-    `${limit}`,
-    value.toFixed(digits) + note,
-    value <= limit ? 'Yes' : '**No**',
-  ];
-  const worst = (what: string, limit: number, ratio: (row: Row) => number): string[] => {
-    const over = rows.filter((row) => ratio(row) > limit).length;
-    return line(
-      what,
-      limit,
-      Math.max(...rows.map(ratio)),
-      2,
-      over ? ` (${over} of ${rows.length} rows over)` : '',
-    );
-  };
-  const grows = (page: string, action: string): number =>
-    growth[10000][action][page].median / growth[1000][action][page].median;
-  const [first, last] = leaks;
+const HEAVY_ROWS: Record<string, string> = {
+  back: 'Going back to a panel',
+  stale: 'The same, after the data has changed',
+  update: 'An update of the data',
+  check1: 'A zone.js check, with one panel opened',
+  check5: 'The same, with five',
+};
 
-  return table(
-    ['What', 'At most', 'Measured', 'Met'],
-    [
-      ...CORES.flatMap((page) => [
-        line(
-          `${PAGES[page]}: time over the fastest peer, geometric mean`,
-          1,
-          mean(rows.map((row) => row.overFastest(page))),
-        ),
-        worst(`${PAGES[page]}: the same, worst row`, 1.25, (row) => row.overFastest(page)),
-      ]),
-      worst('Ready-made: time over Material, worst row', 0.6, (row) => row.overMaterial('styled')),
-      ...['core', 'core-wrapped'].flatMap((page) =>
-        ['mount', 'reverse'].map((action) =>
-          line(
-            `Growth from 1,000 to 10,000 tabs over the floor's: ${action}${page === 'core' ? '' : ', wrapped'}`,
-            1.3,
-            grows(page, action) / grows('floor', action),
-          ),
-        ),
-      ),
-      line("Core: bytes over Material's", 0.45, bytes['core'] / bytes['material'], 3),
-      line(
-        "Core: bytes over the lightest peer's",
-        1,
-        bytes['core'] / Math.min(...PEERS.map((peer) => bytes[peer])),
-      ),
-      line("Ready-made: bytes over Material's", 0.7, bytes['styled'] / bytes['material'], 3),
-      line('DOM nodes left by 500 rounds', 0, last.nodes - first.nodes, 0),
-      line('Listeners left by 500 rounds', 0, last.listeners - first.listeners, 0),
-      line('Heap after 500 rounds over the heap before', 1.01, last.heap / first.heap, 3),
-    ],
-  );
+/** The ratios to watch while tuning. */
+function ratios({ heavy, bytes, typicalBytes }: Results, rows: Row[]): Record<string, number> {
+  const frozen = (action: string): number => heavy[action]['freeze'].median;
+  const fastest = Math.min(...PEERS.map((peer) => heavy['back'][peer].median));
+  return {
+    'Going back, frozen over the fastest peer': frozen('back') / fastest,
+    'A zone.js check, five frozen panels over one': frozen('check5') / frozen('check1'),
+    'An update, frozen over not': frozen('update') / heavy['update']['core'].median,
+    'Core over the fastest peer, geometric mean': mean(rows.map((row) => row.overFastest('core'))),
+    'The same, worst row': Math.max(...rows.map((row) => row.overFastest('core'))),
+    'Ready-made over Material, geometric mean': mean(rows.map((row) => row.overMaterial('styled'))),
+    "Core's bytes over Material's, empty app": bytes['core'] / bytes['material'],
+    'The same, ready-made': bytes['styled'] / bytes['material'],
+    "Core's bytes over Material's, typical app": typicalBytes['core'] / typicalBytes['material'],
+    'The same, ready-made, typical app': typicalBytes['styled'] / typicalBytes['material'],
+  };
 }
 
-/** Rewrites the marked parts of docs/performance.md and its chart, and returns the targets. */
-export function writeReport(results: Results): string {
+/** Rewrites the marked parts of docs/performance.md and its chart, and returns the main ratios. */
+export function writeReport(results: Results): Record<string, number> {
   const rows = rowsOf(results);
   const names = Object.keys(PAGES);
   const added = names.filter((name) => name !== 'floor');
   const parts: Record<string, string> = {
-    targets: targets(results, rows),
+    heavy: table(
+      ['Action', ...Object.values(HEAVY_PAGES)],
+      Object.entries(HEAVY_ROWS).map(([action, name]) => [
+        name,
+        ...Object.keys(HEAVY_PAGES).map((page) =>
+          results.heavy[action][page] ? cell(results.heavy[action][page]) : '',
+        ),
+      ]),
+    ),
     bytes: table(
-      ['Page', 'Added to the floor'],
-      added.map((name) => [PAGES[name], kB(results.bytes[name])]),
+      ['Page', 'In an empty app', 'In a typical app'],
+      Object.entries(WEIGHED).map(([name, label]) => [
+        label,
+        kB(results.bytes[name]),
+        kB(results.typicalBytes[name]),
+      ]),
     ),
     times: table(
       ['Tabs, action', ...Object.values(PAGES)],
@@ -177,11 +170,11 @@ export function writeReport(results: Results): string {
         format: (value) => `${two(value)}×`,
       },
       {
-        title: 'Gzipped bytes added to the floor',
+        title: 'Gzipped bytes added to an empty app',
         bars: bars((name) => results.bytes[name]),
         format: kB,
       },
     ]),
   );
-  return parts['targets'];
+  return ratios(results, rows);
 }

@@ -14,7 +14,15 @@ import { groups, start } from '../harness';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @for (names of groups(); track $index) {
-      <tk-tab-group class="tk-theme" tkTabReveal tkTabPrintAll tkTabQueryParam [canChange]="allow"
+      <tk-tab-group
+        class="tk-theme"
+        tkTabReveal
+        tkTabFreeze
+        tkTabRemember="extras"
+        tkTabAnnounce
+        tkTabPrintAll
+        tkTabQueryParam
+        [canChange]="allow"
         ><div class="tk-bar">
           <button tkTabScrollButton="start">Back</button>
           <div tkTabList aria-label="Tabs" tkTabScroller tkTabIndicator tkTabReorder>

@@ -1,0 +1,72 @@
+import type { Browser } from '@playwright/test';
+import assert from 'node:assert/strict';
+import { type Driver, openPage } from './driver';
+import type { ByActionAndPage } from './measure';
+
+export const HEAVY_PAGES: Record<string, string> = {
+  freeze: 'Core, frozen',
+  core: 'Core',
+  material: 'Material',
+  aria: 'Aria',
+  'ng-bootstrap': 'ng-bootstrap',
+  spartan: 'spartan',
+};
+
+const ROUNDS = 9;
+const WARM_UPS = 2;
+/** Checks in one sample, so that the frames around them count for little. */
+const CHECKS = 20;
+
+async function open(driver: Driver, index: number): Promise<number> {
+  await driver.run('aim', index);
+  const time = await driver.time('switch');
+  assert.equal((await driver.describe()).selected, `Tab ${index}`);
+  return time;
+}
+
+/** Times going back to a panel, an update of the data, and a zone.js check. The pages take turns. */
+export async function measureHeavy(
+  browser: Browser,
+  folder: string,
+): Promise<ByActionAndPage<number[]>> {
+  const drivers: Driver[] = [];
+  const steps: [action: string, page: string, step: (round: number) => Promise<number>][] = [];
+  const prepare = async (query: string, opened: number): Promise<Driver> => {
+    const driver = await openPage(browser, folder, `?library=${query}`);
+    drivers.push(driver);
+    await driver.run('mount', 5, 1);
+    for (let index = 1; index < opened; index++) await open(driver, index);
+    return driver;
+  };
+
+  try {
+    for (const page of Object.keys(HEAVY_PAGES)) {
+      const driver = await prepare(page, 5);
+      // The first time brings the panel up to date with the last round's update.
+      steps.push(['stale', page, (round) => open(driver, round % 2)]);
+      steps.push(['back', page, async (round) => (await open(driver, 2), open(driver, round % 2))]);
+      steps.push(['update', page, () => driver.time('update')]);
+    }
+    for (const page of ['freeze', 'core']) {
+      for (const opened of [1, 5]) {
+        const driver = await prepare(`${page}&zone`, opened);
+        steps.push([
+          `check${opened}`,
+          page,
+          async () => (await driver.time('check', CHECKS)) / CHECKS,
+        ]);
+      }
+    }
+
+    const samples: ByActionAndPage<number[]> = {};
+    for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
+      for (const [action, page, step] of steps) {
+        const time = await step(round);
+        if (round >= WARM_UPS) ((samples[action] ??= {})[page] ??= []).push(time);
+      }
+    }
+    return samples;
+  } finally {
+    for (const driver of drivers) await driver.close();
+  }
+}
