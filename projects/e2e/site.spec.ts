@@ -56,3 +56,49 @@ test('every link to a heading finds it', () => {
     links.filter(([, path, id]) => !html(path).includes(`id="${id}"`)).map(([link]) => link),
   ).toEqual([]);
 });
+
+test("an example's template shows whole, and its file is one click away", async ({ page }) => {
+  await openSite(page, 'overflow');
+  const example = page.locator('[data-example="editor"]');
+  const [template, file] = await example.locator('pre').all();
+  await expect(template).toHaveText(/^<tk-tab-group.*New document<\/button>$/s);
+  const cutOff = (pre) => [pre.scrollWidth - pre.clientWidth, pre.scrollHeight - pre.clientHeight];
+  expect(await template.evaluate(cutOff)).toEqual([0, 0]);
+
+  await expect(file).toBeHidden();
+  await example.getByText('The whole file').click();
+  await expect(file.getByText('EditorExample')).toBeVisible();
+});
+
+test('the search leads to a section, by keyboard', async ({ page }) => {
+  await openSite(page);
+  await page.getByRole('button', { name: 'Search' }).press('Enter');
+  await page.keyboard.type('heavy PANELS');
+  await expect(page.getByRole('dialog').getByRole('link').first()).toHaveText(
+    'Performance: Heavy panels',
+  );
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Heavy panels' })).toBeInViewport();
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test('the playground shows a choice, and gives its markup and CSS', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read']);
+  await openSite(page, 'playground');
+  await page.getByRole('combobox', { name: 'variant' }).selectOption('contained');
+  await page.getByLabel('--tk-tab-padding').fill('30px');
+  await expect(page.locator('tk-tabs')).toHaveAttribute('data-variant', 'contained');
+  await expect(page.getByRole('tab').first()).toHaveCSS('padding-left', '30px');
+
+  const copied = [];
+  for (const button of await page.getByRole('button', { name: 'Copy' }).all()) {
+    await button.click();
+    copied.push(await page.evaluate(() => navigator.clipboard.readText()));
+  }
+  expect(copied).toEqual([
+    expect.stringContaining('<tk-tabs aria-label="Project" variant="contained">'),
+    'tk-tabs {\n  --tk-tab-padding: 30px;\n}',
+  ]);
+});

@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { readmeSnippets } from '../readme';
 import { renderPage } from './markdown';
+import { sectionsOf } from './search-index';
 import { tailwindStyles } from './tailwind';
 
 const out = 'projects/demo/src/generated';
@@ -22,7 +23,7 @@ for (const { file } of pages) {
   const imports = [
     ...(html.includes('routerLink="/') ? [['RouterLink', '@angular/router']] : []),
     ...(html.includes('<app-code-block') ? [['CodeBlock', '../site/code-block']] : []),
-    ...examples.map(({ className, name }) => [className, `../examples/${name}`]),
+    ...examples.map(({ className, path }) => [className, `../${path}`]),
   ];
   const routed = examples.find(({ hasRoutes }) => hasRoutes);
 
@@ -31,7 +32,7 @@ for (const { file } of pages) {
     `${out}/${nameOf(file)}.ts`,
     `import { Component } from '@angular/core';
 ${imports.map(([name, from]) => `import { ${name} } from '${from}';`).join('\n')}
-${routed ? `import { routes as children } from '../examples/${routed.name}';` : ''}
+${routed ? `import { routes as children } from '../${routed.path}';` : ''}
 
 @Component({
   selector: 'app-${nameOf(file)}-page',
@@ -46,6 +47,16 @@ export default [{ path: '', component: Page${routed ? ', children' : ''} }];
 }
 
 writeFileSync(`${out}/tailwind.css`, await tailwindStyles());
+
+const sections = pages.flatMap(({ file, label }) => sectionsOf(file, pathOf(file), label));
+writeFileSync(`${out}/sections.ts`, `export const SECTIONS = ${JSON.stringify(sections)};\n`);
+
+// The playground offers the documented properties, but for the menu's, which it does not show.
+const rows = readFileSync('docs/theming.md', 'utf8').matchAll(
+  /^\| `(--tk-(?!menu)[\w-]+)` +\| (.+?) +\|/gm,
+);
+const properties = [...rows].map(([, name, sets]) => ({ name, sets }));
+writeFileSync(`${out}/properties.ts`, `export const PROPERTIES = ${JSON.stringify(properties)};\n`);
 
 // No page imports these. They are here for the compiler to check.
 readmeSnippets('ts').forEach((code, index) => writeFileSync(`${out}/readme-${index}.ts`, code));

@@ -6,7 +6,8 @@ import hljs from 'highlight.js';
 import { Marked, Renderer, type RendererObject } from 'marked';
 
 interface Example {
-  name: string;
+  /** Its module, from the site's source folder. */
+  path: string;
   className: string;
   hasRoutes: boolean;
 }
@@ -16,7 +17,7 @@ interface Page {
   examples: Example[];
 }
 
-const EXAMPLES = 'projects/demo/src/examples';
+const SITE = 'projects/demo/src';
 
 const highlight = (code: string, language: string): string =>
   hljs.highlight(code, { language }).value;
@@ -30,12 +31,20 @@ function highlightSource(code: string, language: string): string {
     .join('');
 }
 
-function codeBlock(code: string, language: string, name = ''): string {
-  const html = highlightSource(code.trimEnd(), language);
-  return `<app-code-block name="${name}"><pre tabindex="0"><code ngNonBindable>${html}</code></pre></app-code-block>`;
+function pre(code: string, language: string): string {
+  return `<pre tabindex="0"><code ngNonBindable>${highlightSource(code.trimEnd(), language)}</code></pre>`;
 }
 
-function slug(heading: string): string {
+/** An example's templates, whole, and under them the file, folded. */
+function sourceBlock(source: string, name: string): string {
+  const templates = [...source.matchAll(/template: `\n( *)([^`]*)`/g)].map(([, indent, text]) =>
+    text.replaceAll(`\n${indent}`, '\n').trimEnd(),
+  );
+  const markup = templates.length > 0 ? pre(templates.join('\n\n'), 'html') : '';
+  return `<app-code-block name="${name}">${markup}<details><summary>The whole file</summary>${pre(source, 'ts')}</details></app-code-block>`;
+}
+
+export function slug(heading: string): string {
   return heading
     .toLowerCase()
     .replace(/[^\w\- ]/g, '')
@@ -55,17 +64,23 @@ export function renderPage(file: string, pathOf: (file: string) => string): Page
       throw new Error(`${path} needs an exported class, and a selector that ends in -example.`);
     }
     const name = basename(path, '.ts');
-    examples.push({ name, className, hasRoutes: source.includes('export const routes') });
+    examples.push({
+      path: posix.relative(SITE, path).slice(0, -3),
+      className,
+      hasRoutes: source.includes('export const routes'),
+    });
     // The server has no shadow roots, so it would put such an example's styles on the whole page.
     const preview = source.includes('ViewEncapsulation.ShadowDom')
       ? `<ng-template browser-only><${selector} /></ng-template>`
       : `<${selector} />`;
+    // A tool of the site's own has no source to show.
+    if (!path.startsWith(`${SITE}/examples`)) return preview;
     return `<div class="example" data-example="${name}"><div class="preview">${preview}</div>
-      ${codeBlock(source, 'ts', basename(path))}</div>`;
+      ${sourceBlock(source, basename(path))}</div>`;
   }
 
   const renderer: RendererObject = {
-    code: ({ text, lang }) => codeBlock(text, lang ?? 'text'),
+    code: ({ text, lang }) => `<app-code-block>${pre(text, lang ?? 'text')}</app-code-block>`,
     codespan(token) {
       return Renderer.prototype.codespan.call(this, token).replace('<code', '<code ngNonBindable');
     },
@@ -74,7 +89,7 @@ export function renderPage(file: string, pathOf: (file: string) => string): Page
     },
     paragraph({ tokens: [first, ...rest] }) {
       const path = first.type === 'link' && rest.length === 0 && resolve(first.href);
-      return path && path.startsWith(EXAMPLES) ? example(path) : false;
+      return path && path.startsWith(SITE) ? example(path) : false;
     },
     table(token) {
       // Focusable, so that the keyboard can scroll it on a narrow screen.

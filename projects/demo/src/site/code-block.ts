@@ -22,6 +22,8 @@ export class CodeBlock {
   private readonly clipboard = inject(Clipboard);
 
   protected copy(code: HTMLElement): void {
-    this.status.set(this.clipboard.copy(code.textContent) ? 'Copied' : 'Could not copy');
+    // An example shows its template, and has the whole file under that.
+    const { textContent } = code.querySelector('details pre') ?? code;
+    this.status.set(this.clipboard.copy(textContent) ? 'Copied' : 'Could not copy');
   }
 }

@@ -11,16 +11,18 @@ import {
 } from '@angular/core';
 import { Router, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { PAGES } from '../generated/pages';
+import { Search } from './search';
 
 @Component({
   selector: 'app-site',
-  imports: [RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [RouterLink, RouterLinkActive, RouterOutlet, Search],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-ready]': 'isReady() || null' },
   template: `
     <header class="masthead">
       <button type="button" class="button skip" (click)="main.focus()">Skip to content</button>
       <a class="brand" routerLink="/"><img src="images/icon.svg" alt="" />ngx-tabkit</a>
+      <app-search />
       <button type="button" class="button" [attr.aria-pressed]="isDark()" (click)="toggleScheme()">
         Dark
       </button>
