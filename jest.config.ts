@@ -26,6 +26,8 @@ const inBrowser = { ...shared, testPathIgnorePatterns: ['\\.server\\.spec\\.ts$'
 
 export default {
   testTimeout: 30_000,
+  // By default Jest leaves one core idle, which on two is half.
+  maxWorkers: '100%',
   projects: [
     { ...inBrowser, displayName: 'zoneless', setupFilesAfterEnv: [`${library}/test/zoneless.ts`] },
     { ...inBrowser, displayName: 'zone.js', setupFilesAfterEnv: [`${library}/test/zone.ts`] },

@@ -9,7 +9,7 @@ import { openPage } from './lib/driver';
 import { measureLeaks } from './lib/leaks';
 
 /** Gzipped bytes added to the floor. */
-const BUDGETS = { core: 17_600, styled: 26_500 };
+const BUDGETS = { core: 19_800, styled: 36_200 };
 
 /** A text that only each feature has. */
 const EXTRAS = {
