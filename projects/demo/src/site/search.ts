@@ -25,7 +25,7 @@ const MOST = 12;
         />
         <button type="button" class="button" (click)="dialog.close()">Close</button>
       </div>
-      <p aria-live="polite">{{ summary() }}</p>
+      <p role="status">{{ summary() }}</p>
       <ul #list>
         @for (found of results(); track found.section) {
           <li>
