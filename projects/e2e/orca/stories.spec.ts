@@ -8,8 +8,6 @@ const tabs = ({ group = '', each = '' } = {}) => `
       <tk-tab [label]="name" [value]="name" ${each}><p>About {{ name }}</p></tk-tab>
     }
   </tk-tabs>`;
-/** A story gets this tag, and with it joins CI, once it has passed with `--repeat-each 5`. */
-const CI = { tag: '@ci' };
 const CLOSABLE = 'closable (tabClose)="names.splice($index, 1)"';
 const MOVABLE =
   'tkTabReorder (tabReorder)="names.splice($event.to, 0, names.splice($event.from, 1)[0])"';
@@ -25,7 +23,7 @@ test('enter the tabs, move through them, and reach the panel', async ({ user }) 
   expect(user.transcript()).not.toMatch(/clickable|to close|to move/);
 });
 
-test('close a tab, and the last one', CI, async ({ user }) => {
+test('close a tab, and the last one', async ({ user }) => {
   await user.open(tabs({ each: CLOSABLE }), { names: ['Cats', 'Dogs'] });
   await user.press('Tab', 'Cats page tab', 'Focus mode');
   await user.press('Delete', 'Cats closed', 'Dogs page tab');
@@ -62,7 +60,7 @@ test('hear a guard wait, and refuse', async ({ page, user }) => {
   expect([user.timesHeard('Waiting'), user.timesHeard('not opened')]).toEqual([1, 1]);
 });
 
-test('hear the same refusal again', CI, async ({ page, user }) => {
+test('hear the same refusal again', async ({ page, user }) => {
   await user.open(tabs({ group: '[canChange]="guard"' }), { names });
   await page.evaluate(() => window['sandbox'].update({ guard: () => false }));
   await user.press('Tab', 'Cats page tab', 'Focus mode');
@@ -88,7 +86,7 @@ test('use the link bar', async ({ page, user }) => {
 });
 
 for (const group of ['', 'tkTabReveal']) {
-  test(`hear nothing from a closed panel ${group}`, group ? CI : {}, async ({ user }) => {
+  test(`hear nothing from a closed panel ${group}`, async ({ user }) => {
     await user.open(tabs({ group: `${group} [selectedIndex]="1"` }), { names });
     await user.press('Down', 'Cows page tab');
     await user.press('Down', 'About Dogs');
