@@ -10,7 +10,7 @@ import {
   type OnDestroy,
   type OnInit,
 } from '@angular/core';
-import { injectListen } from 'ngx-tabkit/private';
+import { injectListen, writeAttribute } from 'ngx-tabkit/private';
 import { type LinkView, NavLinks } from './nav-links';
 
 function injectNavLinks(): NavLinks {
@@ -61,7 +61,8 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
     listen(element, 'click', (event) => this.stopIfDisabled(event));
     listen(element, 'auxclick', (event) => this.stopIfDisabled(event));
     listen(element, 'keydown', (event) => this.onKey(event as KeyboardEvent));
-    if (element.localName === 'button' && !injectOwn('type')) this.write('type', 'button');
+    if (element.localName === 'button' && !injectOwn('type'))
+      writeAttribute(element, 'type', 'button');
   }
 
   ngOnInit(): void {
@@ -83,18 +84,16 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
   }
 
   private show(isCurrent: boolean): void {
+    const { element } = this;
     const isPlain = this.isPlain();
-    this.write('aria-current', isCurrent ? 'page' : null);
-    this.write('data-selected', isCurrent ? '' : null);
-    this.write('role', this.ownRole ?? (isPlain ? 'link' : null));
-    this.write('tabindex', this.disabled() ? '-1' : (this.ownTabIndex ?? (isPlain ? '0' : null)));
-  }
-
-  /** Compares with the element, not with the last write: the router's directives change it too. */
-  private write(name: string, value: string | null): void {
-    if (this.element.getAttribute(name) === value) return;
-    if (value === null) this.element.removeAttribute(name);
-    else this.element.setAttribute(name, value);
+    writeAttribute(element, 'aria-current', isCurrent ? 'page' : null);
+    writeAttribute(element, 'data-selected', isCurrent ? '' : null);
+    writeAttribute(element, 'role', this.ownRole ?? (isPlain ? 'link' : null));
+    writeAttribute(
+      element,
+      'tabindex',
+      this.disabled() ? '-1' : (this.ownTabIndex ?? (isPlain ? '0' : null)),
+    );
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -5,7 +5,7 @@ export { injectIsInFieldset } from './angular/in-fieldset';
 export { injectListen, type Listen } from './angular/listen';
 export { oneOf } from './angular/one-of';
 export { injectIsBrowser } from './angular/platform';
-export { Attributes } from './dom/attributes';
+export { Attributes, writeAttribute } from './dom/attributes';
 export { runsBackwards } from './dom/direction';
 export { inDocumentOrder } from './dom/document-order';
 export { isPressedByKey, pressByKey, preventDefault } from './dom/events';

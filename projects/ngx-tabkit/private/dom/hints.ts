@@ -1,3 +1,5 @@
+import { writeAttribute } from './attributes';
+
 interface Hints {
   close?: string;
   move?: string;
@@ -33,7 +35,7 @@ export function setHint(
   // After hydration, what looks like the app's own has the server's hint in it.
   if (text && hints.own?.includes(text)) hints.own = hints.own.replace(text, '').trim() || null;
   hints.written = all ? join(hints.own ?? trigger.getAttribute('title') ?? '', all) : hints.own;
-  write(trigger, 'aria-description', hints.written);
+  writeAttribute(trigger, 'aria-description', hints.written);
   if (isBrowser) describeByNote(trigger, hints, all);
 }
 
@@ -44,10 +46,10 @@ function describeByNote(trigger: HTMLElement, hints: Hints, text: string): void 
     const note = (hints.note ??= createNote(trigger));
     if (note.textContent !== text) note.textContent = text;
     if (note.parentNode !== trigger) trigger.append(note);
-    write(trigger, 'aria-describedby', join(own, note.id));
+    writeAttribute(trigger, 'aria-describedby', join(own, note.id));
   } else if (hints.note?.parentNode) {
     hints.note.remove();
-    write(trigger, 'aria-describedby', own || null);
+    writeAttribute(trigger, 'aria-describedby', own || null);
   }
 }
 
@@ -61,9 +63,4 @@ function createNote({ ownerDocument }: HTMLElement): HTMLElement {
 
 function join(...texts: (string | undefined)[]): string {
   return texts.filter(Boolean).join(' ');
-}
-
-function write(element: Element, name: string, value: string | null): void {
-  if (value === null) element.removeAttribute(name);
-  else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
 }

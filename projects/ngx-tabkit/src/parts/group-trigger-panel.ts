@@ -20,7 +20,7 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { isPressedByKey, oneOf } from 'ngx-tabkit/private';
+import { isDisabled, isPressedByKey, oneOf } from 'ngx-tabkit/private';
 import { Engine } from '../engine/engine';
 import type {
   TabActivation,
@@ -254,8 +254,7 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   protected onClick(event: MouseEvent): void {
-    const isDisabled = this.disabled() || this.element.hasAttribute('disabled');
-    if (!acceptClick(event, this.element, isDisabled)) return;
+    if (!acceptClick(event, this.element, isDisabled(this))) return;
     // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
     this.focus({ preventScroll: true });
     void this.group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');
