@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { chromiumPath } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
-import { openPage } from './lib/driver';
+import { type Driver, withPages } from './lib/driver';
 import { measureLeaks } from './lib/leaks';
 
 /** Gzipped bytes added to the floor. */
@@ -44,6 +44,15 @@ const WARNINGS = [
   'ngx-tabkit: Unknown',
 ];
 
+/** The start of the theme's one costly selector, as it is minified. */
+const THEME_SCOPE = ':where(.tk-theme :not(';
+
+async function countLayouts(driver: Driver, groupCount: number): Promise<number> {
+  const before = await driver.metrics();
+  await driver.run('mount', 5, groupCount);
+  return (await driver.metrics())['LayoutCount'] - before['LayoutCount'];
+}
+
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const pages = buildPages(root, ['floor', 'core', 'styled', 'extras']);
 const { floor, core, styled, extras } = pages;
@@ -70,15 +79,25 @@ for (const text of WARNINGS) {
   assert.ok(!extras.code.includes(text), `The warning "${text}" is in a production bundle.`);
 }
 
+assert.ok(styled.code.includes(THEME_SCOPE), `"${THEME_SCOPE}" no longer marks the theme's scope.`);
+assert.ok(
+  !['{', '}', ','].some((before) => styled.code.includes(before + THEME_SCOPE)),
+  "A rule tests the theme's scope first, and so for every element of the page.",
+);
+
 const browser = await chromium.launch({ executablePath: chromiumPath });
-const driver = await openPage(browser, extras.folder);
 try {
-  const counts = await measureLeaks(driver);
-  const [first, last] = counts;
-  console.table(counts);
-  assert.deepEqual([last.nodes, last.listeners], [first.nodes, first.listeners], 'Groups leak.');
-  assert.ok(last.heap <= first.heap * 1.01, 'The heap keeps growing.');
+  await withPages(browser, { styled, extras }, async (drivers) => {
+    const layouts = await countLayouts(drivers['styled'], 50);
+    console.log(`50 ready-made groups take ${layouts} layouts`);
+    assert.ok(layouts < 5, 'Each group has the page laid out again.');
+
+    const counts = await measureLeaks(drivers['extras']);
+    const [first, last] = counts;
+    console.table(counts);
+    assert.deepEqual([last.nodes, last.listeners], [first.nodes, first.listeners], 'Groups leak.');
+    assert.ok(last.heap <= first.heap * 1.01, 'The heap keeps growing.');
+  });
 } finally {
-  await driver.close();
   await browser.close();
 }

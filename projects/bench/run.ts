@@ -6,7 +6,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { chromiumPath } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
-import { type Driver, openPage } from './lib/driver';
+import { withPages } from './lib/driver';
 import { measureHeavy } from './lib/heavy';
 import { measureLeaks } from './lib/leaks';
 import { type ByActionAndPage, type Case, interleave, quantile } from './lib/measure';
@@ -49,23 +49,13 @@ async function measure(): Promise<Results> {
   ]);
   const typical = buildPages(home, ['floor', ...Object.keys(WEIGHED)], 'typical');
   const browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu'] });
-  const withPages = async <Result>(
-    names: string[],
-    use: (drivers: Record<string, Driver>) => Promise<Result>,
-  ): Promise<Result> => {
-    const drivers: Record<string, Driver> = {};
-    try {
-      for (const name of names) drivers[name] = await openPage(browser, pages[name].folder);
-      return await use(drivers);
-    } finally {
-      for (const driver of Object.values(drivers)) await driver.close();
-    }
-  };
+  const pick = (names: string[]): typeof pages =>
+    Object.fromEntries(names.map((name) => [name, pages[name]]));
 
   try {
     const times: Results['times'] = {};
     const growth: Results['growth'] = {};
-    const idle = await withPages(Object.keys(PAGES), async (drivers) => {
+    const idle = await withPages(browser, pick(Object.keys(PAGES)), async (drivers) => {
       for (const [name, settings] of Object.entries(CASES)) {
         console.log(`Timing ${name} tabs`);
         times[name] = summarise(await interleave(drivers, settings));
@@ -75,7 +65,7 @@ async function measure(): Promise<Results> {
       return +quantile(samples, 0.5).toFixed(1);
     });
     console.log('Timing growth');
-    await withPages(GROWING, async (drivers) => {
+    await withPages(browser, pick(GROWING), async (drivers) => {
       for (const count of [1000, 10000]) {
         growth[count] = summarise(
           await interleave(drivers, { count, rounds: count < 10000 ? 9 : 5, warmUps: 1 }),
@@ -85,7 +75,7 @@ async function measure(): Promise<Results> {
     console.log('Timing heavy panels');
     const heavy = summarise(await measureHeavy(browser, pages['heavy'].folder));
     console.log('Looking for leaks');
-    const leaks = await withPages(['extras'], ({ extras }) => measureLeaks(extras));
+    const leaks = await withPages(browser, pick(['extras']), ({ extras }) => measureLeaks(extras));
 
     const packages = [
       '@angular/core',

@@ -1,6 +1,7 @@
 import type { Browser, CDPSession, Page } from '@playwright/test';
 import { serve } from '../../../scripts/serve';
 import type { groups as harnessGroups } from '../src/harness';
+import type { BuiltPage } from './build';
 
 export type Action =
   'clear' | 'mount' | 'nothing' | 'aim' | 'switch' | 'append' | 'reverse' | 'update' | 'check';
@@ -144,4 +145,21 @@ export async function openPage(browser: Browser, folder: string, query = ''): Pr
     },
     close: () => page.close().finally(server.close),
   };
+}
+
+/** Keeps several built pages open while `use` runs. */
+export async function withPages<Result>(
+  browser: Browser,
+  pages: Record<string, BuiltPage>,
+  use: (drivers: Record<string, Driver>) => Promise<Result>,
+): Promise<Result> {
+  const drivers: Record<string, Driver> = {};
+  try {
+    for (const [name, { folder }] of Object.entries(pages)) {
+      drivers[name] = await openPage(browser, folder);
+    }
+    return await use(drivers);
+  } finally {
+    for (const driver of Object.values(drivers)) await driver.close();
+  }
 }

@@ -6,6 +6,7 @@ import type { ByActionAndPage } from './measure';
 export const HEAVY_PAGES: Record<string, string> = {
   freeze: 'Core, frozen',
   core: 'Core',
+  styled: 'Ready-made, frozen',
   material: 'Material',
   aria: 'Aria',
   'ng-bootstrap': 'ng-bootstrap',

@@ -10,6 +10,7 @@ import { MatTabsModule } from '@angular/material/tabs';
 import { NgbNavModule } from '@ng-bootstrap/ng-bootstrap/nav';
 import { BrnTabs, BrnTabsContent, BrnTabsList, BrnTabsTrigger } from '@spartan-ng/brain/tabs';
 import { TabsModule } from 'ngx-tabkit';
+import { StyledTabsModule } from 'ngx-tabkit/styled';
 import { groups, start } from '../harness';
 import { HeavyTable, version } from '../heavy-table';
 
@@ -21,6 +22,7 @@ const query = new URLSearchParams(location.search);
   imports: [
     HeavyTable,
     TabsModule,
+    StyledTabsModule,
     MatTabsModule,
     NgbNavModule,
     [aria.Tab, aria.TabContent, aria.TabList, aria.TabPanel, aria.Tabs],

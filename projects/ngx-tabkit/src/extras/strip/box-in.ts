@@ -11,8 +11,10 @@ export function boxIn(list: HTMLElement, tab: HTMLElement): number[] {
 
 /** No transform changes it, but it is rounded to whole pixels. */
 function laidOutBox(list: HTMLElement, tab: HTMLElement): number[] {
-  let [x, y] = offsetOf(tab);
-  const [listX, listY] = offsetOf(list);
+  // The list need not be an offset parent. If it is, what is further out can be left unread.
+  const origin = tab.offsetParent === list ? list : undefined;
+  let [x, y] = offsetOf(tab, origin);
+  const [listX, listY] = offsetOf(list, origin);
   for (let node = tab.parentElement; node && !node.contains(list); node = node.parentElement) {
     x -= node.scrollLeft;
     y -= node.scrollTop;
@@ -25,11 +27,12 @@ function laidOutBox(list: HTMLElement, tab: HTMLElement): number[] {
   ];
 }
 
-/** From the outermost offset parent, since the list need not be one. Scrolling does not change it. */
-function offsetOf(element: HTMLElement): [x: number, y: number] {
+/** From `origin`, else from the outermost offset parent. Scrolling does not change it. */
+function offsetOf(element: HTMLElement, origin: HTMLElement | undefined): [x: number, y: number] {
+  if (element === origin) return [0, 0];
   const parent = element.offsetParent as HTMLElement | null;
   if (!parent) return [element.offsetLeft, element.offsetTop];
-  const [x, y] = offsetOf(parent);
+  const [x, y] = offsetOf(parent, origin);
   // Not `clientLeft`, which also counts a scrollbar on the left.
   const { borderLeftWidth, borderTopWidth } = getComputedStyle(parent);
   return [

@@ -56,7 +56,7 @@ export class ListLayout {
 
   /** Measures when the current task is over, before the next paint. */
   soon(): void {
-    if (!this.watch) return;
+    if (!this.watch || due.has(this)) return;
     due.add(this);
     this.zone.runOutsideAngular(() => queueMicrotask(ListLayout.measureAll));
   }

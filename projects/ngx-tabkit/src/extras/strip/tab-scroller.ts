@@ -168,11 +168,16 @@ export class TabScroller {
       if (overflows) follower.catchUp(axis, mayAnimate);
       else follower.rest();
       this.markEdges(overflows ? (changed ? axis.edges : edges) : [false, false]);
-      // The theme's fading edges must not reach into a tab that only just fits.
-      const room = overflows && follower.target ? axis.roomBeside(follower.target) : Infinity;
-      list.style.setProperty('--_room', room < axis.size / 4 ? `${Math.floor(room)}px` : '');
+      this.markRoom(axis, overflows ? follower.target : undefined);
       return changed;
     };
+  }
+
+  /** The theme's fading edges must not reach into a tab that only just fits. */
+  private markRoom(axis: ScrollAxis, tab: HTMLElement | undefined): void {
+    const room = tab && axis.roomBeside(tab);
+    const isTight = room !== undefined && room < axis.size / 4;
+    this.layout.list.style.setProperty('--_room', isTight ? `${Math.floor(room)}px` : '');
   }
 
   /** A control that hides would drop its focus. */
