@@ -10,7 +10,7 @@ import {
   untracked,
 } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
-import { inDocumentOrder } from 'ngx-tabkit/private';
+import { inDocumentOrder, listSignal } from 'ngx-tabkit/private';
 import { ɵclosestLink, ɵcurrentUrl, ɵlinkOf } from 'ngx-tabkit/router';
 
 /** What a bar needs of a link. */
@@ -34,9 +34,7 @@ export class NavLinks {
   private router: Router | undefined;
   private isDue = false;
 
-  readonly inOrder = signal<readonly LinkView[]>([], {
-    equal: (a, b) => a.length === b.length && a.every((link, index) => link === b[index]),
-  });
+  readonly inOrder = listSignal<LinkView>();
   readonly current = signal<LinkView | undefined>(undefined);
 
   add(link: LinkView): void {

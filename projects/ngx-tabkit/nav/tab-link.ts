@@ -10,14 +10,8 @@ import {
   type OnDestroy,
   type OnInit,
 } from '@angular/core';
-import { injectListen, writeAttribute } from 'ngx-tabkit/private';
+import { injectListen, misplaced, writeAttribute } from 'ngx-tabkit/private';
 import { type LinkView, NavLinks } from './nav-links';
-
-function injectNavLinks(): NavLinks {
-  const links = inject(NavLinks, { optional: true });
-  if (!links) throw new Error('ngx-tabkit: tkTabLink must be used inside <tk-tab-nav>.');
-  return links;
-}
 
 function injectOwn(attribute: string): string | null {
   return inject(new HostAttributeToken(attribute), { optional: true });
@@ -43,7 +37,8 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
   readonly disabled = input(false, { transform: booleanAttribute });
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly links = injectNavLinks();
+  private readonly links =
+    inject(NavLinks, { optional: true }) ?? misplaced('tkTabLink', 'used inside <tk-tab-nav>');
   private readonly ownRole = injectOwn('role');
   private readonly ownTabIndex = injectOwn('tabindex');
   private readonly view: LinkView = {

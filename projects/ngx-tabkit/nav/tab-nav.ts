@@ -13,7 +13,7 @@ import {
   TabScroller,
 } from 'ngx-tabkit';
 import { oneOf } from 'ngx-tabkit/private';
-import { ɵBar, ɵinjectLook } from 'ngx-tabkit/styled';
+import { ɵBar, ɵinjectLooks } from 'ngx-tabkit/styled';
 import { NavLinks } from './nav-links';
 
 /** A navigation landmark whose `tkTabLink`s look like tabs. Name it with `aria-label`. */
@@ -47,19 +47,20 @@ import { NavLinks } from './nav-links';
 })
 export class TabNav implements AfterViewChecked {
   private readonly defaults = inject(ɵTABS_DEFAULTS);
+  private readonly looks = ɵinjectLooks();
   private readonly links = inject(NavLinks);
 
   /** An underline, or a box in a track. */
-  readonly variant = input(ɵinjectLook('variant')(), { transform: ɵinjectLook('variant') });
+  readonly variant = input(this.looks.variant(), { transform: this.looks.variant });
 
   /** Where the links stand when they leave room. */
-  readonly align = input(ɵinjectLook('align')(), { transform: ɵinjectLook('align') });
+  readonly align = input(this.looks.align(), { transform: this.looks.align });
 
   /** A preset of the links' height, padding and font. */
-  readonly size = input(ɵinjectLook('size')(), { transform: ɵinjectLook('size') });
+  readonly size = input(this.looks.size(), { transform: this.looks.size });
 
   /** Links that do not fit scroll with buttons, scroll without them, or go on to another row. */
-  readonly overflow = input(ɵinjectLook('overflow')(), { transform: ɵinjectLook('overflow') });
+  readonly overflow = input(this.looks.overflow(), { transform: this.looks.overflow });
 
   /** A row of links, or a column. */
   readonly orientation = input<TabOrientation, TabOrientation | undefined>(

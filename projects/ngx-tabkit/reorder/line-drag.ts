@@ -62,11 +62,8 @@ export class LineDrag {
       const givesWay = index !== from && box.size > 0 && isPassed;
       if (givesWay && Math.abs(index - from) > Math.abs(this.to - from)) this.to = index;
       const shift = index === from ? offset : givesWay ? -Math.sign(offset) * size : 0;
-      this.tabs[index].style.translate = shift
-        ? this.axis === 'x'
-          ? `${shift}px`
-          : `0 ${shift}px`
-        : '';
+      const translation = this.axis === 'x' ? `${shift}px` : `0 ${shift}px`;
+      this.tabs[index].style.translate = shift ? translation : '';
     });
   }
 

@@ -48,6 +48,12 @@ describe('the looks', () => {
     expect(looks()[name]).toBe(fallback);
     expect(takeLogs()).toEqual([expect.stringContaining(`Unknown ${name} "odd"`)]);
   });
+
+  it('fall back from an unknown default, with one warning', async () => {
+    await render('', CATS, {}, [provideTabsDefaults({ size: 'odd' })]);
+    expect(looks().size).toBe('medium');
+    expect(takeLogs()).toEqual([expect.stringContaining('Unknown size "odd"')]);
+  });
 });
 
 it('puts the slots in the bar, on both sides of the list', async () => {

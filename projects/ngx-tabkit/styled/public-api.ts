@@ -6,4 +6,4 @@ export { Tabs } from './tabs';
 
 // For `ngx-tabkit/nav`, not for apps.
 export { Bar as ɵBar } from './bar';
-export { injectLook as ɵinjectLook } from './looks';
+export { injectLooks as ɵinjectLooks } from './looks';

@@ -1,5 +1,6 @@
 import { DestroyRef, Directive, inject, TemplateRef } from '@angular/core';
-import { misplaced, Tab } from './tab';
+import { misplaced } from 'ngx-tabkit/private';
+import { Tab } from './tab';
 
 /** A label with markup, such as an icon, in place of the tab's `label`. */
 @Directive({ selector: 'ng-template[tkTabLabel]' })
@@ -18,6 +19,6 @@ export class TabHeader {
 }
 
 function lendTemplate(as: 'label' | 'header', name: string): void {
-  const tab = inject(Tab, { optional: true }) ?? misplaced(name, 'tk-tab');
+  const tab = inject(Tab, { optional: true }) ?? misplaced(name, 'used inside <tk-tab>');
   inject(DestroyRef).onDestroy(tab.addTemplate(as, inject<TemplateRef<unknown>>(TemplateRef)));
 }

@@ -12,6 +12,7 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
+import { misplaced } from 'ngx-tabkit/private';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
 
@@ -59,7 +60,8 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** @internal */
   readonly templates: { label?: TemplateRef<unknown>; header?: TemplateRef<unknown> } = {};
 
-  private readonly roster = inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'tk-tabs');
+  private readonly roster =
+    inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'used inside <tk-tabs>');
   private readonly panel = inject(TabPanel);
   private readonly givenNames = new Set<string>();
 
@@ -128,9 +130,5 @@ function warnOfIgnoredInputs(tab: Tab): void {
 
 function outerGroup(): TabGroupDirective {
   const group = inject(TabGroupDirective, { skipSelf: true, optional: true });
-  return group ?? misplaced('tk-tab', 'tk-tabs');
-}
-
-export function misplaced(part: string, parent: string): never {
-  throw new Error(`ngx-tabkit: ${part} must be used inside <${parent}>. Declare it there.`);
+  return group ?? misplaced('tk-tab', 'used inside <tk-tabs>');
 }

@@ -27,7 +27,7 @@ import { Button } from './button';
 import { CloseButton } from './close-button';
 import { HeaderOutlet } from './header-outlet';
 import { keyItems, type Row } from './item-keys';
-import { injectFill, injectLook } from './looks';
+import { injectLooks } from './looks';
 import { Outlet } from './outlet';
 import { scrollToStart } from './sticky';
 import { Tab } from './tab';
@@ -78,23 +78,25 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   extends TabGroupDirective<T>
   implements OnChanges, AfterViewChecked
 {
+  private readonly looks = injectLooks();
+
   /** An underline, or a box in a track. */
-  readonly variant = input(injectLook('variant')(), { transform: injectLook('variant') });
+  readonly variant = input(this.looks.variant(), { transform: this.looks.variant });
 
   /** Where the tabs stand when they leave room. */
-  readonly align = input(injectLook('align')(), { transform: injectLook('align') });
+  readonly align = input(this.looks.align(), { transform: this.looks.align });
 
   /** A preset of the tabs' height, padding and font. */
-  readonly size = input(injectLook('size')(), { transform: injectLook('size') });
+  readonly size = input(this.looks.size(), { transform: this.looks.size });
 
   /** Tabs that do not fit scroll with buttons, scroll without them, or go on to another row. */
-  readonly overflow = input(injectLook('overflow')(), { transform: injectLook('overflow') });
+  readonly overflow = input(this.looks.overflow(), { transform: this.looks.overflow });
 
   /** The bar is before the panel, after it, stuck while the page scrolls, or not shown. */
-  readonly bar = input(injectLook('bar')(), { transform: injectLook('bar') });
+  readonly bar = input(this.looks.bar(), { transform: this.looks.bar });
 
   /** Takes the height that it or its parent is given. The bar stays, and the panel scrolls. */
-  readonly fill = input(injectFill()(), { transform: injectFill() });
+  readonly fill = input(this.looks.fill(), { transform: this.looks.fill });
 
   /** Tabs as data. They come before any `tk-tab` children. */
   readonly items = input<readonly I[] | null>();

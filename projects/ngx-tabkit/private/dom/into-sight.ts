@@ -1,4 +1,4 @@
-import { parentOf } from './tree';
+import { ancestorsOf } from './tree';
 
 /**
  * Scrolls each box around an element by the least that shows it. Unlike the browser, it does not
@@ -10,8 +10,7 @@ export function bringIntoSight(element: HTMLElement): void {
   let { left, top } = box;
   let isSticky = false;
 
-  for (let node: Node | undefined = element; node; node = parentOf(node)) {
-    if (!(node instanceof Element)) continue;
+  for (const node of [element, ...ancestorsOf(element)]) {
     const style = getComputedStyle(node);
     // The body's `overflow` is the page's, unless that has its own.
     const { overflow } = node === body ? getComputedStyle(page) : style;

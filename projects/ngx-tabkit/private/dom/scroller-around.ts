@@ -1,4 +1,4 @@
-import { parentOf } from './tree';
+import { ancestorsOf } from './tree';
 
 /**
  * The box in which a sticky element sticks, or with `mustMove` the nearest that has something to
@@ -6,9 +6,9 @@ import { parentOf } from './tree';
  */
 export function scrollerAround(element: Element, mustMove = false): Element {
   const { documentElement: page, body } = element.ownerDocument;
-  for (let node = parentOf(element); node && node !== page; node = parentOf(node)) {
+  for (const node of ancestorsOf(element)) {
     // The body's `overflow` is the page's, unless that has its own.
-    if (!(node instanceof Element) || (node === body && !scrolls(page))) continue;
+    if (node === body && !scrolls(page)) continue;
     if (scrolls(node) && (!mustMove || node.scrollHeight > node.clientHeight + 1)) return node;
   }
   return page;

@@ -8,3 +8,12 @@ export function holds(ancestor: Node, node: Node | null | undefined): boolean {
   while (node && node !== ancestor) node = parentOf(node);
   return !!node;
 }
+
+/** The elements around one, from the nearest outwards and through shadow roots. Browser only. */
+export function ancestorsOf(element: Element): Element[] {
+  const ancestors: Element[] = [];
+  for (let node = parentOf(element); node; node = parentOf(node)) {
+    if (node instanceof Element) ancestors.push(node);
+  }
+  return ancestors;
+}

@@ -7,6 +7,7 @@ import { hasNavigated } from '../url/current-url';
 import { endsNavigating, isShowing } from '../url/router-state';
 import { selectFound } from '../url/select-found';
 import { TabNavigator } from '../url/tab-navigator';
+import { defaultIndex, type Start } from './default-tab';
 import {
   type Command,
   type Facts,
@@ -16,7 +17,6 @@ import {
   type SlotState,
   transition,
 } from './slot-state';
-import { defaultIndex, type Start } from './default-tab';
 import { UrlEditor } from './url-editor';
 
 /** A place in the URL that holds a text. */

@@ -3,11 +3,10 @@ import {
   ElementRef,
   inject,
   type Signal,
-  signal,
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { injectAttempt, injectIsBrowser } from 'ngx-tabkit/private';
+import { injectAttempt, injectIsBrowser, listSignal } from 'ngx-tabkit/private';
 import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
 import { type AddedGuard, guardsInTurn } from '../rules/guards';
 import type { TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
@@ -49,9 +48,7 @@ export class Engine {
   private list: HTMLElement | undefined;
 
   /** The directives of all triggers, of the selected one and of the pending one, for the app. */
-  readonly triggerParts = signal<readonly object[]>([], {
-    equal: (a, b) => a.length === b.length && a.every((part, index) => part === b[index]),
-  });
+  readonly triggerParts = listSignal<object>();
   readonly selectedPart: Signal<object | undefined> = this.openTab.selectedPart;
   readonly pendingPart: Signal<object | undefined> = this.openTab.pendingPart;
 

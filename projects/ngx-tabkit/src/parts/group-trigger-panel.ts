@@ -20,7 +20,7 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { isDisabled, isPressedByKey, oneOf } from 'ngx-tabkit/private';
+import { isDisabled, isPressedByKey, misplaced, oneOf } from 'ngx-tabkit/private';
 import { Engine } from '../engine/engine';
 import type {
   TabActivation,
@@ -174,11 +174,8 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
  * @param part What the error calls your part when there is no group.
  */
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
-  const group = inject(TabGroupDirective, { optional: true });
-  if (!group) {
-    throw new Error(`ngx-tabkit: ${part} must be used inside <tk-tab-group> or [tkTabGroup].`);
-  }
-  return group as TabGroupDirective<T>;
+  const group = inject<TabGroupDirective<T>>(TabGroupDirective, { optional: true });
+  return group ?? misplaced(part, 'used inside <tk-tab-group> or [tkTabGroup]');
 }
 
 /** A trigger or a panel whose own element is a group belongs to the group around that. */

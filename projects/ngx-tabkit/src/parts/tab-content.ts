@@ -10,7 +10,7 @@ import {
   TemplateRef,
   ViewContainerRef,
 } from '@angular/core';
-import { injectAttempt } from 'ngx-tabkit/private';
+import { injectAttempt, misplaced } from 'ngx-tabkit/private';
 import { TabPanel } from './group-trigger-panel';
 import type { ContentState } from './panel-markup';
 
@@ -22,7 +22,8 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     transform: (value) => ((value ?? null) === null ? undefined : booleanAttribute(value)),
   });
 
-  private readonly panel = inject(TabPanel, { optional: true }) ?? missingPanel();
+  private readonly panel =
+    inject(TabPanel, { optional: true }) ?? misplaced('tkTabContent', 'used inside a tkTabPanel');
   private readonly engine = this.panel.group.engine;
   private readonly template = inject<TemplateRef<unknown>>(TemplateRef);
   private readonly container = inject(ViewContainerRef);
@@ -92,8 +93,4 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     this.view = undefined;
     if (view) this.attempt(() => view.destroy());
   }
-}
-
-function missingPanel(): never {
-  throw new Error('ngx-tabkit: tkTabContent must be used inside a tkTabPanel. Declare it there.');
 }

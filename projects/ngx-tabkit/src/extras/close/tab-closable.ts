@@ -12,6 +12,7 @@ import {
   injectIsBrowser,
   injectListen,
   isInField,
+  misplaced,
   preventDefault,
   setHint,
 } from 'ngx-tabkit/private';
@@ -41,7 +42,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
 
   private readonly trigger =
     inject(TabTrigger, { self: true, optional: true }) ??
-    misplaced('tkTabClosable must be on an element with tkTabTrigger');
+    misplaced('tkTabClosable', 'on an element with tkTabTrigger');
 
   private readonly group = injectOuterGroup('tkTabClosable');
   private readonly labels = injectTabsLabels();
@@ -105,7 +106,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
 export class TabCloseIcon {
   private readonly closable =
     inject(TabClosable, { optional: true }) ??
-    misplaced('tkTabCloseIcon must be inside a trigger with tkTabClosable');
+    misplaced('tkTabCloseIcon', 'inside a trigger with tkTabClosable');
 
   constructor() {
     // Focus stays where it is.
@@ -124,8 +125,4 @@ export class TabCloseIcon {
 function onMousedown(listener: (event: MouseEvent) => void): void {
   const host: HTMLElement = inject(ElementRef).nativeElement;
   injectListen()(host, 'mousedown', (event) => listener(event as MouseEvent));
-}
-
-function misplaced(rule: string): never {
-  throw new Error(`ngx-tabkit: ${rule}.`);
 }

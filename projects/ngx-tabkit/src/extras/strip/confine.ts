@@ -1,4 +1,4 @@
-import { ancestorsOf } from './layout-watch';
+import { ancestorsOf } from 'ngx-tabkit/private';
 import type { ListLayout, Measure } from './list-layout';
 
 const CANDIDATE = '.tk-theme[data-orientation="horizontal"]:not(tk-tabs, tk-tab-nav, .tk-confined)';

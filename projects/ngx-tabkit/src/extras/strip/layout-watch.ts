@@ -1,4 +1,4 @@
-import { holds, parentOf } from 'ngx-tabkit/private';
+import { ancestorsOf, holds } from 'ngx-tabkit/private';
 
 /** After these, something may have come to rest in another place. `load` is for style sheets. */
 const EVENTS = ['transitionend', 'transitioncancel', 'animationend', 'animationcancel', 'load'];
@@ -81,13 +81,4 @@ export class LayoutWatch {
     }
     this.sized = next;
   }
-}
-
-/** From the nearest outwards, through shadow roots. */
-export function ancestorsOf(element: Element): Element[] {
-  const ancestors: Element[] = [];
-  for (let node = parentOf(element); node; node = parentOf(node)) {
-    if (node instanceof Element) ancestors.push(node);
-  }
-  return ancestors;
 }
