@@ -3,7 +3,7 @@ import type { Arrangement } from './arrange';
 import type { FocusKeeper } from './focus/focus-keeper';
 import type { TabStop } from './focus/tab-stop';
 import type { OpenTab } from './open-tab';
-import type { GroupView, PanelState, PanelView, Tab } from './views';
+import type { GroupView, PanelView, Tab } from './views';
 
 /** Tells each part what to show. */
 export class Presenter {
@@ -11,7 +11,6 @@ export class Presenter {
   /** The selected and the pending tab, as the page shows them. */
   private selected: Tab | undefined;
   private pending: Tab | undefined;
-  private direction: PanelState['direction'] = 'forward';
 
   constructor(
     private readonly group: GroupView,
@@ -30,8 +29,7 @@ export class Presenter {
     const gone = was && !now ? [was] : [];
     this.panels = panels;
     // The direction goes by where the two tabs stand now.
-    this.selected = was && { ...was, index: (now ?? was).index };
-    this.show([...gone, ...tabs], panels.keys());
+    this.show([...gone, ...tabs], panels.keys(), now ?? was);
   }
 
   /** Brings up to date just the parts that a switch concerns. */
@@ -42,17 +40,19 @@ export class Presenter {
     this.show(
       tabs,
       tabs.flatMap(({ panel }) => panel ?? []),
+      this.selected,
     );
   }
 
-  private show(tabs: readonly Tab[], panels: Iterable<PanelView>): void {
-    const { openTab, tabStop } = this;
+  /** @param from The tab that was open, for the direction of the switch. */
+  private show(tabs: readonly Tab[], panels: Iterable<PanelView>, from: Tab | undefined): void {
+    const { group, openTab, tabStop } = this;
     const wasOpen = this.selected?.panel;
-    const isBackward = (openTab.selected?.index ?? 0) < (this.selected?.index ?? 0);
-    this.direction = isBackward ? 'backward' : 'forward';
+    const direction = (openTab.selected?.index ?? 0) < (from?.index ?? 0) ? 'backward' : 'forward';
+    const orientation = group.orientation();
+    const keepAlive = group.keepAlive();
     this.selected = openTab.selected;
     this.pending = openTab.pending;
-    const orientation = this.group.orientation();
 
     tabStop.update();
     for (const tab of tabs) {
@@ -65,20 +65,19 @@ export class Presenter {
       });
     }
     if (wasOpen && wasOpen !== openTab.selected?.panel) this.focus.leave(wasOpen.element);
-    for (const panel of panels) this.showPanel(panel);
-  }
-
-  private showPanel(panel: PanelView): void {
-    const { selected, tabs } = this.openTab;
-    const isSelected = panel === selected?.panel;
-    panel.show({
-      tab: isSelected ? selected : panel.shared ? undefined : this.panels.get(panel),
-      tabs,
-      isSelected,
-      orientation: this.group.orientation(),
-      direction: this.direction,
-      keepAlive: this.group.keepAlive(),
-      overrides: this.overrides(),
-    });
+    for (const panel of panels) {
+      // Read for each panel, since the app's code runs in between and may select again.
+      const { selected } = openTab;
+      const isSelected = panel === selected?.panel;
+      panel.show({
+        tab: isSelected ? selected : panel.shared ? undefined : this.panels.get(panel),
+        tabs: openTab.tabs,
+        isSelected,
+        orientation,
+        direction,
+        keepAlive,
+        overrides: this.overrides(),
+      });
+    }
   }
 }

@@ -17,11 +17,13 @@ export interface ContentView {
   show(state: ContentState): void;
 }
 
-const partAt = /* @__PURE__ */ new WeakMap<Node, object>();
+/** A key on the element. A `WeakMap` of every panel would slow the garbage collector down. */
+const PANEL = /* @__PURE__ */ Symbol();
+type MaybePanel = Node & { [PANEL]?: object };
 
 /** The directive of the panel that a node is, if it is one. */
-export function panelPartAt(node: Node): object | undefined {
-  return partAt.get(node);
+export function panelPartAt(node: MaybePanel): object | undefined {
+  return node[PANEL];
 }
 
 /** Shows a panel's state: on its element, in its lazy content, and as signals. */
@@ -52,7 +54,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
 
   prepare(): void {
     undoServerHiding(this.element);
-    partAt.set(this.element, this.part);
+    (this.element as MaybePanel)[PANEL] = this.part;
   }
 
   addContent(content: ContentView): () => void {
