@@ -124,6 +124,13 @@ describe('a group', () => {
     expect(ts).not.toContain('@angular/material');
   });
 
+  it("gives the template's own handler an empty label for a tab that has none", async () => {
+    const handler = '(selectedTabChange)="size = $event.tab.textLabel.length"';
+    expect((await convert(group(handler))).html).toContain('size = $event.value.length');
+    const { html } = await convert(group(handler, `${TAB}<mat-tab>b</mat-tab>`));
+    expect(html).toContain("size = ($event.value ?? '').length");
+  });
+
   it('has its index read and set through a signal', async () => {
     const { html, ts } = await convert(
       group('#g="matTabGroup"', '<mat-tab #t>{{ t.isActive }}</mat-tab>') +
@@ -194,6 +201,96 @@ describe('a group', () => {
         @Component({ selector: 'app-next', template: '<button appStep></button>' }) class Next {}`,
     });
     expect(report).toContain("Next depends on Material's tabs");
+  });
+});
+
+describe('a group that something may inject', () => {
+  const STEP = `@Component({ selector: 'app-step', template: '' })
+    class Step { group = inject(MatTabGroup); }`;
+  const reportOn = async (content: string, code: string, members = '') => {
+    const { report } = await migrate({
+      'a.html': `${group('', `<mat-tab>${content}</mat-tab>`)}\n${group()}`,
+      'a.ts': component(members),
+      'b.ts': `import { Component, Directive, inject } from '@angular/core';
+        import { MatTabGroup } from '@angular/material/tabs';
+        ${code}`,
+    });
+    return report;
+  };
+
+  it.each([
+    ['a function', 'const injectGroup = () => inject(MatTabGroup);', '', 'group = injectGroup();'],
+    ['a service', 'class Steps { group = inject(MatTabGroup); }', 'providers: [Steps]', ''],
+    [
+      'a list of providers',
+      'class Steps { group = inject(MatTabGroup); } const ALL = [Steps];',
+      'viewProviders: ALL',
+      '',
+    ],
+    [
+      'a factory',
+      '',
+      'providers: [{ provide: STEPS, useFactory: (group) => group, deps: [MatTabGroup] }]',
+      '',
+    ],
+    [
+      'a host directive',
+      '@Directive() class Host { group = inject(MatTabGroup); }',
+      'hostDirectives: [Host]',
+      '',
+    ],
+  ])('stays if a component in it does so through %s', async (_, code, metadata, members) => {
+    const step = `@Component({ selector: 'app-step', ${metadata} }) class Step { ${members} }`;
+    expect(await reportOn('<app-step />', `${code}\n${step}`)).toMatch(
+      /Moved 1 of 2.*a.html:1 {2}Step depends on Material's tabs/s,
+    );
+  });
+
+  it.each([
+    ['<router-outlet />', "const routes = [{ path: '', component: Step }];"],
+    [
+      '<router-outlet />',
+      "const routes = [{ loadComponent: () => import('./b').then((b) => b.Step) }];",
+    ],
+    ['<router-outlet />', "const routes = [{ loadComponent: () => import('./b') }];", 'default'],
+    ['<ng-container *ngComponentOutlet="page" />', 'const page = Step;'],
+    ['<ng-template [cdkPortalOutlet]="portal" />', 'const portal = new ComponentPortal(Step);'],
+    [
+      '<app-shell />',
+      `const routes = [{ component: Step }];
+      @Component({ selector: 'app-shell', template: '<router-outlet />' }) class Shell {}`,
+    ],
+    [
+      '<div appSlot></div>',
+      `const page = Step;
+      @Directive({ selector: '[appSlot]' }) class Slot { show(type) { this.place.createComponent(type); } }`,
+    ],
+  ])('stays if %s may show a component that does, by %s', async (content, code, as = '') => {
+    const step = STEP.replace('class', `export ${as} class`);
+    expect(await reportOn(content, `${step}\n${code}`)).toMatch(
+      /Moved 1 of 2.*a.html:1 {2}it may come to hold Step, which depends on Material's tabs/s,
+    );
+  });
+
+  it('stays if its component creates one that does', async () => {
+    const members = 'show(type) { this.slot.createComponent(type); }';
+    const report = await reportOn('<ng-container #slot />', `${STEP} const page = Step;`, members);
+    expect(report).toContain('a.html:1  it may come to hold Step');
+  });
+
+  it('moves with an outlet if a routed component only queries tabs of its own', async () => {
+    const page = `@Component({ template: '' }) class Page { inner = contentChild(MatTabGroup); }
+    const routes = [{ component: Page }];`;
+    expect(await reportOn('<router-outlet />', page)).toContain('Moved 2 of 2');
+  });
+
+  it('moves with an outlet if only templates place the component that does', async () => {
+    const page = `@Component({
+      imports: [Step],
+      template: '<mat-tab-group><mat-tab><app-step /></mat-tab></mat-tab-group>',
+    }) class Page { step = viewChild(Step); }
+    const routes = [{ component: Page }];`;
+    expect(await reportOn('<router-outlet />', `${STEP}\n${page}`)).toContain('Moved 2 of 3');
   });
 });
 
@@ -359,6 +456,17 @@ it.each([
       @Component({ selector: 'app-page', template: '${template}' }) class Page { ${members} }`,
   });
   expect(report).toMatch(/Moved 1 of 2.*a.html:1 {2}Page/s);
+});
+
+it('leaves a group to a directive on it that queries its tabs', async () => {
+  const { report } = await migrate({
+    'a.html': group('appCount'),
+    'a.ts': component(),
+    'b.ts': `import { contentChildren, Directive } from '@angular/core';
+      import { MatTab } from '@angular/material/tabs';
+      @Directive({ selector: '[appCount]' }) class Count { tabs = contentChildren(MatTab); }`,
+  });
+  expect(report).toMatch(/Moved 0 of 1.*a.html:1 {2}Count/s);
 });
 
 it('moves a tab whose content is translated', async () => {

@@ -2,7 +2,7 @@ import * as ng from '@angular/compiler';
 import ts from 'typescript';
 import { type Job, stay } from '../plan';
 import { accessOn, isCondition, spanOf, wrapped } from '../source/syntax';
-import { type Attribute, eventOf } from '../template/markup';
+import { type Attribute, contentOf, eventOf, inputOf } from '../template/markup';
 import { type Expression, readOn, rootName } from '../template/template';
 import { noteTestsOf } from './tests';
 import { attribute, type Tag } from './tag';
@@ -57,7 +57,9 @@ function convertEvent(job: Job, event: Expression): boolean {
   const tab = readOn(event, 'tab');
   const label = tab && readOn(tab, 'textLabel');
   if (label) {
-    job.plan.replace(label, '$event.value');
+    const allHaveLabels = contentOf(job.plan.element).every((one) => inputOf(one, 'label'));
+    // A tab without a label has an empty one in Material, and no value here.
+    job.plan.replace(label, allHaveLabels ? '$event.value' : "($event.value ?? '')");
     return true;
   }
   const method = calleeOf(job, event) ?? stay('its handler passes the MatTabChangeEvent on');
