@@ -16,6 +16,7 @@ export default defineConfig(
     files: ['**/*.ts'],
     extends: [js.configs.recommended, ts.configs.recommended, angular.configs.tsRecommended],
     processor: angular.processInlineTemplates,
+    rules: { curly: ['error', 'multi-line', 'consistent'] },
   },
   {
     files: ['**/*.ts'],

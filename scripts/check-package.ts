@@ -181,9 +181,11 @@ for (const app of APPS.filter(({ name }) => name === (process.argv[2] ?? name)))
   console.log(app.name);
   const { folder, run } = createApp(app);
   app.install.forEach(run);
-  if (app.isNgModule)
+  if (app.isNgModule) {
     writeFileSync(join(folder, 'src/styles.css'), "@import 'ngx-tabkit/theme.css';");
-  else expect(readFileSync(join(folder, 'angular.json'), 'utf8')).toContain('ngx-tabkit/theme.css');
+  } else {
+    expect(readFileSync(join(folder, 'angular.json'), 'utf8')).toContain('ngx-tabkit/theme.css');
+  }
   writeSources(folder, app);
   // The published types must be valid too, not only usable.
   edit(join(folder, 'tsconfig.json'), (text) =>

@@ -104,8 +104,9 @@ for (const [kind, group] of Object.entries({ 'tk-tabs': tabs(), 'a themed group'
     const fits = () =>
       page.getByRole('tablist').evaluateAll((lists) =>
         lists.map(({ clientWidth, scrollWidth }) => {
-          if (scrollWidth > clientWidth)
+          if (scrollWidth > clientWidth) {
             return clientWidth > 300 && clientWidth <= 500 && 'scrolls';
+          }
           return clientWidth > 150 && clientWidth < 250 && 'natural';
         }),
       );

@@ -49,8 +49,9 @@ test("nested groups do not take each other's looks", async ({ page }) => {
     await style(tab(page, name), 'borderBottomWidth', '::before'),
   ];
   expect(await looks('Outer')).toEqual(['0px 16px', '1px', '1px']);
-  for (const name of ['Line', 'Again'])
+  for (const name of ['Line', 'Again']) {
     expect(await looks(name)).toEqual(['0px 16px', '0px', '2px']);
+  }
   for (const name of ['Plain', 'Deep']) expect(await looks(name)).toEqual(await looks('Alone'));
 });
 

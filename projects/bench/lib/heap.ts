@@ -34,8 +34,9 @@ export async function dataBytes(session: CDPSession): Promise<number> {
     if (/^(object|closure|array)$|string/.test(typeOf(node))) bytes += read(node, 'self_size');
     const isWeak = typeOf(node) === 'object' && /^Weak(Map|Set)$/.test(strings[read(node, 'name')]);
     for (let left = read(node, 'edge_count'); left > 0; left--, edge += edgeFields.length) {
-      if (!isWeak || strings[edges[edge + edgeFields.indexOf('name_or_index')]] !== 'table')
+      if (!isWeak || strings[edges[edge + edgeFields.indexOf('name_or_index')]] !== 'table') {
         continue;
+      }
       bytes -= read(edges[edge + edgeFields.indexOf('to_node')], 'self_size');
     }
   }

@@ -62,8 +62,9 @@ export async function interleave(
         throw new Error(`${name} did not do as asked`, { cause });
       });
       if (round < 0) continue;
-      for (const [action, time] of Object.entries(times))
+      for (const [action, time] of Object.entries(times)) {
         ((samples[action] ??= {})[name] ??= []).push(time);
+      }
     }
   }
   return samples;

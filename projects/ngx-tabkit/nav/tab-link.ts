@@ -56,8 +56,9 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
     listen(element, 'click', (event) => this.stopIfDisabled(event));
     listen(element, 'auxclick', (event) => this.stopIfDisabled(event));
     listen(element, 'keydown', (event) => this.onKey(event as KeyboardEvent));
-    if (element.localName === 'button' && !injectOwn('type'))
+    if (element.localName === 'button' && !injectOwn('type')) {
       writeAttribute(element, 'type', 'button');
+    }
   }
 
   ngOnInit(): void {

@@ -27,8 +27,10 @@ export class Outlet implements OnChanges {
     if (!('tkOutlet' in changes)) return;
     container.clear();
     // With this injector, a template that is declared outside the group still finds it.
-    if (content instanceof TemplateRef)
+    if (content instanceof TemplateRef) {
       container.createEmbeddedView(content, this.context, { injector });
-    else container.createComponent(content);
+    } else {
+      container.createComponent(content);
+    }
   }
 }

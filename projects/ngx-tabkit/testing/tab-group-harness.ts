@@ -68,9 +68,11 @@ export class TabGroupHarness extends ComponentHarness {
     for (let index = 0; index < found.length; index++) {
       const next: unknown = found[index];
       // The results are in document order, so a nested group is followed by all that it holds.
-      if (next instanceof TabGroupHarness)
+      if (next instanceof TabGroupHarness) {
         index += (await next.locatorForAll(TabGroupHarness, query)()).length;
-      else own.push(next);
+      } else {
+        own.push(next);
+      }
     }
     return own as LocatorFnResult<[Q]>[];
   }

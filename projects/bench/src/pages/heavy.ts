@@ -45,6 +45,8 @@ class Page {
   }
 }
 
-if (query.has('zone'))
+if (query.has('zone')) {
   void import('zone.js').then(() => start(Page, [provideZoneChangeDetection()]));
-else void start(Page);
+} else {
+  void start(Page);
+}

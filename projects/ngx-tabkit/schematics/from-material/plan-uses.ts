@@ -42,8 +42,9 @@ function planUse(workspace: Workspace, template: Template, element: Markup): Pla
   if (owners.length === 0) plan.stays = 'no component was found that has this template';
   for (const other of others) {
     plan.stays ??= other.stays;
-    if (other.changes.clashesWith(plan.changes))
+    if (other.changes.clashesWith(plan.changes)) {
       plan.stays ??= 'the components that share this template differ';
+    }
     plan.changes.addAll(other.changes);
     other.ties.forEach((tie) => plan.ties.add(tie));
   }

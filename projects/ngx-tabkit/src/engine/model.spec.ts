@@ -139,8 +139,9 @@ async function run(setup, script) {
   const isSound = (name) => !data.faults.some((fault) => fault.endsWith(` ${name}`));
   const publish = () => {
     data.names.set([...model.names]);
-    for (const how of ['disabled', 'hidden', 'nativelyDisabled'])
+    for (const how of ['disabled', 'hidden', 'nativelyDisabled']) {
       data[how].set(new Set(model[how]));
+    }
   };
   publish();
 

@@ -46,8 +46,9 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     this.isPaused = state.pausesWhenClosed && !isOpen && !isEager;
 
     if (!this.isWanted) return this.clear();
-    if (!wasWanted)
+    if (!wasWanted) {
       this.view = this.attempt(() => this.container.createEmbeddedView(this.template));
+    }
     if (this.isPaused) this.view?.detach();
     else if (this.view && (!wasWanted || wasPaused)) this.start(this.view, isEager);
   }

@@ -55,8 +55,9 @@ export function convertGroup(job: Job): void {
 function checkGroup(job: Job, tabs: readonly Markup[]): void {
   const { element } = job.plan;
   const other = tabs.find(({ name }) => name !== 'mat-tab');
-  if (other)
+  if (other) {
     stay(`it holds ${other.name === '#text' ? 'text' : `<${other.name}>`} beside its tabs`);
+  }
   if (tabs.length === 0) stay('its tabs are not in its template');
   for (const name of ['focusChange', 'animationDone']) {
     if (eventOf(element, name)) stay(`(${name}) has no counterpart`);
@@ -78,8 +79,9 @@ function keepDefaults(tag: Tag, tabs: readonly Markup[]): void {
   tag.add('activation="manual"');
   if (tabs.some((tab) => inputOf(tab, 'disabled'))) tag.add('focusableDisabled');
   const preserves = tag.flag('preserveContent', false);
-  if (preserves !== true && tabs.some(lazyContentOf))
+  if (preserves !== true && tabs.some(lazyContentOf)) {
     tag.add(attribute('[keepAlive]', `${preserves}`));
+  }
   tag.remove(
     ...['preserveContent', 'dynamicHeight', 'contentTabIndex'].map((key) => tag.input(key)),
   );

@@ -81,8 +81,9 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
   const isIndexOnly = /^{\s*(readonly )?index\??: number;?\s*}$/.test(
     parameter.type?.getText() ?? '',
   );
-  if (!isPlainType && !isUntyped && !isIndexOnly)
+  if (!isPlainType && !isUntyped && !isIndexOnly) {
     stay(`the parameter of ${name} has a type of its own`);
+  }
   if (isPlainType || labels.length > 0) checkOnlyHandles(job, method, name);
 
   const file = code.fileOf(method);

@@ -69,8 +69,9 @@ function convertTwoWay(job: Job, input: Attribute): string | undefined {
 }
 
 function isDeclaredAny(member: ts.Declaration | undefined): boolean {
-  if (!member || !(ts.isPropertyDeclaration(member) || ts.isPropertySignature(member)))
+  if (!member || !(ts.isPropertyDeclaration(member) || ts.isPropertySignature(member))) {
     return false;
+  }
   const hasValue = ts.isPropertyDeclaration(member) && member.initializer;
   return member.type ? member.type.kind === ts.SyntaxKind.AnyKeyword : !hasValue;
 }

@@ -21,8 +21,9 @@ export function convertLooks(job: Job, tag: Tag): string[] {
   else if (pagination) tag.add(attribute('[overflow]', `${pagination} ? 'scroll' : 'buttons'`));
 
   for (const colour of [tag.input('color'), tag.input('backgroundColor')]) {
-    if (colour)
+    if (colour) {
       plan.note(`${colour.key} is gone. Set --tk-accent or --tk-track-background.`, colour);
+    }
   }
   const gone = [
     'disablePagination',

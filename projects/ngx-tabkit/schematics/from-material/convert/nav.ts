@@ -40,8 +40,9 @@ export function convertNav(job: Job): void {
   tag.addStyles(convertLooks(job, tag));
 
   for (const link of links) convertLink(job, new Tag(plan, link));
-  if (tag.input('tabPanel'))
+  if (tag.input('tabPanel')) {
     removePanel(job, panelOf(plan) ?? stay('its panel is not in its template'));
+  }
 }
 
 /** An element that is there only to repeat or hide links becomes a container, and so is no tab itself. */
@@ -116,8 +117,9 @@ function removePanel(job: Job, panel: Markup): void {
 function outdent(plan: Plan, { startTag, endTag, children }: Markup): void {
   const { file } = plan.template;
   const content = file.text.slice(startTag.end, children.at(-1)?.end ?? startTag.end);
-  if (!endTag || !content || /mat-tab|<pre|<textarea|`|selectedIndex|isActive/.test(content))
+  if (!endTag || !content || /mat-tab|<pre|<textarea|`|selectedIndex|isActive/.test(content)) {
     return;
+  }
   const indentOf = (at: number): number =>
     file.spaceBefore(at).split('\n').slice(1).at(-1)?.length ?? NaN;
   const extra = indentOf(children[0].start) - indentOf(startTag.start);

@@ -66,8 +66,9 @@ export function typeInTemplate(job: Job, ast: ng.AST | undefined): ts.Type | und
 
 export function symbolInTemplate(job: Job, ast: ng.AST | undefined): ts.Symbol | undefined {
   if (!(ast instanceof ng.PropertyRead)) return undefined;
-  if (!rootName(ast))
+  if (!rootName(ast)) {
     return typeInTemplate(job, ast.receiver)?.getNonNullableType().getProperty(ast.name);
+  }
   if (job.plan.template.locals.has(ast.name)) return undefined;
   return job.workspace.code.checker.getTypeAtLocation(job.component.type).getProperty(ast.name);
 }

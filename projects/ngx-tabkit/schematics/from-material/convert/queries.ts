@@ -64,8 +64,9 @@ export function convertGroupQuery(
   const { workspace, plan } = job;
   const { code } = workspace;
   const name = member.name?.getText() ?? '';
-  if (!isSingle || !ts.isPropertyDeclaration(member))
+  if (!isSingle || !ts.isPropertyDeclaration(member)) {
     stay(`the query ${name} is a list or a setter`);
+  }
   for (const { node, name: type } of code.mentionsIn(member)) {
     if (type !== 'MatTabGroup') stay(`the query ${name} names ${type}`);
     const file = code.fileOf(node);
@@ -88,8 +89,9 @@ export function convertGroupQuery(
   for (const { parent } of uses) {
     const access = wrapped(parent);
     const isCalled = isSignal && ts.isCallExpression(access.parent);
-    if (!ts.isPropertyAccessExpression(parent) || isSignal !== isCalled)
+    if (!ts.isPropertyAccessExpression(parent) || isSignal !== isCalled) {
       stay(`${name} is passed on`);
+    }
     convertCodeUse(job, isCalled ? access.parent : parent, name);
   }
   noteTestsOf(job, member, `${name} is now a Tabs, whose selectedIndex is a signal.`);
@@ -123,8 +125,9 @@ function changeOf({ workspace: { code } }: Job, target: ts.Node): string | undef
   const { SyntaxKind } = ts;
   if (ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent)) {
     if (parent.operator === SyntaxKind.PlusPlusToken) return 'update((index) => index + 1)';
-    if (parent.operator === SyntaxKind.MinusMinusToken)
+    if (parent.operator === SyntaxKind.MinusMinusToken) {
       return 'update((index) => Math.max(index - 1, 0))';
+    }
   }
   if (!ts.isBinaryExpression(parent) || parent.left !== target) return undefined;
   const { right, operatorToken } = parent;
@@ -132,8 +135,9 @@ function changeOf({ workspace: { code } }: Job, target: ts.Node): string | undef
   if (
     operatorToken.kind < SyntaxKind.FirstAssignment ||
     operatorToken.kind > SyntaxKind.LastAssignment
-  )
+  ) {
     return undefined;
+  }
 
   if (operator === '+=' || operator === '-=') {
     const step =

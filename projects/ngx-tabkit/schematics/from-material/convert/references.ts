@@ -29,8 +29,9 @@ export function convertGroupReferences(job: Job): void {
   const { plan } = job;
   for (const reference of referencesOn(plan.element)) {
     if (reference.value) plan.replace(reference.valueSpan, 'tkTabGroup');
-    for (const use of checkedUsesOf(plan, plan.element, reference))
+    for (const use of checkedUsesOf(plan, plan.element, reference)) {
       convertGroupUse(job, use, `#${reference.key}`);
+    }
   }
 }
 
@@ -40,8 +41,9 @@ export function convertGroupUse(job: Job, use: Expression, name: string): void {
   const read =
     readOn(use, 'selectedIndex') ?? stay(`${name} is used for more than its selectedIndex`);
   const { text } = plan.template.file;
-  if (!text.slice(0, read.end).endsWith('selectedIndex'))
+  if (!text.slice(0, read.end).endsWith('selectedIndex')) {
     stay(`${name} is used beside an HTML entity`);
+  }
   const { parent } = read;
   const binary =
     parent?.ast instanceof ng.Binary && parent.ast.left === read.ast ? parent.ast : undefined;
@@ -69,8 +71,9 @@ export function convertGroupUse(job: Job, use: Expression, name: string): void {
 export function convertTabReferences(plan: Plan, tab: Markup): void {
   for (const reference of referencesOn(tab)) {
     const uses = checkedUsesOf(plan, tab, reference);
-    if (reference.value || uses.length > 0)
+    if (reference.value || uses.length > 0) {
       plan.replace(reference, `#${reference.key}="tkTabPanel"`);
+    }
     for (const use of uses) {
       const read =
         readOn(use, 'isActive') ?? stay(`#${reference.key} is used for more than isActive`);

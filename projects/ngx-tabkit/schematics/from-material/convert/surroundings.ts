@@ -20,15 +20,17 @@ export function checkSurroundings(job: Job): void {
   );
   if (!isDeclared) stay('the NgModule that declares its component was not found');
   for (const node of [component.type, ...scopes]) {
-    if (!code.parses(node.getSourceFile()))
+    if (!code.parses(node.getSourceFile())) {
       stay(`${code.fileOf(node).path.slice(1)} cannot be parsed`);
+    }
   }
 
   const strings = component.type.members.flatMap((member) =>
     findAll(member, ts.isStringLiteralLike),
   );
-  if (strings.some(({ text }) => NAMES_MATERIAL.test(text)))
+  if (strings.some(({ text }) => NAMES_MATERIAL.test(text))) {
     stay("its component selects Material's elements");
+  }
 
   checkDependents(job);
 }

@@ -28,8 +28,9 @@ export function convertTab({ plan }: Job, element: Markup, labelIsValue: boolean
     const isEvent = kind === 'event';
     if (kind === 'structural' || kind === 'reference') continue;
     if (!isEvent && (KEPT.test(key) || CONVERTED.test(key))) continue;
-    if (!(isEvent ? DOM_EVENT : IGNORED).test(key))
+    if (!(isEvent ? DOM_EVENT : IGNORED).test(key)) {
       stay(`${key} on a tab would begin to act on its panel`);
+    }
     plan.note(`Removed ${isEvent ? `(${key})` : key} from a tab, where Material ignored it.`, one);
     tag.remove(one);
   }

@@ -43,8 +43,9 @@ export class Tag {
     const { startTag, endTag } = this.element;
     const { length } = this.element.name;
     this.plan.replace({ start: startTag.start + 1, end: startTag.start + 1 + length }, name);
-    if (endTag)
+    if (endTag) {
       this.plan.replace({ start: endTag.start + 2, end: endTag.start + 2 + length }, name);
+    }
   }
 
   renameInput(input: Attribute, key: string): void {

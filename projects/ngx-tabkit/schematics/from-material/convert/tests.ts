@@ -5,7 +5,8 @@ import type { Job } from '../plan';
 export function noteTestsOf({ workspace, plan }: Job, member: ts.ClassElement, text: string): void {
   for (const use of workspace.code.referencesTo(member)) {
     const file = workspace.code.fileOf(use);
-    if (file.isTest)
+    if (file.isTest) {
       plan.notes.push({ kind: 'difference', place: file.placeOf(use.getStart()), text });
+    }
   }
 }

@@ -95,12 +95,14 @@ export class Code {
   /** The items of an array such as `declarations`, through nested arrays, spreads and constants. */
   itemsOf(list: ts.Node | undefined): ts.Node[] {
     if (!list) return [];
-    if (ts.isArrayLiteralExpression(list))
+    if (ts.isArrayLiteralExpression(list)) {
       return list.elements.flatMap((item) => this.itemsOf(item));
+    }
     if (ts.isSpreadElement(list) || ts.isAsExpression(list)) return this.itemsOf(list.expression);
     const declaration = this.declarationOf(list);
-    if (declaration && ts.isVariableDeclaration(declaration))
+    if (declaration && ts.isVariableDeclaration(declaration)) {
       return this.itemsOf(declaration.initializer);
+    }
     return declaration ? [declaration] : [];
   }
 

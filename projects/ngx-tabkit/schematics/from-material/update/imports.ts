@@ -29,9 +29,11 @@ export function updateImports({ code }: Workspace, changes: Changes): void {
       const unused = all.filter(
         (one) => (isMaterial || /^MatTab/.test(one.name.text)) && isLeftOver(one),
       );
-      if (unused.length > 0 && unused.length === all.length && !declaration.importClause?.name)
+      if (unused.length > 0 && unused.length === all.length && !declaration.importClause?.name) {
         emptied.push(declaration);
-      else if (ts.isNamedImports(names)) editList(changes, file, names, unused, []);
+      } else if (ts.isNamedImports(names)) {
+        editList(changes, file, names, unused, []);
+      }
     }
     writeImports(changes, file, imports, emptied);
   }
@@ -66,10 +68,13 @@ function writeImports(
     .join(file.newline);
 
   const [replaced] = lines ? emptied : [];
-  if (replaced) changes.replace(file, spanOf(replaced), lines);
-  else if (lines && model) changes.insert(file, endOfLine(file, model.end), file.newline + lines);
-  else if (lines)
+  if (replaced) {
+    changes.replace(file, spanOf(replaced), lines);
+  } else if (lines && model) {
+    changes.insert(file, endOfLine(file, model.end), file.newline + lines);
+  } else if (lines) {
     changes.insert(file, file.text.startsWith('\uFEFF') ? 1 : 0, lines + file.newline);
+  }
   for (const declaration of emptied.filter((one) => one !== replaced)) {
     const lineBreak = /^[ \t]*\r?\n/.exec(file.text.slice(declaration.end))?.[0] ?? '';
     changes.replace(

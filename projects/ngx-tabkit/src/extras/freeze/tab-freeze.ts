@@ -25,8 +25,9 @@ export class TabFreeze {
 /** No `inert` and no other `display`: either would have the browser style the content again. */
 function freeze(panel: HTMLElement): () => void {
   // On these, `content-visibility` has no effect. It is asked once, since asking costs a restyle.
-  if (!needsBox.has(panel))
+  if (!needsBox.has(panel)) {
     needsBox.set(panel, /contents|table/.test(getComputedStyle(panel).display));
+  }
   return tuckAway(panel, {
     'content-visibility': 'hidden',
     ...(needsBox.get(panel) && { display: 'block' }),

@@ -45,8 +45,9 @@ export class TabMemory {
         !key?.startsWith(PREFIX) ||
         newValue === null ||
         (storageArea && storageArea !== this.storage)
-      )
+      ) {
         return;
+      }
       this.unsaved.delete(key.slice(PREFIX.length));
       zone.run(() => this.tell(key.slice(PREFIX.length), newValue));
     });

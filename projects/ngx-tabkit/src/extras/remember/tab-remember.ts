@@ -59,8 +59,9 @@ export class TabRemember implements OnChanges, OnDestroy {
     const { top } = element.getBoundingClientRect();
     const keepInPlace = (): void => {
       const moved = element.getBoundingClientRect().top - top;
-      if (moved && element.isConnected)
+      if (moved && element.isConnected) {
         scrollerAround(element, true).scrollBy({ top: moved, behavior: 'instant' });
+      }
     };
     this.memory?.write(this.tkTabRemember(), name);
     keepInPlace();

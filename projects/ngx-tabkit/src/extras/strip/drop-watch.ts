@@ -11,8 +11,9 @@ export class DropWatch {
       this.dragged = tabs.find((tab) => tab.hasAttribute('data-dragging'));
     } else if (dragged && tabs !== before) {
       this.dragged = undefined;
-      if (tabs.length === before.length && tabs[before.indexOf(dragged)] !== dragged)
+      if (tabs.length === before.length && tabs[before.indexOf(dragged)] !== dragged) {
         return dragged;
+      }
     }
     return undefined;
   }
