@@ -128,6 +128,24 @@ test('two themed groups in one flex item both scroll', async ({ page }) => {
   await expect(page.locator('[data-overflow-end]')).toHaveCount(2);
 });
 
+for (const variant of ['line', 'contained']) {
+  test(`a sticky ${variant} bar takes the width of a flex row, scrolls and sticks`, async ({
+    page,
+  }) => {
+    const group = themed({ group: `data-bar="sticky" data-variant="${variant}"` });
+    await mount(page, `<div style="display: flex; width: 300px"><div>${group}</div></div>`, {
+      names: numbered(12),
+    });
+    await page.addStyleTag({ content: '[role=tabpanel] { height: 300vh }' });
+    const list = page.getByRole('tablist');
+    await expect(list).toHaveAttribute('data-overflow-end');
+    await expect(list).toHaveJSProperty('offsetWidth', 300);
+
+    await page.evaluate(() => scrollTo(0, 500));
+    await expect(list).toBeInViewport();
+  });
+}
+
 test('vertical tabs scroll under a greatest height', async ({ page }) => {
   await mount(page, tabs('orientation="vertical" style="max-height: 300px"'), {
     items: items(numbered(30)),
