@@ -13,19 +13,23 @@ import { confine } from './confine';
 import { DropWatch } from './drop-watch';
 import { Follower } from './follower';
 import { ListLayout } from './list-layout';
+import { OverflowControls } from './overflow-controls';
 import { ScrollAxis } from './scroll-axis';
 import { injectStrip, type Strip } from './strip';
 
 /** Where a group's scroller and the controls outside its list meet, in whichever order they come. */
 interface Meeting {
   readonly scroller: WritableSignal<TabScroller | undefined>;
-  readonly controls: Set<HTMLElement>;
+  readonly controls: OverflowControls;
 }
 
 const meetings = /* @__PURE__ */ new WeakMap<Strip, Meeting>();
 
 function meetingOf(strip: Strip): Meeting {
-  const meeting = meetings.get(strip) ?? { scroller: signal(undefined), controls: new Set() };
+  const meeting = meetings.get(strip) ?? {
+    scroller: signal(undefined),
+    controls: new OverflowControls(),
+  };
   meetings.set(strip, meeting);
   return meeting;
 }
@@ -36,9 +40,9 @@ function meetingOf(strip: Strip): Meeting {
  */
 export function injectTabScroller(control: HTMLElement): Signal<TabScroller | undefined> {
   const { scroller, controls } = meetingOf(injectStrip('A scroll button or tab menu'));
-  controls.add(control);
+  controls.elements.add(control);
   untracked(scroller)?.layout.soon();
-  inject(DestroyRef).onDestroy(() => controls.delete(control));
+  inject(DestroyRef).onDestroy(() => controls.elements.delete(control));
   return scroller.asReadonly();
 }
 
@@ -63,7 +67,6 @@ export class TabScroller {
   private wasShown = false;
   private wasVertical = false;
   private overflows = false;
-  private failedTrial = '';
 
   /** Whether there is more to see towards the first tab. */
   readonly overflowStart: Signal<boolean> = this.moreAtStart;
@@ -83,7 +86,7 @@ export class TabScroller {
     inject(DestroyRef).onDestroy(() => {
       if (untracked(meeting.scroller) !== this) return;
       untracked(() => meeting.scroller.set(undefined));
-      if (this.overflows) this.markControls(false);
+      if (this.overflows) meeting.controls.mark(false);
     });
   }
 
@@ -146,6 +149,7 @@ export class TabScroller {
   private measure(): () => boolean {
     const { axis, follower, wasShown } = this;
     const { list } = this.layout;
+    const { controls } = this.meeting;
     this.chooseTarget();
     const moved = this.drops.moved(list, this.layout.tabs());
     if (moved) follower.follow(moved);
@@ -154,7 +158,7 @@ export class TabScroller {
     this.wasShown = axis.size > 0;
     this.wasVertical = axis.isVertical;
 
-    const overflows = axis.excess > 0 && !this.fitsWithoutControls(axis);
+    const overflows = axis.excess > 0 && !(this.overflows && controls.causeOverflow(axis));
     const isClipping = getComputedStyle(list).overflowX !== 'visible';
     const { edges } = axis;
 
@@ -162,7 +166,7 @@ export class TabScroller {
       const changed = overflows !== this.overflows;
       this.overflows = overflows;
       if (changed && !overflows) this.takeFocusFromControls();
-      this.markControls(overflows);
+      controls.mark(overflows);
       if (overflows && !isClipping) list.style.overflow = 'auto';
       // Only a list that overflows reads again here, now that its controls have taken their room.
       if (overflows) follower.catchUp(axis, mayAnimate);
@@ -183,34 +187,7 @@ export class TabScroller {
   /** A control that hides would drop its focus. */
   private takeFocusFromControls(): void {
     const focused = focusedElement(this.layout.list);
-    const control = [...this.meeting.controls].find((other) => other.contains(focused));
-    control?.removeAttribute('data-overflow');
-    if (control && !control.offsetWidth) this.selected?.focus({ preventScroll: true });
-  }
-
-  /** Tries it, within one frame: only the app's CSS knows what `data-overflow` costs. */
-  private fitsWithoutControls(axis: ScrollAxis): boolean {
-    if (!this.overflows || this.meeting.controls.size === 0) return false;
-    let room = 0;
-    for (const { offsetWidth, offsetHeight } of this.meeting.controls) {
-      // Twice its size leaves space for gaps and margins.
-      room += 2 * (axis.isVertical ? offsetHeight : offsetWidth);
-    }
-    // A trial stops a smooth scroll short, so one is not repeated for the same sizes.
-    const sizes = [axis.size, axis.excess, room].join();
-    if (axis.excess > room || sizes === this.failedTrial) return false;
-
-    const { position } = axis;
-    this.markControls(false);
-    const fits = axis.excess === 0;
-    this.markControls(true);
-    this.failedTrial = fits ? '' : sizes;
-    if (axis.position !== position) axis.scrollTo(position, 'instant');
-    return fits;
-  }
-
-  private markControls(overflows: boolean): void {
-    this.meeting.controls.forEach((control) => control.toggleAttribute('data-overflow', overflows));
+    if (this.meeting.controls.hideAround(focused)) this.selected?.focus({ preventScroll: true });
   }
 
   private markEdges([start, end]: readonly [boolean, boolean]): void {
