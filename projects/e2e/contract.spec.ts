@@ -63,7 +63,7 @@ test('the documented data attributes and parts are those that exist', async ({ p
 test('each documented CSS property is published, or changes the looks', async ({ page }) => {
   await mount(page, TEMPLATE, { items });
   const properties = documented(doc('theming'), /--tk-[a-z-]+/g);
-  const theme = ['theme.css', 'menu/tab-menu.css']
+  const theme = ['theme/group.css', 'theme/parts.css', 'menu/tab-menu.css']
     .map((file) => readFileSync(new URL(`../ngx-tabkit/${file}`, import.meta.url), 'utf8'))
     .join();
   expect(properties).toEqual(documented(theme, /--tk-[a-z-]+/g));
