@@ -2,12 +2,12 @@ import { expect, expectOpen, nextFrames, openExample, tab, test } from './suppor
 import { FIXTURES, SITE } from './support/urls';
 
 /** Loads the prerendered page, and holds its scripts back until `hydrate` is called. */
-async function openPrerendered(page) {
+async function openPrerendered(page, path = 'server', lastText = 'Add') {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/main.js', (route) => released.then(() => route.continue()));
-  await page.goto(`${FIXTURES}/server`, { waitUntil: 'commit' });
-  await page.getByText('Add').waitFor();
+  await page.goto(`${FIXTURES}/${path}`, { waitUntil: 'commit' });
+  await page.getByText(lastText).last().waitFor();
   return async () => {
     release();
     await page.locator('[data-ready]').waitFor();
@@ -125,6 +125,59 @@ test('a click on a close icon before hydration does not open its tab', async ({ 
   await hydrate();
   await expect(editor.getByRole('tab')).toHaveCount(3);
   await expectOpen(editor, 'a.md');
+});
+
+for (const [when, host] of Object.entries({
+  before: 'app-buttons',
+  'that starts': 'app-anchors',
+})) {
+  test.describe(`a click on a route tab ${when} hydration`, () => {
+    async function press(page, name) {
+      const hydrate = await openPrerendered(page, 'server/links/home', 'disabled');
+      const target = tab(page.locator(host), name);
+      if (host === 'app-anchors') await hydrate();
+      await target.click({ force: true });
+      await hydrate();
+      await expect(target).not.toHaveAttribute('jsaction');
+      await nextFrames(page);
+      return page.locator(host);
+    }
+
+    test('opens a tab that the guards allow', async ({ page }) => {
+      await expectOpen(await press(page, 'free'), 'free');
+      await expect(page).toHaveURL(/free$/);
+      await page.goBack();
+      await expect(page).toHaveURL(/home$/);
+    });
+
+    for (const name of ['refused', 'disabled']) {
+      test(`leaves a ${name} tab closed`, async ({ page }) => {
+        const scope = await press(page, name);
+        expect(page.url()).toMatch(/home$/);
+        await expectOpen(scope, 'home');
+      });
+    }
+
+    test('waits for a guard', async ({ page }) => {
+      const scope = await press(page, 'asking');
+      expect(page.url()).toMatch(/home$/);
+      await expect(tab(scope, 'asking')).toHaveAttribute('data-pending');
+
+      await page.evaluate(() => dispatchEvent(new Event('agree')));
+      await expectOpen(scope, 'asking');
+      await expect(page).toHaveURL(/asking$/);
+    });
+  });
+}
+
+test("a bar's disabled link is out of reach before hydration", async ({ page }) => {
+  const hydrate = await openPrerendered(page, 'server/links/home', 'disabled');
+  const link = page.getByRole('link', { name: 'disabled' });
+  await expect(link).toHaveAttribute('tabindex', '-1');
+  await link.click({ force: true });
+  await hydrate();
+  await nextFrames(page);
+  expect(page.url()).toMatch(/home$/);
 });
 
 test('the site is prerendered, and hydrates', async ({ page, request }) => {

@@ -10,7 +10,7 @@ export { injectIsBrowser } from './angular/platform';
 export { Attributes, writeAttribute } from './dom/attributes';
 export { runsBackwards } from './dom/direction';
 export { inDocumentOrder } from './dom/document-order';
-export { isPressedByKey, pressByKey, preventDefault } from './dom/events';
+export { isPressedByKey, isReplayed, pressByKey, preventDefault } from './dom/events';
 export { isClickForField, isInControlOf, isInField } from './dom/fields';
 export { focusedElement } from './dom/focus';
 export { forceStyle } from './dom/force-style';

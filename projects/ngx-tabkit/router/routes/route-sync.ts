@@ -14,7 +14,7 @@ import {
   UrlTree,
 } from '@angular/router';
 import type { TabChange, TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
-import { isMarked } from 'ngx-tabkit/private';
+import { isDisabled, isMarked } from 'ngx-tabkit/private';
 import { Observable, type Subscriber } from 'rxjs';
 import { hasNavigated } from '../url/current-url';
 import { endsNavigating, isShowing } from '../url/router-state';
@@ -22,6 +22,7 @@ import { selectFound } from '../url/select-found';
 import { TabNavigator } from '../url/tab-navigator';
 import { closestLink, linkOf } from './closest-link';
 import { LinkGate, opensElsewhere } from './link-gate';
+import { stopReplayedLink } from './stop-replayed-link';
 
 /** A navigation to a tab's link. Without an `answer`, the tab is open already. */
 interface Visit {
@@ -59,6 +60,7 @@ export class RouteSync {
 
   constructor(private readonly group: TabGroupDirective) {
     this.gate = new LinkGate(group, () => this.afterClick());
+    group.override({ ɵonReplay: (trigger) => this.afterReplay(trigger) });
     // As the last guard, it opens a tab once its navigation has succeeded.
     this.destroyRef.onDestroy(group.addGuard((change) => this.request(change), { last: true }));
     group.selectionChange.subscribe(({ reason }) => (this.reason = reason));
@@ -127,6 +129,13 @@ export class RouteSync {
   /** A listener of the app's may have kept the click from the link. */
   private afterClick(): void {
     if (this.visit && !this.router.currentNavigation()) this.zone.run(() => this.afterNavigation());
+  }
+
+  /** A replayed click has not been through the gate. */
+  private afterReplay(trigger: HTMLElement): void {
+    const tab = this.group.tabs().find(({ element }) => element === trigger);
+    if (!tab) return;
+    stopReplayedLink(tab, () => !isDisabled(tab) && (tab.selected() || this.visit?.tab === tab));
   }
 
   private afterNavigation(): void {

@@ -168,6 +168,10 @@ export class Engine {
     return () => void this.guards.delete(entry);
   }
 
+  noteReplay(trigger: HTMLElement): void {
+    this.overridden.ɵonReplay?.(trigger);
+  }
+
   override(overrides: TabGroupOverrides): () => void {
     const entry = { ...overrides };
     const apply = (): void => {

@@ -20,7 +20,7 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { isDisabled, isPressedByKey, misplaced, oneOf } from 'ngx-tabkit/private';
+import { isDisabled, isPressedByKey, isReplayed, misplaced, oneOf } from 'ngx-tabkit/private';
 import { Engine } from '../engine/engine';
 import type {
   TabActivation,
@@ -251,10 +251,12 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   protected onClick(event: MouseEvent): void {
-    if (!acceptClick(event, this.element, isDisabled(this))) return;
-    // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
-    this.focus({ preventScroll: true });
-    void this.group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');
+    if (acceptClick(event, this.element, isDisabled(this))) {
+      // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
+      this.focus({ preventScroll: true });
+      void this.group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');
+    }
+    if (isReplayed(event)) this.engine.noteReplay(this.element);
   }
 }
 

@@ -44,4 +44,6 @@ export interface TabGroupOverrides {
   readonly preferredTab?: () => HTMLElement | undefined;
   /** @internal Is told of the trigger whose tab a guard has refused. */
   readonly onRefusal?: (trigger: HTMLElement) => void;
+  /** For `ngx-tabkit/router`, not for apps. Is told of a trigger that has had a replayed click. */
+  readonly ɵonReplay?: (trigger: HTMLElement) => void;
 }
