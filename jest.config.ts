@@ -28,6 +28,8 @@ export default {
   testTimeout: 30_000,
   // By default Jest leaves one core idle, which on two is half.
   maxWorkers: '100%',
+  // A worker can need more than the default half second to exit, which Jest would report as a leak.
+  workerGracefulExitTimeout: 5_000,
   projects: [
     { ...inBrowser, displayName: 'zoneless', setupFilesAfterEnv: [`${library}/test/zoneless.ts`] },
     { ...inBrowser, displayName: 'zone.js', setupFilesAfterEnv: [`${library}/test/zone.ts`] },
