@@ -11,6 +11,7 @@ import { measureHeavy } from './lib/heavy';
 import { measureLeaks } from './lib/leaks';
 import { type ByActionAndPage, type Case, interleave, quantile } from './lib/measure';
 import { PAGES, type Results, type Timing, WEIGHED, writeReport } from './lib/report';
+import { countWork } from './lib/work';
 
 const home = fileURLToPath(new URL('.', import.meta.url));
 const resultsFile = `${home}results.json`;
@@ -41,8 +42,7 @@ const versionOf = (name: string): string =>
 async function measure(): Promise<Results> {
   console.log('Building');
   const pages = buildPages(home, [
-    ...Object.keys(PAGES),
-    'core-module',
+    ...Object.keys({ ...PAGES, ...WEIGHED }),
     'core-wrapped',
     'extras',
     'heavy',
@@ -63,6 +63,11 @@ async function measure(): Promise<Results> {
       const samples: number[] = [];
       while (samples.length < 21) samples.push(await drivers['floor'].time('nothing'));
       return +quantile(samples, 0.5).toFixed(1);
+    });
+    console.log('Counting layouts and listeners');
+    const work: Results['work'] = {};
+    await withPages(browser, pick(['core', 'styled', 'material']), async (drivers) => {
+      for (const [name, driver] of Object.entries(drivers)) work[name] = await countWork(driver);
     });
     console.log('Timing growth');
     await withPages(browser, pick(GROWING), async (drivers) => {
@@ -90,6 +95,7 @@ async function measure(): Promise<Results> {
       heavy,
       idle,
       leaks,
+      work,
       bytes: mapValues(pages, ({ bytes }) => bytes - pages['floor'].bytes),
       typicalBytes: mapValues(typical, ({ bytes }) => bytes - typical['floor'].bytes),
       versions: [

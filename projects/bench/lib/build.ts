@@ -9,8 +9,24 @@ const root = fileURLToPath(new URL('../../../', import.meta.url));
 export interface BuiltPage {
   folder: string;
   code: string;
-  /** The size of its scripts and styles, gzipped. */
+  /** The size of the scripts and styles of its first load, gzipped. */
   bytes: number;
+}
+
+/** What is used of the bundler's `stats.json`. */
+interface Stats {
+  outputs: Record<string, { imports: { path: string; kind: string }[] }>;
+}
+
+/** The files that a page needs before it starts, without those of its lazy routes. */
+function firstLoad({ outputs }: Stats): Set<string> {
+  const files = new Set(['main.js', 'styles.css']);
+  for (const file of files) {
+    for (const { path, kind } of outputs[file]?.imports ?? []) {
+      if (kind === 'import-statement') files.add(path);
+    }
+  }
+  return files;
 }
 
 /**
@@ -54,7 +70,7 @@ export function buildPages(
         tsConfig: 'tsconfig.json',
         fileReplacements: [{ replace: 'src/app/empty.ts', with: `src/app/${app}.ts` }],
         outputPath: `dist/${name}`,
-        styles: ['material', 'heavy'].includes(name)
+        styles: ['material', 'material-nav', 'heavy'].includes(name)
           ? ['@angular/material/prebuilt-themes/azure-blue.css']
           : [],
         optimization: {
@@ -77,8 +93,9 @@ export function buildPages(
       });
 
       const folder = join(workspace, 'dist', name, 'browser');
+      const needed = firstLoad(JSON.parse(readFileSync(join(folder, '../stats.json'), 'utf8')));
       const files = readdirSync(folder)
-        .filter((file) => /\.(js|css)$/.test(file))
+        .filter((file) => needed.has(file))
         .map((file) => readFileSync(join(folder, file), 'utf8'));
       const bytes = files
         .filter(Boolean)

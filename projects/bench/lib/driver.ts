@@ -2,6 +2,7 @@ import type { Browser, CDPSession, Page } from '@playwright/test';
 import { serve } from '../../../scripts/serve';
 import type { groups as harnessGroups } from '../src/harness';
 import type { BuiltPage } from './build';
+import { labelAt } from './labels';
 
 export type Action =
   'clear' | 'mount' | 'nothing' | 'aim' | 'switch' | 'append' | 'reverse' | 'update' | 'check';
@@ -41,14 +42,13 @@ declare global {
 }
 
 /** Runs in the page. The actions are the same for every library: data, and a click. */
-function installActions(): void {
+function installActions(label: (index: number) => string): void {
   const frame = (): Promise<void> =>
     new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const tabs = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('[role="tab"]')];
   const change = (edit: (list: readonly string[]) => string[]): void =>
     groups.update((all) => all.map(edit));
-  const names = (count: number): string[] =>
-    Array.from({ length: count }, (_, index) => `Tab ${index}`);
+  const names = (count: number): string[] => Array.from({ length: count }, (_, at) => label(at));
   let target: HTMLElement;
 
   const actions: Record<Action, (...args: number[]) => void> = {
@@ -78,7 +78,11 @@ function installActions(): void {
       actions[action](...args);
       await frame();
       await frame();
-      await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+      // One animation may start another, and the end of the last may still cause work.
+      for (let running; (running = document.getAnimations()).length > 0; await frame()) {
+        await Promise.allSettled(running.map(({ finished }) => finished));
+        await frame();
+      }
       await frame();
     },
     describe() {
@@ -107,7 +111,7 @@ export async function openPage(browser: Browser, folder: string, query = ''): Pr
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   await page.goto(server.url + query);
   await page.waitForFunction('window.groups');
-  await page.evaluate(installActions);
+  await page.evaluate(`(${installActions})(${labelAt})`);
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
 

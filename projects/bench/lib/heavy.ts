@@ -1,6 +1,7 @@
 import type { Browser } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { type Driver, openPage } from './driver';
+import { labelAt } from './labels';
 import type { ByActionAndPage } from './measure';
 
 export const HEAVY_PAGES: Record<string, string> = {
@@ -21,7 +22,7 @@ const CHECKS = 20;
 async function open(driver: Driver, index: number): Promise<number> {
   await driver.run('aim', index);
   const time = await driver.time('switch');
-  assert.equal((await driver.describe()).selected, `Tab ${index}`);
+  assert.equal((await driver.describe()).selected, labelAt(index));
   return time;
 }
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Action, Description, Driver } from './driver';
+import { labelAt } from './labels';
 
 export interface Case {
   count: number;
@@ -30,18 +31,18 @@ async function measureCycle(
 
   const mounted = {
     count: count * groupCount,
-    first: 'Tab 0',
-    last: `Tab ${count - 1}`,
-    selected: 'Tab 0',
+    first: labelAt(0),
+    last: labelAt(count - 1),
+    selected: labelAt(0),
   };
-  const switched = { ...mounted, selected: 'Tab 2' };
+  const switched = { ...mounted, selected: labelAt(2) };
   const appended = { ...switched, count: (count + 1) * groupCount, last: 'Tab new' };
 
   await step('mount', mounted, count, groupCount);
   await driver.run('aim');
   await step('switch', switched);
   await step('append', appended);
-  await step('reverse', { ...appended, first: 'Tab new', last: 'Tab 0' });
+  await step('reverse', { ...appended, first: 'Tab new', last: labelAt(0) });
   await driver.run('clear');
   // Or one cycle's garbage would be charged to the next.
   if (count * groupCount >= 500) await driver.collectGarbage();

@@ -3,6 +3,7 @@ import { type Bar, chart } from './chart';
 import { HEAVY_PAGES } from './heavy';
 import type { Counts } from './leaks';
 import type { ByActionAndPage } from './measure';
+import type { Work } from './work';
 
 /** In milliseconds. The spread is the range between the quartiles. */
 export interface Timing {
@@ -19,6 +20,8 @@ export interface Results {
   heavy: ByActionAndPage<Timing>;
   idle: number;
   leaks: Counts[];
+  /** By page. */
+  work: Record<string, Work>;
   bytes: Record<string, number>;
   typicalBytes: Record<string, number>;
   versions: string[];
@@ -49,6 +52,9 @@ export const WEIGHED: Record<string, string> = {
   'core-module': 'Core, as `TabsModule`',
   styled: 'Ready-made',
   material: 'Material',
+  nav: 'Link bar',
+  'nav-lazy': 'Link bar, with `tk-tabs` on a lazy route',
+  'material-nav': "Material's link bar",
   aria: 'Aria',
   'ng-bootstrap': 'ng-bootstrap',
   spartan: 'spartan',
@@ -91,7 +97,10 @@ const HEAVY_ROWS: Record<string, string> = {
 };
 
 /** The ratios to watch while tuning. */
-function ratios({ heavy, bytes, typicalBytes }: Results, rows: Row[]): Record<string, number> {
+function ratios(results: Results, rows: Row[]): Record<string, number> {
+  const { times, heavy, bytes, typicalBytes } = results;
+  const over = (pages: Record<string, Timing>, other: string): number =>
+    pages['styled'].median / pages[other].median;
   const frozen = (action: string): number => heavy[action]['freeze'].median;
   const fastest = Math.min(...PEERS.map((peer) => heavy['back'][peer].median));
   return {
@@ -101,6 +110,8 @@ function ratios({ heavy, bytes, typicalBytes }: Results, rows: Row[]): Record<st
     'Core over the fastest peer, geometric mean': mean(rows.map((row) => row.overFastest('core'))),
     'The same, worst row': Math.max(...rows.map((row) => row.overFastest('core'))),
     'Ready-made over Material, geometric mean': mean(rows.map((row) => row.overMaterial('styled'))),
+    "A ready-made switch over Material's": over(times['10']['switch'], 'material'),
+    'Mounting 100 ready-made groups, over the core': over(times['100 × 5']['mount'], 'core'),
     "Core's bytes over Material's, empty app": bytes['core'] / bytes['material'],
     'The same, ready-made': bytes['styled'] / bytes['material'],
     "Core's bytes over Material's, typical app": typicalBytes['core'] / typicalBytes['material'],
@@ -134,6 +145,14 @@ export function writeReport(results: Results): Record<string, number> {
     times: table(
       ['Tabs, action', ...Object.values(PAGES)],
       rows.map(({ name, pages }) => [name, ...names.map((page) => cell(pages[page]))]),
+    ),
+    work: table(
+      ['Page', 'Layouts in a switch', 'Listeners for each group'],
+      Object.entries(results.work).map(([page, { layouts, listeners }]) => [
+        PAGES[page],
+        `${layouts}`,
+        `${listeners}`,
+      ]),
     ),
     growth: table(
       ['Tabs, action', 'Floor', 'Core', 'Core, wrapped'],

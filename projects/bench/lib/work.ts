@@ -1,0 +1,37 @@
+import type { Driver } from './driver';
+import { quantile } from './measure';
+
+/** What the browser does for a page's tabs, in counts that do not depend on the machine's speed. */
+export interface Work {
+  /** In a switch between two of ten tabs, to the end of its animation. */
+  layouts: number;
+  /** For each of 100 groups of 5. */
+  listeners: number;
+}
+
+/** How much one of the browser's metrics grows in a step. */
+export async function growthOf(
+  driver: Driver,
+  metric: 'LayoutCount' | 'JSEventListeners',
+  step: () => Promise<unknown>,
+): Promise<number> {
+  await driver.collectGarbage();
+  const before = await driver.metrics();
+  await step();
+  await driver.collectGarbage();
+  return (await driver.metrics())[metric] - before[metric];
+}
+
+export async function countWork(driver: Driver): Promise<Work> {
+  const listeners = await growthOf(driver, 'JSEventListeners', () => driver.run('mount', 5, 100));
+  await driver.run('clear');
+
+  await driver.run('mount', 10, 1);
+  const layouts: number[] = [];
+  for (const index of [2, 0, 1, 3, 2]) {
+    await driver.run('aim', index);
+    layouts.push(await growthOf(driver, 'LayoutCount', () => driver.run('switch')));
+  }
+  await driver.run('clear');
+  return { layouts: quantile(layouts, 0.5), listeners: Math.round(listeners / 100) };
+}

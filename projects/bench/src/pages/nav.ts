@@ -1,0 +1,4 @@
+import { start } from '../harness';
+import { LinkBar } from '../link-bar';
+
+void start(LinkBar);
