@@ -14,16 +14,21 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { injectTabGroup, injectTabsLabels, readTabLabel, type TabTrigger } from 'ngx-tabkit';
 import {
-  Announcer,
+  ɵAnnouncer,
+  ɵsetHint,
+  injectTabGroup,
+  injectTabsLabels,
+  readTabLabel,
+  type TabTrigger,
+} from 'ngx-tabkit';
+import {
   injectIsBrowser,
   injectListen,
   isInControlOf,
   isMarked,
   preventDefault,
   runsBackwards,
-  setHint,
 } from 'ngx-tabkit/private';
 import { Drag } from './drag';
 
@@ -64,7 +69,7 @@ export class TabReorder {
   private stopClickBlock: (() => void) | undefined;
 
   constructor() {
-    const announcer = inject(Announcer);
+    const announcer = inject(ɵAnnouncer);
     const labels = injectTabsLabels();
     // A host listener would wake a block that waits to hydrate, and the click that follows be lost.
     injectListen()(this.host, 'pointerdown', (event) => this.onPointerdown(event));
@@ -84,7 +89,7 @@ export class TabReorder {
     const isBrowser = injectIsBrowser();
     const hint = (): void => {
       for (const tab of this.group.tabs()) {
-        setHint(tab.element, 'move', tab.disabled() ? '' : labels.moveHint, isBrowser);
+        ɵsetHint(tab.element, 'move', tab.disabled() ? '' : labels.moveHint, isBrowser);
       }
     };
     effect(hint);

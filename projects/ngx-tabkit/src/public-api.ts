@@ -35,3 +35,5 @@ export { TabsModule } from './tabs-module';
 // For the library's other entry points, not for apps.
 export { TABS_DEFAULTS as ɵTABS_DEFAULTS } from './parts/defaults';
 export { provideStrip as ɵprovideStrip } from './extras/strip/strip';
+export { Announcer as ɵAnnouncer } from './extras/announce/announcer';
+export { setHint as ɵsetHint } from './extras/labels/hints';

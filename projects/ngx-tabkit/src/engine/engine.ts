@@ -6,11 +6,12 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { injectAttempt, injectIsBrowser, listSignal } from 'ngx-tabkit/private';
+import { injectIsBrowser, listSignal } from 'ngx-tabkit/private';
 import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
 import { type AddedGuard, guardsInTurn } from '../rules/guards';
 import type { TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
 import { arrange, type Arrangement } from './arrange';
+import { injectAttempt } from './attempt';
 import { Bindings } from './bindings';
 import { FocusKeeper } from './focus/focus-keeper';
 import type { Frame } from './focus/frame';

@@ -1,4 +1,4 @@
-import { forceStyle } from 'ngx-tabkit/private';
+import { forceStyle } from './force-style';
 
 /** Hides a panel, and returns the function that shows it again. */
 export type HidePanel = (panel: HTMLElement) => () => void;

@@ -1,4 +1,5 @@
-import { injectAttempt, injectIsBrowser } from 'ngx-tabkit/private';
+import { injectIsBrowser } from 'ngx-tabkit/private';
+import { injectAttempt } from '../engine/attempt';
 import type { PanelState, PanelView } from '../engine/views';
 import { hideInBrowser, hideOnServer, type HidePanel, undoServerHiding } from './hide-panel';
 import { LazySignal } from './lazy-signal';

@@ -1,4 +1,4 @@
-import { Attributes } from 'ngx-tabkit/private';
+import { Attributes } from './attributes';
 
 /** What the markup of a trigger and of a panel have in common: a value, an id and attributes. */
 export abstract class PartMarkup {

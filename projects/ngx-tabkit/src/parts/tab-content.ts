@@ -10,7 +10,8 @@ import {
   TemplateRef,
   ViewContainerRef,
 } from '@angular/core';
-import { injectAttempt, misplaced } from 'ngx-tabkit/private';
+import { misplaced } from 'ngx-tabkit/private';
+import { injectAttempt } from '../engine/attempt';
 import { TabPanel } from './group-trigger-panel';
 import type { ContentState } from './panel-markup';
 

@@ -1,5 +1,5 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
-import { isClickForField, preventDefault, staysOnPage } from 'ngx-tabkit/private';
+import { isClickForField, preventDefault } from 'ngx-tabkit/private';
 
 /** Whether a click on a trigger asks for its tab. It keeps a link from being followed where it must. */
 export function acceptClick(event: MouseEvent, trigger: HTMLElement, isDisabled: boolean): boolean {
@@ -11,4 +11,10 @@ export function acceptClick(event: MouseEvent, trigger: HTMLElement, isDisabled:
   if (isLink && !isDisabled && hasModifierKey(event as MouseEvent & KeyboardEvent)) return false;
   if (isDisabled || (isLink && staysOnPage(trigger as HTMLAnchorElement))) preventDefault(event);
   return !isDisabled;
+}
+
+/** Whether a link goes to a fragment of this page. Under a `<base>`, only its attribute may say so. */
+function staysOnPage(link: HTMLAnchorElement): boolean {
+  const page = link.ownerDocument.URL.split('#')[0];
+  return link.matches('[href^="#"]') || link.href.startsWith(page + '#');
 }

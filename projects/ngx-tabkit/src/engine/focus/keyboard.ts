@@ -1,9 +1,7 @@
 import { FocusKeyManager } from '@angular/cdk/a11y';
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import {
-  bringIntoSight,
   focusedElement,
-  isHiddenIn,
   isInField,
   pressByKey,
   preventDefault,
@@ -13,6 +11,8 @@ import { type KeyMeaning, meaningOf } from '../../rules/keys';
 import type { OpenTab } from '../open-tab';
 import type { GroupView, Tab } from '../views';
 import { BY_KEY } from './by-key';
+import { isHiddenIn } from './hidden-by-css';
+import { bringIntoSight } from './into-sight';
 
 interface Scene {
   /** The group's element. */

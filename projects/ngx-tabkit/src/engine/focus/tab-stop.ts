@@ -1,8 +1,9 @@
 import { DestroyRef, inject } from '@angular/core';
-import { focusedElement, injectIsBrowser, isHiddenIn } from 'ngx-tabkit/private';
+import { focusedElement, injectIsBrowser } from 'ngx-tabkit/private';
 import type { OpenTab } from '../open-tab';
 import type { GroupView, Tab, TriggerView } from '../views';
 import type { Frame } from './frame';
+import { isHiddenIn } from './hidden-by-css';
 
 /** Decides which trigger has `tabindex="0"`: the focused one, else the selected one. */
 export class TabStop {

@@ -1,8 +1,9 @@
 import { DestroyRef, Directive, effect, inject, NgZone } from '@angular/core';
-import { Announcer, injectIsBrowser } from 'ngx-tabkit/private';
+import { injectIsBrowser } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { injectTabsLabels } from '../labels/labels';
 import { readTabLabel } from '../labels/read-tab-label';
+import { Announcer } from './announcer';
 
 /** A guard that answers sooner is not worth a word. */
 const PATIENCE = 1000;

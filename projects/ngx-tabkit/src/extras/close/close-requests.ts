@@ -1,6 +1,6 @@
 import { afterNextRender, EnvironmentInjector, inject, Injectable } from '@angular/core';
-import { Announcer } from 'ngx-tabkit/private';
 import type { TabGroupDirective, TabTrigger } from '../../parts/group-trigger-panel';
+import { Announcer } from '../announce/announcer';
 import { readTabLabel } from '../labels/read-tab-label';
 
 interface Request {

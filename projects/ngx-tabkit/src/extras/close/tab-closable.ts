@@ -14,9 +14,9 @@ import {
   isInField,
   misplaced,
   preventDefault,
-  setHint,
 } from 'ngx-tabkit/private';
 import { injectOuterGroup, TabTrigger } from '../../parts/group-trigger-panel';
+import { setHint } from '../labels/hints';
 import { injectTabsLabels } from '../labels/labels';
 import { CloseRequests } from './close-requests';
 

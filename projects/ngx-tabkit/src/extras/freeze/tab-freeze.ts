@@ -1,6 +1,7 @@
 import { DestroyRef, Directive, inject } from '@angular/core';
-import { injectIsBrowser, tuckAway } from 'ngx-tabkit/private';
+import { injectIsBrowser } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
+import { tuckAway } from '../../parts/tuck-away';
 
 const needsBox = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 

@@ -1,4 +1,4 @@
-import { writeAttribute } from './attributes';
+import { writeAttribute } from 'ngx-tabkit/private';
 
 interface Hints {
   close?: string;

@@ -1,4 +1,4 @@
-import { ancestorsOf } from './tree';
+import { ancestorsOf } from 'ngx-tabkit/private';
 
 /**
  * Scrolls each box around an element by the least that shows it. Unlike the browser, it does not
