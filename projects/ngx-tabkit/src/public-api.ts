@@ -37,3 +37,4 @@ export { TABS_DEFAULTS as ɵTABS_DEFAULTS } from './parts/defaults';
 export { provideStrip as ɵprovideStrip } from './extras/strip/strip';
 export { Announcer as ɵAnnouncer } from './extras/announce/announcer';
 export { setHint as ɵsetHint } from './extras/labels/hints';
+export { onReplay as ɵonReplay } from './parts/on-replay';

@@ -13,7 +13,13 @@ import {
   type RouterLink,
   UrlTree,
 } from '@angular/router';
-import type { TabChange, TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
+import {
+  ɵonReplay,
+  type TabChange,
+  type TabChangeReason,
+  type TabGroupDirective,
+  type TabTrigger,
+} from 'ngx-tabkit';
 import { isDisabled, isMarked } from 'ngx-tabkit/private';
 import { Observable, type Subscriber } from 'rxjs';
 import { hasNavigated } from '../url/current-url';
@@ -60,7 +66,7 @@ export class RouteSync {
 
   constructor(private readonly group: TabGroupDirective) {
     this.gate = new LinkGate(group, () => this.afterClick());
-    group.override({ ɵonReplay: (trigger) => this.afterReplay(trigger) });
+    ɵonReplay(group, (_, part) => this.afterReplay(part));
     // As the last guard, it opens a tab once its navigation has succeeded.
     this.destroyRef.onDestroy(group.addGuard((change) => this.request(change), { last: true }));
     group.selectionChange.subscribe(({ reason }) => (this.reason = reason));

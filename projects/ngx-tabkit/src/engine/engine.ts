@@ -6,13 +6,14 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { injectIsBrowser, listSignal } from 'ngx-tabkit/private';
+import { injectIsBrowser, isReplayed, listSignal } from 'ngx-tabkit/private';
 import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
 import { type AddedGuard, guardsInTurn } from '../rules/guards';
 import type { TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
 import { arrange, type Arrangement } from './arrange';
 import { injectAttempt } from './attempt';
 import { Bindings } from './bindings';
+import type { Extension, Keeping } from './extension';
 import { FocusKeeper } from './focus/focus-keeper';
 import type { Frame } from './focus/frame';
 import { handleKey } from './focus/keyboard';
@@ -38,7 +39,8 @@ export class Engine {
   private readonly firstChecks: FirstCheck[] = [];
   private readonly guards = new Set<AddedGuard>();
   private readonly overrides = new Set<TabGroupOverrides>();
-  private readonly openTab = new OpenTab((refused) => this.onSelect(refused));
+  private readonly extensions = new Set<Extension>();
+  private readonly openTab = new OpenTab(this.extensions, () => this.onSelect());
   private readonly parts: PartRegistry;
   private readonly bindings: Bindings;
   private readonly tabStop: TabStop;
@@ -64,7 +66,9 @@ export class Engine {
     this.bindings = new Bindings(group, openTab, request);
     this.tabStop = new TabStop(frame, group, openTab, request);
     this.focus = new FocusKeeper(frame, openTab, this.tabStop, () => this.parts.poll(), request);
-    this.presenter = new Presenter(group, openTab, this.tabStop, this.focus, () => this.overridden);
+    this.presenter = new Presenter(group, openTab, this.tabStop, this.focus, (hasBeenOpen) =>
+      this.keepClosed(hasBeenOpen),
+    );
     this.pass = new Pass({
       poll: () => this.poll(),
       settle: () => this.settle(),
@@ -169,8 +173,21 @@ export class Engine {
     return () => void this.guards.delete(entry);
   }
 
-  noteReplay(trigger: HTMLElement): void {
-    this.overridden.ɵonReplay?.(trigger);
+  /** Adds an extension, unless it has it, and returns the function that takes it away. */
+  extend(extension: Extension): () => void {
+    const show = (): void => extension.keepClosed && untracked(() => this.presenter.showAll());
+    this.extensions.add(extension);
+    show();
+    return () => {
+      this.extensions.delete(extension);
+      show();
+    };
+  }
+
+  /** To be called with each event that Angular hands to a trigger or a list. */
+  noteEvent(event: Event, part: HTMLElement): void {
+    if (!isReplayed(event)) return;
+    for (const extension of this.extensions) extension.onReplay?.(event, part);
   }
 
   override(overrides: TabGroupOverrides): () => void {
@@ -192,6 +209,16 @@ export class Engine {
     this.pass.request();
   }
 
+  /** An override outranks the extensions. */
+  private keepClosed(hasBeenOpen: boolean): Keeping {
+    const { hidePanel, eagerContent } = this.overridden;
+    let keeping: Keeping = {};
+    for (const extension of this.extensions) {
+      keeping = extension.keepClosed?.(keeping, hasBeenOpen) ?? keeping;
+    }
+    return { hide: hidePanel ?? keeping.hide, content: eagerContent ? 'eager' : keeping.content };
+  }
+
   private poll(): void {
     this.parts.poll();
     this.bindings.read();
@@ -201,8 +228,7 @@ export class Engine {
   private settle(): void {
     const before = this.openTab.tabs;
     const arrangement = this.parts.isStale ? this.arrangeParts() : undefined;
-    const { preferredTab } = this.overridden;
-    this.openTab.resolve(arrangement?.tabs ?? before, preferredTab);
+    this.openTab.resolve(arrangement?.tabs ?? before);
     if (arrangement) this.presenter.showAll(arrangement.panels);
     else this.presenter.showSwitch();
     if (arrangement) this.parts.watchList();
@@ -229,8 +255,7 @@ export class Engine {
     if (!this.parts.isStale && !this.openTab.hasNewRequest) this.tellApp();
   }
 
-  private onSelect(refused: Tab | undefined): void {
-    if (refused) this.attempt(() => this.overridden.onRefusal?.(refused.trigger.element));
+  private onSelect(): void {
     this.presenter.showSwitch();
     this.pass.request();
     this.bindings.noteSelection();

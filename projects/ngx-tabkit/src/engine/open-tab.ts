@@ -1,8 +1,9 @@
 import { ErrorHandler, inject, signal, untracked } from '@angular/core';
-import { chooseTab, type Request, withPreference } from '../rules/choose-tab';
+import { chooseTab, type Request } from '../rules/choose-tab';
 import { askGuards } from '../rules/guards';
 import { changeBetween, findAgain, isSameTab } from '../rules/tab-record';
 import type { TabChange, TabChangeReason, TabGuard } from '../rules/types';
+import type { Extension } from './extension';
 import type { Tab } from './views';
 
 /** A change that waits for the guards. */
@@ -34,7 +35,10 @@ export class OpenTab {
   private stage: 'none' | 'default' | 'chosen' = 'none';
 
   /** @param onSelect Called when `select` has opened a tab, been refused, or begun to wait. */
-  constructor(private readonly onSelect: (refused?: Tab) => void) {}
+  constructor(
+    private readonly extensions: Iterable<Extension>,
+    private readonly onSelect: () => void,
+  ) {}
 
   get tabs(): readonly Tab[] {
     return this.currentTabs;
@@ -79,8 +83,8 @@ export class OpenTab {
     this.demanded = { ...this.request, value: undefined };
   }
 
-  /** Chooses the open tab among the tabs as they now stand. `prefer` may name one for the default. */
-  resolve(tabs: readonly Tab[], prefer?: () => HTMLElement | undefined): void {
+  /** Chooses the open tab among the tabs as they now stand. */
+  resolve(tabs: readonly Tab[]): void {
     const { open, request, lastTabs, question } = this;
     this.currentTabs = tabs;
     this.waiting = request;
@@ -93,11 +97,12 @@ export class OpenTab {
     }
 
     const kept = open && findAgain(open, lastTabs, tabs);
-    const choice = chooseTab(tabs, lastTabs, open, kept, request);
-    const { tab, unasked, waiting } =
-      prefer && this.stage !== 'chosen'
-        ? withPreference(choice, tabs, request, !open, this.tabOf(prefer()))
-        : choice;
+    const situation = { tabs, before: lastTabs, open, kept, request };
+    let choice = chooseTab(situation);
+    for (const extension of this.extensions) {
+      choice = extension.choose?.(choice, situation) ?? choice;
+    }
+    const { tab, unasked, waiting } = choice;
     this.lastTabs = tabs;
     this.waiting = waiting;
     this.setOpen(tab, unasked === 'removal' ? unasked : 'code', kept);
@@ -169,7 +174,12 @@ export class OpenTab {
       this.stage = 'chosen';
       this.setOpen(tab, reason, this.open);
     }
-    this.onSelect(allowed ? undefined : tab);
+    if (opens || !allowed) {
+      for (const extension of this.extensions) {
+        extension.onVerdict?.(tab, opens ? 'opened' : 'refused');
+      }
+    }
+    this.onSelect();
   }
 
   private endQuestion(isOpen: boolean): void {

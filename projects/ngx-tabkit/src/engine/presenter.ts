@@ -1,9 +1,8 @@
-import type { TabGroupOverrides } from '../rules/types';
 import type { Arrangement } from './arrange';
 import type { FocusKeeper } from './focus/focus-keeper';
 import type { TabStop } from './focus/tab-stop';
 import type { OpenTab } from './open-tab';
-import type { GroupView, PanelView, Tab } from './views';
+import type { GroupView, PanelState, PanelView, Tab } from './views';
 
 /** Tells each part what to show. */
 export class Presenter {
@@ -17,7 +16,7 @@ export class Presenter {
     private readonly openTab: OpenTab,
     private readonly tabStop: TabStop,
     private readonly focus: FocusKeeper,
-    private readonly overrides: () => TabGroupOverrides,
+    private readonly keepClosed: PanelState['keepClosed'],
   ) {}
 
   /** Brings every part up to date. */
@@ -76,7 +75,7 @@ export class Presenter {
         orientation,
         direction,
         keepAlive,
-        overrides: this.overrides(),
+        keepClosed: this.keepClosed,
       });
     }
   }

@@ -1,13 +1,7 @@
 // All that the engine knows of the group and its parts.
 import type { WritableSignal } from '@angular/core';
 import type { TabRecord } from '../rules/tab-record';
-import type {
-  TabActivation,
-  TabChange,
-  TabGroupOverrides,
-  TabGuard,
-  TabOrientation,
-} from '../rules/types';
+import type { HidePanel, TabActivation, TabChange, TabGuard, TabOrientation } from '../rules/types';
 
 /** The group's inputs and outputs. */
 export interface GroupView {
@@ -80,5 +74,9 @@ export interface PanelState {
   /** Which way the last switch went. */
   readonly direction: 'forward' | 'backward';
   readonly keepAlive: boolean;
-  readonly overrides: TabGroupOverrides;
+  /** How the panel is kept if it is closed, and its tab enabled. */
+  keepClosed(hasBeenOpen: boolean): {
+    readonly hide?: HidePanel;
+    readonly content?: 'eager' | 'paused';
+  };
 }

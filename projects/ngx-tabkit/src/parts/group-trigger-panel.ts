@@ -20,7 +20,7 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { isDisabled, isPressedByKey, isReplayed, misplaced, oneOf } from 'ngx-tabkit/private';
+import { isDisabled, isPressedByKey, misplaced, oneOf } from 'ngx-tabkit/private';
 import { Engine } from '../engine/engine';
 import type {
   TabActivation,
@@ -256,7 +256,7 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
       this.focus({ preventScroll: true });
       void this.group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');
     }
-    if (isReplayed(event)) this.engine.noteReplay(this.element);
+    this.engine.noteEvent(event, this.element);
   }
 }
 

@@ -1,8 +1,5 @@
 import { forceStyle } from './force-style';
 
-/** Hides a panel, and returns the function that shows it again. */
-export type HidePanel = (panel: HTMLElement) => () => void;
-
 /** Through this variable, a style sheet can show the server's panels where no script runs. */
 const SERVER_DISPLAY = 'var(--tk-closed-panel-display, none)';
 

@@ -1,7 +1,8 @@
 import { injectIsBrowser } from 'ngx-tabkit/private';
 import { injectAttempt } from '../engine/attempt';
 import type { PanelState, PanelView } from '../engine/views';
-import { hideInBrowser, hideOnServer, type HidePanel, undoServerHiding } from './hide-panel';
+import type { HidePanel } from '../rules/types';
+import { hideInBrowser, hideOnServer, undoServerHiding } from './hide-panel';
 import { LazySignal } from './lazy-signal';
 import { PartMarkup } from './part-markup';
 
@@ -63,7 +64,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     return () => (this.contents = this.contents.filter((other) => other !== content));
   }
 
-  show({ tab, tabs, isSelected, orientation, direction, keepAlive, overrides }: PanelState): void {
+  show({ tab, tabs, isSelected, orientation, direction, keepAlive, keepClosed }: PanelState): void {
     const { attributes } = this;
     const isUsable = !!tab && !tab.disabled;
     const hasEntered = isSelected && (!!this.hiddenBy || this.enteredAt === tab?.index);
@@ -85,15 +86,15 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     attributes.offer('data-orientation', orientation);
 
     this.isVisited ||= isSelected;
-    const override = overrides.hidePanel ?? (this.isVisited && overrides.hideVisited);
-    this.hideBy(isSelected ? undefined : (isUsable && override) || this.hideByDefault);
+    const keeping = isUsable && !isSelected ? keepClosed(this.isVisited) : {};
+    this.hideBy(isSelected ? undefined : (keeping.hide ?? this.hideByDefault));
     for (const content of this.contents) {
-      const isEager = isUsable && !!overrides.eagerContent;
+      const isEager = keeping.content === 'eager';
       content.show({
         isOpen: isSelected,
         isEager,
         keepAlive,
-        pausesWhenClosed: !!overrides.pausesContent,
+        pausesWhenClosed: keeping.content === 'paused',
       });
     }
   }

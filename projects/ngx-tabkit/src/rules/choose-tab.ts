@@ -14,14 +14,19 @@ export interface Choice<R> {
   readonly waiting: Request<R>;
 }
 
-/** Decides which of `tabs` is open, given that `open` was among the tabs `before` and is now `kept`. */
-export function chooseTab<R extends TabRecord>(
-  tabs: readonly R[],
-  before: readonly R[],
-  open: R | undefined,
-  kept: R | undefined,
-  { match, value, index }: Request<R>,
-): Choice<R> {
+/** What a choice is made from: `open` was among the tabs `before`, and among `tabs` it is `kept`. */
+export interface Situation<R> {
+  readonly tabs: readonly R[];
+  readonly before: readonly R[];
+  readonly open: R | undefined;
+  readonly kept: R | undefined;
+  readonly request: Request<R>;
+}
+
+/** Decides which tab is open. */
+export function chooseTab<R extends TabRecord>(situation: Situation<R>): Choice<R> {
+  const { tabs, before, open, kept } = situation;
+  const { match, value, index } = situation.request;
   const matched = match && tabs.find(match);
   if (matched) return { tab: matched, waiting: {} };
 
@@ -40,25 +45,6 @@ export function chooseTab<R extends TabRecord>(
   // A tab that the app opened while it was hidden may stay.
   const stays = kept && (open.hidden || !kept.hidden);
   return { tab: stays ? kept : successor(open, before, tabs), unasked: 'removal', waiting };
-}
-
-/**
- * Opens a preferred tab where nobody has asked for another. At the start, a binding that
- * names the first tab asks for nothing: every field has to hold something.
- */
-export function withPreference<R extends TabRecord>(
-  choice: Choice<R>,
-  tabs: readonly R[],
-  { match }: Request<R>,
-  isStart: boolean,
-  preferred: R | undefined,
-): Choice<R> {
-  const isFirst =
-    isStart && !!choice.tab && choice.tab === enabledFrom(tabs, 0, 1) && !match?.(choice.tab);
-  if (!choice.unasked && !isFirst) return choice;
-  return preferred
-    ? { tab: preferred, waiting: choice.waiting }
-    : { ...choice, unasked: choice.unasked ?? 'default' };
 }
 
 /** The tab at an index that is clamped to the list, or none for -1. */

@@ -36,14 +36,7 @@ export interface TabGroupOverrides {
   readonly hidePanel?: (panel: HTMLElement) => () => void;
   /** Creates the lazy content of every enabled tab, for as long as the override lasts. */
   readonly eagerContent?: boolean;
-  /** @internal Like `hidePanel`, which goes before it, for a panel that has been open. */
-  readonly hideVisited?: (panel: HTMLElement) => () => void;
-  /** @internal Leaves kept lazy content unchecked while its panel is closed. */
-  readonly pausesContent?: boolean;
-  /** @internal Names the trigger whose tab opens in place of the default one, if it is there. */
-  readonly preferredTab?: () => HTMLElement | undefined;
-  /** @internal Is told of the trigger whose tab a guard has refused. */
-  readonly onRefusal?: (trigger: HTMLElement) => void;
-  /** For `ngx-tabkit/router`, not for apps. Is told of a trigger that has had a replayed click. */
-  readonly ɵonReplay?: (trigger: HTMLElement) => void;
 }
+
+/** Hides a panel, and returns the function that shows it again. */
+export type HidePanel = (panel: HTMLElement) => () => void;

@@ -1,5 +1,6 @@
 import { DestroyRef, Directive, effect, inject, NgZone } from '@angular/core';
 import { injectIsBrowser } from 'ngx-tabkit/private';
+import { injectAttempt } from '../../engine/attempt';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { injectTabsLabels } from '../labels/labels';
 import { readTabLabel } from '../labels/read-tab-label';
@@ -18,7 +19,12 @@ export class TabAnnounce {
   constructor() {
     if (!injectIsBrowser()) return;
     const zone = inject(NgZone);
-    const undo = this.group.override({ onRefusal: (trigger) => this.say('refused', trigger) });
+    const attempt = injectAttempt();
+    const undo = this.group.engine.extend({
+      onVerdict: (tab, verdict) => {
+        if (tab && verdict === 'refused') attempt(() => this.say(verdict, tab.trigger.element));
+      },
+    });
     inject(DestroyRef).onDestroy(undo);
 
     effect((onCleanup) => {

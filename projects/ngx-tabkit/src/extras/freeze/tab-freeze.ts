@@ -15,9 +15,11 @@ export class TabFreeze {
     const group = injectTabGroup('tkTabFreeze');
     if (!injectIsBrowser()) return;
     const canFreeze = globalThis.CSS?.supports?.('content-visibility', 'hidden');
-    const undo = group.override({
-      pausesContent: true,
-      hideVisited: canFreeze ? freeze : undefined,
+    const undo = group.engine.extend({
+      keepClosed: (_, hasBeenOpen) => ({
+        content: 'paused',
+        hide: canFreeze && hasBeenOpen ? freeze : undefined,
+      }),
     });
     inject(DestroyRef).onDestroy(undo);
   }

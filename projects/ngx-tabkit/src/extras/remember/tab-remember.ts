@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import { injectIsBrowser, keyOf, namedTab, scrollerAround } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
+import { withPreference } from './preference';
 import { TabMemory } from './tab-memory';
 
 /** Reopens the user's last choice after a reload, and keeps the groups that have the same key in step. */
@@ -22,11 +23,22 @@ export class TabRemember implements OnChanges, OnDestroy {
   private readonly memory = injectIsBrowser() ? inject(TabMemory) : undefined;
   /** The remembered tab, until the group has it. From then on, a change goes through the guards. */
   private awaited: string | undefined;
+  /** Whether the open tab was asked for. A remembered one that arrives late does not replace that. */
+  private isChosen = false;
   private stopListening: (() => void) | undefined;
 
   constructor() {
     const { group } = this;
-    group.override({ preferredTab: () => namedTab(group.tabs(), this.awaited)?.element });
+    group.engine.extend({
+      choose: (choice, situation) => {
+        if (this.isChosen) return choice;
+        const preferred = situation.tabs[namedTab(group.tabs(), this.awaited)?.index() ?? -1];
+        const revised = withPreference(choice, situation, preferred);
+        this.isChosen = !revised.unasked;
+        return revised;
+      },
+      onVerdict: (_, verdict) => (this.isChosen ||= verdict === 'opened'),
+    });
     group.selectionChange.subscribe(({ reason }) => {
       if (reason === 'pointer' || reason === 'keyboard') this.save();
     });

@@ -48,7 +48,8 @@ export class TabReveal {
       runInInjectionContext(injector, () => revealNativeErrors(root, this.listen, show));
       this.listen(root, 'submit', () => {
         // Content that `tkTabFreeze` has paused would not show which of its controls are invalid.
-        afterNextRender(this.group.override({ pausesContent: false }), { injector });
+        const undo = this.group.engine.extend({ keepClosed: ({ hide }) => ({ hide }) });
+        afterNextRender(undo, { injector });
       });
       revealFormErrors(root, this.listen, show, injector);
     });
