@@ -106,10 +106,9 @@ export class Engine {
   /** Takes the list, and returns the function that gives it up. */
   addList(list: HTMLElement): () => void {
     this.list = list;
-    // A portal can take the list out of the group's element.
-    const unwatch = this.focus.watch(list);
+    const forget = this.focus.addList(list);
     return () => {
-      unwatch();
+      forget();
       if (this.list === list) this.list = undefined;
     };
   }
@@ -231,7 +230,10 @@ export class Engine {
     this.openTab.resolve(arrangement?.tabs ?? before);
     if (arrangement) this.presenter.showAll(arrangement.panels);
     else this.presenter.showSwitch();
-    if (arrangement) this.parts.watchList();
+    if (arrangement) {
+      this.parts.watchList();
+      this.focus.watchLists();
+    }
     this.focus.restore(before);
   }
 

@@ -10,6 +10,7 @@ import { injectTabGroup } from './group-trigger-panel';
     '[attr.aria-orientation]': 'group.orientation()',
     '[attr.data-orientation]': 'group.orientation()',
     '(keydown)': 'onKeydown($event)',
+    '(auxclick)': 'note($event)',
   },
 })
 export class TabList {
@@ -23,5 +24,10 @@ export class TabList {
 
   protected onKeydown(event: KeyboardEvent): void {
     this.engine.keyPressed(this.element, event);
+    this.note(event);
+  }
+
+  protected note(event: Event): void {
+    this.engine.noteEvent(event, this.element);
   }
 }

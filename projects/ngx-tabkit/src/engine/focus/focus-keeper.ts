@@ -15,6 +15,8 @@ export class FocusKeeper {
   private readonly zone = inject(NgZone);
   private readonly isBrowser = injectIsBrowser();
   private readonly shadowWatches: (() => void)[] = [];
+  /** The group's lists. One that has been outside the group's element has its own watch to stop. */
+  private readonly lists = new Map<Node, (() => void) | undefined>();
   /** By the time the group hears that a view went or moved, the browser has dropped its focus. */
   private last: HTMLElement | undefined;
   /** The trigger that `last` is or was in, such as a rename box. */
@@ -40,8 +42,24 @@ export class FocusKeeper {
     });
   }
 
+  /** Takes a list, and returns the function that gives it up. */
+  addList(list: HTMLElement): () => void {
+    this.lists.set(list, undefined);
+    return () => {
+      this.lists.get(list)?.();
+      this.lists.delete(list);
+    };
+  }
+
+  /** To be called when parts have moved: a portal can take a list out of the group's element. */
+  watchLists(): void {
+    for (const [list, unwatch] of this.lists) {
+      if (!unwatch && !holds(this.frame.element, list)) this.lists.set(list, this.watch(list));
+    }
+  }
+
   /** Follows focus inside an element, and returns the function that stops. */
-  watch(element: Node): () => void {
+  private watch(element: Node): () => void {
     const listener = (event: Event): void => this.onFocusEvent(event as FocusEvent);
     const onInput = ({ type }: Event): void => void (this.isByKey = type === 'keydown');
     // Not host listeners: moving about in a panel should not run change detection.
@@ -95,11 +113,7 @@ export class FocusKeeper {
   /** Follows focus in the shadow roots around a node, since moves within one are not seen outside. */
   private watchShadowRoots(node: Node | undefined): void {
     this.shadowWatches.splice(0).forEach((stop) => stop());
-    for (
-      ;
-      node && node !== this.frame.element && node !== this.frame.list();
-      node = parentOf(node)
-    ) {
+    for (; node && node !== this.frame.element && !this.lists.get(node); node = parentOf(node)) {
       if (node instanceof ShadowRoot) this.shadowWatches.push(this.watch(node));
     }
   }

@@ -1,10 +1,13 @@
+import { hasModifierKey } from '@angular/cdk/keycodes';
 import {
   type AfterViewChecked,
   booleanAttribute,
+  ChangeDetectorRef,
   Directive,
   ElementRef,
   inject,
   input,
+  NgZone,
   type OnDestroy,
   output,
 } from '@angular/core';
@@ -19,19 +22,16 @@ import { injectOuterGroup, TabTrigger } from '../../parts/group-trigger-panel';
 import { setHint } from '../labels/hints';
 import { injectTabsLabels } from '../labels/labels';
 import { CloseRequests } from './close-requests';
+import { listenThroughList, REPLAYS } from './list-listeners';
 
 const MIDDLE_BUTTON = 1;
+/** A Mac calls Backspace "delete". */
+const KEYS = ['Delete', 'Backspace'];
 
 /** Lets the user ask to close a tab: by Delete or Backspace, a middle click, or its `tkTabCloseIcon`. */
 @Directive({
   selector: '[tkTabClosable]',
-  host: {
-    '[attr.aria-keyshortcuts]': 'shortcut()',
-    '(keydown.delete)': 'onDelete($event)',
-    // The key that a Mac calls "delete".
-    '(keydown.backspace)': 'onDelete($event)',
-    '(auxclick)': 'onMouse($event)',
-  },
+  host: { '[attr.aria-keyshortcuts]': 'shortcut()' },
 })
 export class TabClosable implements AfterViewChecked, OnDestroy {
   /** Set it to `false` for a tab that cannot be closed. */
@@ -49,17 +49,19 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   private readonly requests = inject(CloseRequests);
   private readonly isBrowser = injectIsBrowser();
   private hint = '';
+  private stopListening: (() => void) | undefined;
 
   constructor() {
-    onMousedown((event) => this.onMouse(event));
     this.tabClose.subscribe(() => this.requests.add(this.group, this.trigger, this.labels.closed));
   }
 
   ngAfterViewChecked(): void {
     setHint(this.trigger.element, 'close', this.hint, this.isBrowser);
+    if (this.isBrowser && this.tkTabClosable()) this.stopListening ??= this.listen();
   }
 
   ngOnDestroy(): void {
+    this.stopListening?.();
     this.requests.review(this.group);
   }
 
@@ -78,19 +80,22 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
     return this.tkTabClosable() && !this.trigger.disabled();
   }
 
-  protected onDelete(event: Event): void {
-    if (!this.canClose() || isInField(event.target)) return;
-    // A browser can be set to go back on Backspace.
-    preventDefault(event);
-    // Focus goes to the next tab, so a key that is held down would close them all.
-    if (!(event as KeyboardEvent).repeat) this.close();
-  }
-
-  protected onMouse(event: MouseEvent): void {
-    if (event.button !== MIDDLE_BUTTON || !this.canClose() || isInField(event.target)) return;
-    // Or the browser starts to scroll by itself, or opens a link in a new tab of its own.
-    preventDefault(event);
-    if (event.type === 'auxclick') this.close();
+  private listen(): () => void {
+    const { element, injector } = this.trigger;
+    const zone = injector.get(NgZone);
+    const listener = (event: Event): void => {
+      if (!isForClosing(event) || !this.canClose() || isInField(event.target)) return;
+      // Or the browser goes back, starts to scroll by itself, or opens a link in a tab of its own.
+      preventDefault(event);
+      // Focus goes to the next tab, so a key that is held down would close them all.
+      if (event.type === 'mousedown' || (event as KeyboardEvent).repeat) return;
+      zone.run(() => {
+        injector.get(ChangeDetectorRef).markForCheck();
+        this.close();
+      });
+    };
+    this.group.engine.extend(REPLAYS);
+    return zone.runOutsideAngular(() => listenThroughList(element, listener));
   }
 }
 
@@ -109,8 +114,9 @@ export class TabCloseIcon {
     misplaced('tkTabCloseIcon', 'inside a trigger with tkTabClosable');
 
   constructor() {
-    // Focus stays where it is.
-    onMousedown(preventDefault);
+    // Focus stays where it is. A host listener would wake a block that waits to hydrate, and the
+    // click that follows be lost.
+    injectListen()(inject(ElementRef).nativeElement, 'mousedown', preventDefault);
   }
 
   protected onClick(event: Event): void {
@@ -121,8 +127,8 @@ export class TabCloseIcon {
   }
 }
 
-/** A host listener would wake a block that waits to hydrate, and the click that follows be lost. */
-function onMousedown(listener: (event: MouseEvent) => void): void {
-  const host: HTMLElement = inject(ElementRef).nativeElement;
-  injectListen()(host, 'mousedown', (event) => listener(event as MouseEvent));
+function isForClosing(event: Event): boolean {
+  return event.type === 'keydown'
+    ? KEYS.includes((event as KeyboardEvent).key) && !hasModifierKey(event as KeyboardEvent)
+    : (event as MouseEvent).button === MIDDLE_BUTTON;
 }
