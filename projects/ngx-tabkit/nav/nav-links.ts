@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
 import { inDocumentOrder, listSignal } from 'ngx-tabkit/private';
-import { ɵclosestLink, ɵcurrentUrl, ɵlinkOf } from 'ngx-tabkit/router';
+import { closestLink, currentUrl, linkOf } from 'ngx-tabkit/private/links';
 
 /** What a bar needs of a link. */
 export interface LinkView {
@@ -73,12 +73,12 @@ export class NavLinks {
   }
 
   private choose(links: readonly LinkView[]): LinkView | undefined {
-    if (!this.router && links.some(ɵlinkOf)) this.router = this.followRouter();
+    if (!this.router && links.some(linkOf)) this.router = this.followRouter();
     if (links.some((link) => link.selected() !== undefined)) {
       return links.find((link) => link.selected());
     }
     const { router } = this;
-    return router && ɵclosestLink(links, ɵcurrentUrl(router, this.injector.get(Location)));
+    return router && closestLink(links, currentUrl(router, this.injector.get(Location)));
   }
 
   /** Not before a link has a `routerLink`, since to ask for the router creates one. */

@@ -5,22 +5,15 @@ import {
   inject,
   input,
 } from '@angular/core';
-import {
-  ɵprovideStrip,
-  ɵTABS_DEFAULTS,
-  TabIndicator,
-  type TabOrientation,
-  TabScroller,
-} from 'ngx-tabkit';
-import { oneOf } from 'ngx-tabkit/private';
-import { ɵBar, ɵinjectLooks } from 'ngx-tabkit/styled';
+import { oneOf, provideStrip, type TabOrientation, TABS_DEFAULTS } from 'ngx-tabkit/private';
+import { Bar, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
 import { NavLinks } from './nav-links';
 
 /** A navigation landmark whose `tkTabLink`s look like tabs. Name it with `aria-label`. */
 @Component({
   selector: 'tk-tab-nav',
-  imports: [ɵBar, TabIndicator, TabScroller],
-  providers: [NavLinks, ɵprovideStrip(() => inject(TabNav).strip)],
+  imports: [Bar, Scroller, TabIndicator],
+  providers: [NavLinks, provideStrip(() => inject(TabNav).strip)],
   template: `
     <div tkBar [hasButtons]="overflow() === 'buttons'">
       <ng-content select="[tkTabBarStart]" ngProjectAs="[tkTabBarStart]" />
@@ -46,8 +39,8 @@ import { NavLinks } from './nav-links';
   },
 })
 export class TabNav implements AfterViewChecked {
-  private readonly defaults = inject(ɵTABS_DEFAULTS);
-  private readonly looks = ɵinjectLooks();
+  private readonly defaults = inject(TABS_DEFAULTS);
+  private readonly looks = injectLooks();
   private readonly links = inject(NavLinks);
 
   /** An underline, or a box in a track. */

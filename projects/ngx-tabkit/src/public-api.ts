@@ -1,17 +1,23 @@
+export {
+  injectTabsLabels,
+  provideTabsDefaults,
+  provideTabsLabels,
+  type TabActivation,
+  type TabOrientation,
+  type TabsDefaults,
+  type TabsLabels,
+} from 'ngx-tabkit/private';
+export { TabIndicator, TabScrollButton } from 'ngx-tabkit/private/bar';
 export { TabIdGenerator } from './engine/tab-id-generator';
 export { TabAnnounce } from './extras/announce/tab-announce';
 export { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
 export { TabFreeze } from './extras/freeze/tab-freeze';
-export { injectTabsLabels, provideTabsLabels, type TabsLabels } from './extras/labels/labels';
 export { readTabLabel } from './extras/labels/read-tab-label';
 export { TabPrintAll } from './extras/print/tab-print-all';
 export { provideTabsStorage } from './extras/remember/tab-memory';
 export { TabRemember } from './extras/remember/tab-remember';
 export { TabReveal } from './extras/reveal/tab-reveal';
-export { TabIndicator } from './extras/strip/tab-indicator';
-export { TabScrollButton } from './extras/strip/tab-scroll-button';
-export { injectTabScroller, TabScroller } from './extras/strip/tab-scroller';
-export { provideTabsDefaults, type TabsDefaults } from './parts/defaults';
+export { injectTabScroller, TabScroller } from './extras/scroll/tab-scroller';
 export {
   injectTabGroup,
   TabGroupDirective,
@@ -22,19 +28,10 @@ export { panelsAround } from './parts/panels-around';
 export { TabContent } from './parts/tab-content';
 export { TabGroup } from './parts/tab-group';
 export { TabList } from './parts/tab-list';
-export type {
-  TabActivation,
-  TabChange,
-  TabChangeReason,
-  TabGroupOverrides,
-  TabGuard,
-  TabOrientation,
-} from './rules/types';
+export type { TabChange, TabChangeReason, TabGroupOverrides, TabGuard } from './rules/types';
 export { TabsModule } from './tabs-module';
 
 // For the library's other entry points, not for apps.
-export { TABS_DEFAULTS as ɵTABS_DEFAULTS } from './parts/defaults';
-export { provideStrip as ɵprovideStrip } from './extras/strip/strip';
 export { Announcer as ɵAnnouncer } from './extras/announce/announcer';
 export { setHint as ɵsetHint } from './extras/labels/hints';
 export { onReplay as ɵonReplay } from './parts/on-replay';

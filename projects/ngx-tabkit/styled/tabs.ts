@@ -16,18 +16,14 @@ import {
   TabCloseIcon,
   TabContent,
   TabGroupDirective,
-  TabIndicator,
   TabList,
-  TabScroller,
   TabTrigger,
 } from 'ngx-tabkit';
 import { injectIsInFieldset } from 'ngx-tabkit/private';
-import { Bar } from './bar';
-import { Button } from './button';
+import { Bar, Button, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
 import { CloseButton } from './close-button';
 import { HeaderOutlet } from './header-outlet';
 import { keyItems, type Row } from './item-keys';
-import { injectLooks } from './looks';
 import { Outlet } from './outlet';
 import { scrollToStart } from './sticky';
 import { Tab } from './tab';
@@ -48,6 +44,7 @@ const MOVED = ' ';
     CloseButton,
     HeaderOutlet,
     Outlet,
+    Scroller,
     Tab,
     TabAnnounce,
     TabClosable,
@@ -56,7 +53,6 @@ const MOVED = ' ';
     TabIndicator,
     TabLabel,
     TabList,
-    TabScroller,
     TabTrigger,
   ],
   providers: [TabRoster, { provide: TabGroupDirective, useExisting: Tabs }],

@@ -2,8 +2,8 @@ import { hasModifierKey } from '@angular/cdk/keycodes';
 import { afterRenderEffect, DestroyRef, inject, NgZone } from '@angular/core';
 import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
 import { isClickForField, isDisabled, isPressedByKey } from 'ngx-tabkit/private';
+import { linkOf } from 'ngx-tabkit/private/links';
 import { TabNavigator } from '../url/tab-navigator';
-import { linkOf } from './closest-link';
 
 /** These take a click for themselves, so the link around them is not followed. */
 const TOGGLES = 'label, input[type="checkbox"], input[type="radio"]';

@@ -21,12 +21,11 @@ import {
   type TabTrigger,
 } from 'ngx-tabkit';
 import { isDisabled, isMarked } from 'ngx-tabkit/private';
+import { closestLink, hasNavigated, linkOf } from 'ngx-tabkit/private/links';
 import { Observable, type Subscriber } from 'rxjs';
-import { hasNavigated } from '../url/current-url';
 import { endsNavigating, isShowing } from '../url/router-state';
 import { selectFound } from '../url/select-found';
 import { TabNavigator } from '../url/tab-navigator';
-import { closestLink, linkOf } from './closest-link';
 import { LinkGate, opensElsewhere } from './link-gate';
 import { stopReplayedLink } from './stop-replayed-link';
 

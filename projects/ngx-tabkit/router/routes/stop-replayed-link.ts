@@ -1,5 +1,5 @@
 import { Router } from '@angular/router';
-import { type Linked, linkOf } from './closest-link';
+import { type Linked, linkOf } from 'ngx-tabkit/private/links';
 
 /**
  * Angular replays a click from before hydration by calling each listener itself, so nothing can keep

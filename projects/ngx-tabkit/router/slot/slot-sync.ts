@@ -2,8 +2,8 @@ import { afterRenderEffect, DestroyRef, inject, signal, untracked } from '@angul
 import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
 import type { TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
 import { keyOf, namedTab } from 'ngx-tabkit/private';
+import { hasNavigated } from 'ngx-tabkit/private/links';
 import { Observable, type Subscriber } from 'rxjs';
-import { hasNavigated } from '../url/current-url';
 import { endsNavigating, isShowing } from '../url/router-state';
 import { selectFound } from '../url/select-found';
 import { TabNavigator } from '../url/tab-navigator';

@@ -10,7 +10,7 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { injectListen } from 'ngx-tabkit/private';
-import { currentUrl } from './current-url';
+import { currentUrl } from 'ngx-tabkit/private/links';
 
 /** What is used of the Navigation API's event, which TypeScript's types for the DOM may lack. */
 interface NavigateEvent extends Event {

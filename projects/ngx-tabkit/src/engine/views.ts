@@ -1,7 +1,8 @@
 // All that the engine knows of the group and its parts.
 import type { WritableSignal } from '@angular/core';
+import type { TabActivation, TabOrientation } from 'ngx-tabkit/private';
 import type { TabRecord } from '../rules/tab-record';
-import type { HidePanel, TabActivation, TabChange, TabGuard, TabOrientation } from '../rules/types';
+import type { HidePanel, TabChange, TabGuard } from '../rules/types';
 
 /** The group's inputs and outputs. */
 export interface GroupView {

@@ -20,17 +20,19 @@ import {
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { isDisabled, isPressedByKey, misplaced, oneOf } from 'ngx-tabkit/private';
+import {
+  declareGroupClass,
+  provideStrip,
+  isDisabled,
+  isPressedByKey,
+  misplaced,
+  oneOf,
+  type TabActivation,
+  type TabOrientation,
+  TABS_DEFAULTS,
+} from 'ngx-tabkit/private';
 import { Engine } from '../engine/engine';
-import type {
-  TabActivation,
-  TabChange,
-  TabChangeReason,
-  TabGroupOverrides,
-  TabGuard,
-  TabOrientation,
-} from '../rules/types';
-import { TABS_DEFAULTS } from './defaults';
+import type { TabChange, TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
 import { type ContentView, PanelMarkup } from './panel-markup';
 import { acceptClick } from './trigger-click';
 import { TriggerMarkup } from './trigger-markup';
@@ -42,6 +44,7 @@ const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
 @Directive({
   selector: '[tkTabGroup]',
   exportAs: 'tkTabGroup',
+  providers: [provideStrip(() => inject(TabGroupDirective))],
   host: {
     'data-tk-part': 'group',
     '[attr.data-orientation]': 'orientation()',
@@ -102,6 +105,10 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
 
   /** The trigger of the tab that waits for a guard's answer. */
   readonly pendingTab = this.engine.pendingPart as Signal<TabTrigger<T> | undefined>;
+
+  constructor() {
+    declareGroupClass(TabGroupDirective);
+  }
 
   /**
    * Opens a tab, also a disabled one, and resolves to whether it is now open. Unless a guard waits,

@@ -1,4 +1,4 @@
-import type { TabOrientation } from './types';
+import type { TabOrientation } from 'ngx-tabkit/private';
 
 export type KeyMeaning = 'press' | 'first' | 'last' | 'previous' | 'next';
 

@@ -1,10 +1,5 @@
+import type { TabActivation } from 'ngx-tabkit/private';
 import type { Observable } from 'rxjs';
-
-/** Whether an arrow key opens the tab that it focuses (`automatic`), or Enter and Space do. */
-export type TabActivation = 'automatic' | 'manual';
-
-/** The axis of the list, which decides the arrow keys. */
-export type TabOrientation = 'horizontal' | 'vertical';
 
 /** What made another tab open. A binding counts as `code`. */
 export type TabChangeReason = 'pointer' | 'keyboard' | 'code' | 'reveal' | 'removal';

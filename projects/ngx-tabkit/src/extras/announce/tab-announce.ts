@@ -1,8 +1,7 @@
 import { DestroyRef, Directive, effect, inject, NgZone } from '@angular/core';
-import { injectIsBrowser } from 'ngx-tabkit/private';
+import { injectIsBrowser, injectTabsLabels } from 'ngx-tabkit/private';
 import { injectAttempt } from '../../engine/attempt';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
-import { injectTabsLabels } from '../labels/labels';
 import { readTabLabel } from '../labels/read-tab-label';
 import { Announcer } from './announcer';
 

@@ -14,13 +14,13 @@ import {
 import {
   injectIsBrowser,
   injectListen,
+  injectTabsLabels,
   isInField,
   misplaced,
   preventDefault,
 } from 'ngx-tabkit/private';
 import { injectOuterGroup, TabTrigger } from '../../parts/group-trigger-panel';
 import { setHint } from '../labels/hints';
-import { injectTabsLabels } from '../labels/labels';
 import { CloseRequests } from './close-requests';
 import { listenThroughList, REPLAYS } from './list-listeners';
 

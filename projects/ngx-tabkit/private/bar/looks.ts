@@ -1,6 +1,5 @@
 import { booleanAttribute, inject } from '@angular/core';
-import { ɵTABS_DEFAULTS, type TabsDefaults } from 'ngx-tabkit';
-import { oneOf } from 'ngx-tabkit/private';
+import { oneOf, TABS_DEFAULTS, type TabsDefaults } from 'ngx-tabkit/private';
 
 type Name = 'variant' | 'align' | 'bar' | 'overflow' | 'size';
 type Look<N extends Name> = NonNullable<TabsDefaults[N]>;
@@ -11,7 +10,7 @@ type Looks = { readonly [N in Name]: (value?: Look<N>) => Look<N> } & {
 };
 
 export function injectLooks(): Looks {
-  const defaults = inject(ɵTABS_DEFAULTS);
+  const defaults = inject(TABS_DEFAULTS);
   /** The first known value is the default, unless the app provides another. */
   const look = <N extends Name>(name: N, known: Look<N>[]): ((value?: Look<N>) => Look<N>) =>
     oneOf(name, known, oneOf(name, known, known[0])(defaults[name] ?? undefined));

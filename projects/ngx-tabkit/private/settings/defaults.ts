@@ -1,5 +1,10 @@
 import { inject, InjectionToken, type Provider } from '@angular/core';
-import type { TabActivation, TabOrientation } from '../rules/types';
+
+/** Whether an arrow key opens the tab that it focuses (`automatic`), or Enter and Space do. */
+export type TabActivation = 'automatic' | 'manual';
+
+/** The axis of the list, which decides the arrow keys. */
+export type TabOrientation = 'horizontal' | 'vertical';
 
 /** The settings of a group that has no input for them. */
 export interface TabsDefaults {

@@ -1,8 +1,7 @@
 import { Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
-import { injectListen } from 'ngx-tabkit/private';
-import { injectTabsLabels } from '../labels/labels';
+import { injectListen, injectTabsLabels } from 'ngx-tabkit/private';
 import { injectHold } from './hold';
-import { injectTabScroller } from './tab-scroller';
+import { injectScroller } from './scroller';
 
 /** Pages the group's `tkTabScroller`, on and on while held. It goes outside the list. */
 @Directive({
@@ -25,7 +24,7 @@ export class TabScrollButton {
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly isNative = this.element.localName === 'button';
-  private readonly scroller = injectTabScroller(this.element);
+  private readonly scroller = injectScroller(this.element);
   private readonly labels = injectTabsLabels();
   private readonly ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
   private readonly endsHold = injectHold(this.element, () => {

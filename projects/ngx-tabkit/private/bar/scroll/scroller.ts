@@ -7,19 +7,24 @@ import {
   untracked,
   type WritableSignal,
 } from '@angular/core';
-import { focusedElement, injectListen, isInControlOf } from 'ngx-tabkit/private';
-import type { TabTrigger } from '../../parts/group-trigger-panel';
-import { confine } from './confine';
+import {
+  focusedElement,
+  injectListen,
+  injectStrip,
+  isInControlOf,
+  type Strip,
+  type StripTab,
+} from 'ngx-tabkit/private';
+import { ListLayout } from '../measure/list-layout';
+import { ScrollAxis } from '../measure/scroll-axis';
+import { fitFade } from '../theme/fade';
 import { DropWatch } from './drop-watch';
 import { Follower } from './follower';
-import { ListLayout } from './list-layout';
 import { OverflowControls } from './overflow-controls';
-import { ScrollAxis } from './scroll-axis';
-import { injectStrip, type Strip } from './strip';
 
 /** Where a group's scroller and the controls outside its list meet, in whichever order they come. */
 interface Meeting {
-  readonly scroller: WritableSignal<TabScroller | undefined>;
+  readonly scroller: WritableSignal<Scroller | undefined>;
   readonly controls: OverflowControls;
 }
 
@@ -34,14 +39,11 @@ function meetingOf(strip: Strip): Meeting {
   return meeting;
 }
 
-/**
- * Gives a control outside the list its group's scroller. While the list overflows, the control has
- * `data-overflow`, and the room that it takes because of that does not count as overflow.
- */
-export function injectTabScroller(control: HTMLElement): Signal<TabScroller | undefined> {
+/** Makes an element outside the list one of its strip's overflow controls, and gives it the scroller. */
+export function injectScroller(control: HTMLElement): Signal<Scroller | undefined> {
   const { scroller, controls } = meetingOf(injectStrip('A scroll button or tab menu'));
   controls.elements.add(control);
-  untracked(scroller)?.layout.soon();
+  untracked(scroller)?.remeasure();
   inject(DestroyRef).onDestroy(() => controls.elements.delete(control));
   return scroller.asReadonly();
 }
@@ -53,9 +55,8 @@ export function injectTabScroller(control: HTMLElement): Signal<TabScroller | un
   // Firefox makes a tab stop of anything that scrolls.
   host: { tabindex: '-1' },
 })
-export class TabScroller {
-  /** @internal */
-  readonly layout = inject(ListLayout);
+export class Scroller<Tab extends StripTab = StripTab> {
+  protected readonly layout = inject(ListLayout);
 
   private readonly strip = injectStrip('tkTabScroller');
   private readonly meeting = meetingOf(this.strip);
@@ -77,7 +78,7 @@ export class TabScroller {
   constructor() {
     const { layout, meeting } = this;
     const listen = injectListen();
-    layout.measures.push(confine(layout), () => this.measure());
+    layout.measures.push(() => this.measure());
     listen(layout.list, 'click', ({ target }) => this.onClick(target as Element));
     listen(layout.list, 'scroll', () => this.onScroll());
     listen(layout.list, 'focusin', ({ target }) => this.onFocus(target as HTMLElement));
@@ -98,11 +99,15 @@ export class TabScroller {
   }
 
   /** The tabs that are cut off or scrolled away. It reads the layout. */
-  tabsOutOfView(): TabTrigger[] {
+  tabsOutOfView(): Tab[] {
     const { axis } = this;
     const tabs = this.strip.tabs().filter(({ element }) => axis.distanceTo(element, false) !== 0);
-    // Those of a link bar have only `element` and `disabled`.
-    return tabs as TabTrigger[];
+    return tabs as Tab[];
+  }
+
+  /** @internal */
+  remeasure(): void {
+    this.layout.soon();
   }
 
   private get axis(): ScrollAxis {
@@ -172,16 +177,9 @@ export class TabScroller {
       if (overflows) follower.catchUp(axis, mayAnimate);
       else follower.rest();
       this.markEdges(overflows ? (changed ? axis.edges : edges) : [false, false]);
-      this.markRoom(axis, overflows ? follower.target : undefined);
+      fitFade(list, axis, overflows ? follower.target : undefined);
       return changed;
     };
-  }
-
-  /** The theme's fading edges must not reach into a tab that only just fits. */
-  private markRoom(axis: ScrollAxis, tab: HTMLElement | undefined): void {
-    const room = tab && axis.roomBeside(tab);
-    const isTight = room !== undefined && room < axis.size / 4;
-    this.layout.list.style.setProperty('--_room', isTight ? `${Math.floor(room)}px` : '');
   }
 
   /** A control that hides would drop its focus. */

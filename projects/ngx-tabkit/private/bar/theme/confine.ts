@@ -1,5 +1,5 @@
 import { ancestorsOf } from 'ngx-tabkit/private';
-import type { ListLayout, Measure } from './list-layout';
+import type { Measure, Measured } from '../measure/page-layout';
 
 const CANDIDATE = '.tk-theme[data-orientation="horizontal"]:not(tk-tabs, tk-tab-nav, .tk-confined)';
 
@@ -8,7 +8,7 @@ const CANDIDATE = '.tk-theme[data-orientation="horizontal"]:not(tk-tabs, tk-tab-
  * The theme's `tk-confined` takes that away, but makes the group a grid, in which margins do not
  * collapse and a bar cannot stick. So a group gets it only once its tabs have burst their place.
  */
-export function confine({ list }: ListLayout): Measure {
+export function confine({ list }: Measured): Measure {
   let tried = '';
   return () => {
     const group = list.closest('[data-tk-part="group"], tk-tab-nav');

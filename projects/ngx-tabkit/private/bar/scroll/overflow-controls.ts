@@ -1,4 +1,4 @@
-import type { ScrollAxis } from './scroll-axis';
+import type { ScrollAxis } from '../measure/scroll-axis';
 
 /** The scroll buttons and the menu of a group, which show only while its list overflows. */
 export class OverflowControls {

@@ -1,4 +1,4 @@
-import { type ScrollAxis, SLACK } from './scroll-axis';
+import { type ScrollAxis, SLACK } from '../measure/scroll-axis';
 
 /** Keeps one element of a list in view, until the user scrolls it away. */
 export class Follower {

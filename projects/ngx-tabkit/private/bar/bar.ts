@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
-import { TabScrollButton } from 'ngx-tabkit';
 import { Button } from './button';
+import { TabScrollButton } from './scroll/tab-scroll-button';
 
 /** What stands around the list, of `tk-tabs` and of `tk-tab-nav`. It brings the theme along. */
 @Component({
@@ -20,7 +20,7 @@ import { Button } from './button';
     <ng-content />
     <div class="tk-bar-side"><ng-content select="[tkTabBarEnd]" /></div>
   `,
-  styleUrl: '../theme.css',
+  styleUrl: '../../theme.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
