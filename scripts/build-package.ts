@@ -1,7 +1,8 @@
 // Builds dist/ngx-tabkit, which the root package.json ships.
 import { execSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { compile } from 'sass';
 
 const source = 'projects/ngx-tabkit';
 const dist = 'dist/ngx-tabkit';
@@ -16,10 +17,7 @@ for (const file of readdirSync(dist, { encoding: 'utf8', recursive: true })) {
   if (['package.json', '.npmignore'].includes(basename(file))) rmSync(join(dist, file));
 }
 
-// One file, so that an app can also copy it or link to it.
-const read = (file: string): string => readFileSync(join(source, file), 'utf8');
-const theme = read('theme.css').replace(/^@import '(.+)';$/gm, (_, file: string) => read(file));
-writeFileSync(join(dist, 'theme.css'), theme);
+writeFileSync(join(dist, 'theme.css'), compile(join(source, 'theme/theme.scss')).css);
 
 run(`tsc -p ${source}/schematics`);
 for (const file of ['collection.json', 'ng-add/schema.json', 'from-material/schema.json']) {

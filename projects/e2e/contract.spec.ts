@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { compile } from 'sass';
 import { expect, mount, nextFrames, tab, test } from './support/test';
 
 const doc = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
@@ -63,8 +65,8 @@ test('the documented data attributes and parts are those that exist', async ({ p
 test('each documented CSS property is published, or changes the looks', async ({ page }) => {
   await mount(page, TEMPLATE, { items });
   const properties = documented(doc('theming'), /--tk-[a-z-]+/g);
-  const theme = ['theme/group.css', 'theme/parts.css', 'menu/tab-menu.css']
-    .map((file) => readFileSync(new URL(`../ngx-tabkit/${file}`, import.meta.url), 'utf8'))
+  const theme = ['theme/theme.scss', 'menu/tab-menu.css']
+    .map((file) => compile(fileURLToPath(new URL(`../ngx-tabkit/${file}`, import.meta.url))).css)
     .join();
   expect(properties).toEqual(documented(theme, /--tk-[a-z-]+/g));
 

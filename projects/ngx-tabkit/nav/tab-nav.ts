@@ -4,6 +4,7 @@ import {
   Component,
   inject,
   input,
+  ViewEncapsulation,
 } from '@angular/core';
 import { oneOf, provideStrip, type TabOrientation, TABS_DEFAULTS } from 'ngx-tabkit/private';
 import { Bar, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
@@ -24,6 +25,8 @@ import { NavLinks } from './nav-links';
       <ng-content select="[tkTabBarEnd]" ngProjectAs="[tkTabBarEnd]" />
     </div>
   `,
+  styleUrl: './tab-nav.scss',
+  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     role: 'navigation',

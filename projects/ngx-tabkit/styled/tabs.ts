@@ -9,6 +9,7 @@ import {
   type OnChanges,
   output,
   type SimpleChanges,
+  ViewEncapsulation,
 } from '@angular/core';
 import {
   TabAnnounce,
@@ -57,6 +58,8 @@ const MOVED = ' ';
   ],
   providers: [TabRoster, { provide: TabGroupDirective, useExisting: Tabs }],
   templateUrl: './tabs.html',
+  styleUrl: './tabs.scss',
+  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'tk-theme',

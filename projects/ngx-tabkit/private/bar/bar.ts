@@ -1,8 +1,8 @@
-import { ChangeDetectionStrategy, Component, input, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { Button } from './button';
 import { TabScrollButton } from './scroll/tab-scroll-button';
 
-/** What stands around the list, of `tk-tabs` and of `tk-tab-nav`. It brings the theme along. */
+/** What stands around the list, of `tk-tabs` and of `tk-tab-nav`. */
 @Component({
   selector: 'div[tkBar]',
   imports: [Button, TabScrollButton],
@@ -20,8 +20,6 @@ import { TabScrollButton } from './scroll/tab-scroll-button';
     <ng-content />
     <div class="tk-bar-side"><ng-content select="[tkTabBarEnd]" /></div>
   `,
-  styleUrl: '../../theme.css',
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Bar {
