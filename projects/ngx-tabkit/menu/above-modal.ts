@@ -10,13 +10,13 @@ export class AboveModal implements OnInit {
   /** The element that the menu belongs to. */
   readonly tkAboveModal = input.required<HTMLElement>();
 
-  private readonly menu: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #menu: HTMLElement = inject(ElementRef).nativeElement;
 
   /** By now the overlay is attached, and no item has focus yet. */
   ngOnInit(): void {
     let layer: Node | undefined = this.tkAboveModal();
     while (layer && !(layer as Element).matches?.(LAYER)) layer = parentOf(layer);
-    const overlay = this.menu.parentElement?.parentElement;
+    const overlay = this.#menu.parentElement?.parentElement;
     if (!layer || !overlay || overlay.parentNode === layer) return;
 
     layer.appendChild(overlay);

@@ -43,12 +43,12 @@ export class TabMenu {
   protected readonly preventDefault = preventDefault;
   protected by: 'pointer' | 'keyboard' = 'keyboard';
 
-  private readonly scroller = injectTabScroller(this.element);
+  readonly #scroller = injectTabScroller(this.element);
 
   protected fill(button: HTMLElement): void {
     // The CDK gives focus back with no options, which scrolls a page that has `scroll-padding`.
     button.focus = (): void => HTMLElement.prototype.focus.call(button, { preventScroll: true });
-    const tabs = this.scroller()?.tabsOutOfView() ?? [];
+    const tabs = this.#scroller()?.tabsOutOfView() ?? [];
     const style = getComputedStyle(this.element);
     this.items.set(tabs.map((tab) => ({ tab, label: readTabLabel(tab) })));
     this.styles.set(

@@ -26,31 +26,31 @@ export interface LinkView {
 /** Knows a bar's links, wherever they are declared, and which of them is current. */
 @Injectable()
 export class NavLinks {
-  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly injector = inject(Injector);
-  private readonly zone = inject(NgZone);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly links = new Set<LinkView>();
-  private router: Router | undefined;
-  private isDue = false;
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #injector = inject(Injector);
+  readonly #zone = inject(NgZone);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #links = new Set<LinkView>();
+  #router: Router | undefined;
+  #isDue = false;
 
   readonly inOrder = listSignal<LinkView>();
   readonly current = signal<LinkView | undefined>(undefined);
 
   add(link: LinkView): void {
-    this.links.add(link);
+    this.#links.add(link);
   }
 
   remove(link: LinkView): void {
-    this.links.delete(link);
+    this.#links.delete(link);
     this.updateSoon();
   }
 
   /** Derives everything anew, since neither a link's URL nor its place tells of a change. */
   update(): void {
     untracked(() => {
-      const { sorted } = inDocumentOrder(this.links, this.host);
-      const current = this.choose(sorted);
+      const { sorted } = inDocumentOrder(this.#links, this.#host);
+      const current = this.#choose(sorted);
       this.inOrder.set(sorted);
       this.current.set(current);
       for (const link of sorted) link.show(link === current);
@@ -59,35 +59,35 @@ export class NavLinks {
 
   /** Updates once, before the next paint. A server runs this too, unlike a render hook. */
   updateSoon(): void {
-    if (this.isDue) return;
-    this.isDue = true;
-    this.zone.runOutsideAngular(() => {
+    if (this.#isDue) return;
+    this.#isDue = true;
+    this.#zone.runOutsideAngular(() => {
       // The second microtask comes after that of `routerLinkActive`, which removes `aria-current`.
       queueMicrotask(() =>
         queueMicrotask(() => {
-          this.isDue = false;
-          if (!this.destroyRef.destroyed) this.update();
+          this.#isDue = false;
+          if (!this.#destroyRef.destroyed) this.update();
         }),
       );
     });
   }
 
-  private choose(links: readonly LinkView[]): LinkView | undefined {
-    if (!this.router && links.some(linkOf)) this.router = this.followRouter();
+  #choose(links: readonly LinkView[]): LinkView | undefined {
+    if (!this.#router && links.some(linkOf)) this.#router = this.#followRouter();
     if (links.some((link) => link.selected() !== undefined)) {
       return links.find((link) => link.selected());
     }
-    const { router } = this;
-    return router && closestLink(links, currentUrl(router, this.injector.get(Location)));
+    const router = this.#router;
+    return router && closestLink(links, currentUrl(router, this.#injector.get(Location)));
   }
 
   /** Not before a link has a `routerLink`, since to ask for the router creates one. */
-  private followRouter(): Router {
-    const router = this.injector.get(Router);
+  #followRouter(): Router {
+    const router = this.#injector.get(Router);
     const subscription = router.events.subscribe((event) => {
       if (event instanceof NavigationEnd) this.updateSoon();
     });
-    this.destroyRef.onDestroy(() => subscription.unsubscribe());
+    this.#destroyRef.onDestroy(() => subscription.unsubscribe());
     return router;
   }
 }

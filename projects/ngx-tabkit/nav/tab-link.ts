@@ -36,71 +36,71 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
   /** Takes the link out of the tab order, and keeps every click and key from it. */
   readonly disabled = input(false, { transform: booleanAttribute });
 
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly links =
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #links =
     inject(NavLinks, { optional: true }) ?? misplaced('tkTabLink', 'used inside <tk-tab-nav>');
-  private readonly ownRole = injectOwn('role');
-  private readonly ownTabIndex = injectOwn('tabindex');
-  private readonly view: LinkView = {
-    element: this.element,
+  readonly #ownRole = injectOwn('role');
+  readonly #ownTabIndex = injectOwn('tabindex');
+  readonly #view: LinkView = {
+    element: this.#element,
     injector: inject(Injector),
     disabled: this.disabled,
     selected: this.selected,
-    show: (isCurrent) => this.show(isCurrent),
+    show: (isCurrent) => this.#show(isCurrent),
   };
 
   constructor() {
-    const { element } = this;
+    const element = this.#element;
     // These capture, and so come before `routerLink` and the app's listeners.
     const listen = injectListen();
-    listen(element, 'click', (event) => this.stopIfDisabled(event));
-    listen(element, 'auxclick', (event) => this.stopIfDisabled(event));
-    listen(element, 'keydown', (event) => this.onKey(event as KeyboardEvent));
+    listen(element, 'click', (event) => this.#stopIfDisabled(event));
+    listen(element, 'auxclick', (event) => this.#stopIfDisabled(event));
+    listen(element, 'keydown', (event) => this.#onKey(event as KeyboardEvent));
     if (element.localName === 'button' && !injectOwn('type')) {
       writeAttribute(element, 'type', 'button');
     }
   }
 
   ngOnInit(): void {
-    this.links.add(this.view);
+    this.#links.add(this.#view);
   }
 
   ngAfterViewChecked(): void {
     // A component around the link may be checked without the bar.
-    this.links.updateSoon();
+    this.#links.updateSoon();
   }
 
   ngOnDestroy(): void {
-    this.links.remove(this.view);
+    this.#links.remove(this.#view);
   }
 
   /** Whether the browser gives the element no role, focus or Enter key. */
-  private isPlain(): boolean {
-    return this.element.localName !== 'button' && !this.element.hasAttribute('href');
+  #isPlain(): boolean {
+    return this.#element.localName !== 'button' && !this.#element.hasAttribute('href');
   }
 
-  private show(isCurrent: boolean): void {
-    const { element } = this;
-    const isPlain = this.isPlain();
+  #show(isCurrent: boolean): void {
+    const element = this.#element;
+    const isPlain = this.#isPlain();
     writeAttribute(element, 'aria-current', isCurrent ? 'page' : null);
     writeAttribute(element, 'data-selected', isCurrent ? '' : null);
-    writeAttribute(element, 'role', this.ownRole ?? (isPlain ? 'link' : null));
+    writeAttribute(element, 'role', this.#ownRole ?? (isPlain ? 'link' : null));
     writeAttribute(
       element,
       'tabindex',
-      this.disabled() ? '-1' : (this.ownTabIndex ?? (isPlain ? '0' : null)),
+      this.disabled() ? '-1' : (this.#ownTabIndex ?? (isPlain ? '0' : null)),
     );
   }
 
-  private onKey(event: KeyboardEvent): void {
+  #onKey(event: KeyboardEvent): void {
     const { key, target, repeat } = event;
-    if (key === 'Enter' || key === ' ') this.stopIfDisabled(event);
-    if (key === 'Enter' && !repeat && target === this.element && this.isPlain()) {
-      this.element.click();
+    if (key === 'Enter' || key === ' ') this.#stopIfDisabled(event);
+    if (key === 'Enter' && !repeat && target === this.#element && this.#isPlain()) {
+      this.#element.click();
     }
   }
 
-  private stopIfDisabled(event: Event): void {
+  #stopIfDisabled(event: Event): void {
     if (!this.disabled()) return;
     event.preventDefault();
     event.stopImmediatePropagation();

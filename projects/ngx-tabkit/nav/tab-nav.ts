@@ -42,36 +42,36 @@ import { NavLinks } from './nav-links';
   },
 })
 export class TabNav implements AfterViewChecked {
-  private readonly defaults = inject(TABS_DEFAULTS);
-  private readonly looks = injectLooks();
-  private readonly links = inject(NavLinks);
+  readonly #defaults = inject(TABS_DEFAULTS);
+  readonly #looks = injectLooks();
+  readonly #links = inject(NavLinks);
 
   /** An underline, or a box in a track. */
-  readonly variant = input(this.looks.variant(), { transform: this.looks.variant });
+  readonly variant = input(this.#looks.variant(), { transform: this.#looks.variant });
 
   /** Where the links stand when they leave room. */
-  readonly align = input(this.looks.align(), { transform: this.looks.align });
+  readonly align = input(this.#looks.align(), { transform: this.#looks.align });
 
   /** A preset of the links' height, padding and font. */
-  readonly size = input(this.looks.size(), { transform: this.looks.size });
+  readonly size = input(this.#looks.size(), { transform: this.#looks.size });
 
   /** Links that do not fit scroll with buttons, scroll without them, or go on to another row. */
-  readonly overflow = input(this.looks.overflow(), { transform: this.looks.overflow });
+  readonly overflow = input(this.#looks.overflow(), { transform: this.#looks.overflow });
 
   /** A row of links, or a column. */
   readonly orientation = input<TabOrientation, TabOrientation | undefined>(
-    this.defaults.orientation,
-    { transform: oneOf('orientation', ['horizontal', 'vertical'], this.defaults.orientation) },
+    this.#defaults.orientation,
+    { transform: oneOf('orientation', ['horizontal', 'vertical'], this.#defaults.orientation) },
   );
 
   /** @internal */
   readonly strip = {
-    tabs: this.links.inOrder,
-    selectedTab: this.links.current,
+    tabs: this.#links.inOrder,
+    selectedTab: this.#links.current,
     orientation: this.orientation,
   };
 
   ngAfterViewChecked(): void {
-    this.links.update();
+    this.#links.update();
   }
 }

@@ -7,7 +7,7 @@ import { WrappedDrag, wraps } from './wrapped-drag';
  * out of the list, which to the group is a move.
  */
 export class Drag {
-  private readonly layout: LineDrag | WrappedDrag;
+  readonly #layout: LineDrag | WrappedDrag;
 
   constructor(
     private readonly list: HTMLElement,
@@ -15,29 +15,29 @@ export class Drag {
     readonly from: number,
     axis: 'x' | 'y',
   ) {
-    this.layout =
+    this.#layout =
       axis === 'x' && wraps(tabs)
         ? new WrappedDrag(tabs, from)
         : new LineDrag(list, tabs, from, axis);
-    this.mark(true);
+    this.#mark(true);
   }
 
   /** Where the tab would land. */
   get to(): number {
-    return this.layout.to;
+    return this.#layout.to;
   }
 
   move(distance: Point, pointer: Point): void {
-    this.layout.move(distance, pointer);
+    this.#layout.move(distance, pointer);
   }
 
   end(): void {
-    if (this.layout instanceof LineDrag) this.layout.stop();
-    this.mark(false);
+    if (this.#layout instanceof LineDrag) this.#layout.stop();
+    this.#mark(false);
     for (const { style } of this.tabs) style.translate = '';
   }
 
-  private mark(isDragging: boolean): void {
+  #mark(isDragging: boolean): void {
     for (const element of [this.list, this.tabs[this.from]]) {
       element.toggleAttribute('data-dragging', isDragging);
     }

@@ -9,11 +9,11 @@ export class LineDrag {
   /** Where the tab would land. */
   to: number;
 
-  private readonly boxes: readonly { start: number; size: number }[];
-  private readonly startScroll: number;
-  private distance = 0;
-  private pointer = 0;
-  private frame = 0;
+  readonly #boxes: readonly { start: number; size: number }[];
+  readonly #startScroll: number;
+  #distance = 0;
+  #pointer = 0;
+  #frame = 0;
 
   constructor(
     private readonly list: HTMLElement,
@@ -22,37 +22,41 @@ export class LineDrag {
     private readonly axis: 'x' | 'y',
   ) {
     this.to = from;
-    this.startScroll = this.scroll;
-    this.boxes = tabs.map((tab) => this.boxOf(tab));
+    this.#startScroll = this.#scroll;
+    this.#boxes = tabs.map((tab) => this.#boxOf(tab));
   }
 
   move(distance: Point, pointer: Point): void {
-    this.distance = distance[this.axis];
-    this.pointer = pointer[this.axis];
-    this.place();
-    this.frame ||= requestAnimationFrame(() => this.scrollNearEdge());
+    this.#distance = distance[this.axis];
+    this.#pointer = pointer[this.axis];
+    this.#place();
+    this.#frame ||= requestAnimationFrame(() => this.#scrollNearEdge());
   }
 
   stop(): void {
-    cancelAnimationFrame(this.frame);
+    cancelAnimationFrame(this.#frame);
   }
 
-  private get scroll(): number {
+  get #scroll(): number {
     return this.axis === 'x' ? this.list.scrollLeft : this.list.scrollTop;
   }
 
-  private boxOf(element: HTMLElement): { start: number; size: number } {
+  #boxOf(element: HTMLElement): { start: number; size: number } {
     const box = element.getBoundingClientRect();
     return { start: box[this.axis], size: this.axis === 'x' ? box.width : box.height };
   }
 
-  private place(): void {
-    const { boxes, from } = this;
+  #place(): void {
+    const { from } = this;
+    const boxes = this.#boxes;
     const { start, size } = boxes[from];
     const shown = boxes.filter((box) => box.size > 0);
     const least = Math.min(...shown.map((box) => box.start)) - start;
     const most = Math.max(...shown.map((box) => box.start + box.size)) - start - size;
-    const offset = Math.min(Math.max(this.distance + this.scroll - this.startScroll, least), most);
+    const offset = Math.min(
+      Math.max(this.#distance + this.#scroll - this.#startScroll, least),
+      most,
+    );
 
     this.to = from;
     boxes.forEach((box, index) => {
@@ -67,15 +71,15 @@ export class LineDrag {
     });
   }
 
-  private scrollNearEdge(): void {
-    this.frame = 0;
-    const { start, size } = this.boxOf(this.list);
+  #scrollNearEdge(): void {
+    this.#frame = 0;
+    const { start, size } = this.#boxOf(this.list);
     const depth = (inside: number): number => Math.min(Math.max(1 - inside / EDGE, 0), 1);
-    const step = SPEED * (depth(start + size - this.pointer) - depth(this.pointer - start));
-    const before = this.scroll;
+    const step = SPEED * (depth(start + size - this.#pointer) - depth(this.#pointer - start));
+    const before = this.#scroll;
     this.list.scrollBy({ [this.axis === 'x' ? 'left' : 'top']: step, behavior: 'instant' });
-    if (this.scroll === before) return;
-    this.place();
-    this.frame = requestAnimationFrame(() => this.scrollNearEdge());
+    if (this.#scroll === before) return;
+    this.#place();
+    this.#frame = requestAnimationFrame(() => this.#scrollNearEdge());
   }
 }

@@ -13,18 +13,19 @@ export function wraps(tabs: readonly HTMLElement[]): boolean {
 export class WrappedDrag {
   to: number;
 
-  private readonly boxes: readonly DOMRect[];
+  readonly #boxes: readonly DOMRect[];
 
   constructor(
     private readonly tabs: readonly HTMLElement[],
     private readonly from: number,
   ) {
     this.to = from;
-    this.boxes = tabs.map((tab) => tab.getBoundingClientRect());
+    this.#boxes = tabs.map((tab) => tab.getBoundingClientRect());
   }
 
   move(distance: Point): void {
-    const { boxes, from, tabs } = this;
+    const { from, tabs } = this;
+    const boxes = this.#boxes;
     const x = boxes[from].x + boxes[from].width / 2 + distance.x;
     const y = boxes[from].y + boxes[from].height / 2 + distance.y;
     const gaps = boxes.map(({ left, right, top, bottom, width }) =>

@@ -13,17 +13,17 @@ import { injectTabGroup, injectTabsLabels, readTabLabel } from 'ngx-tabkit';
   },
 })
 export class CloseButton implements AfterViewChecked {
-  private readonly group = injectTabGroup();
-  private readonly labels = injectTabsLabels();
-  private readonly name = signal('');
+  readonly #group = injectTabGroup();
+  readonly #labels = injectTabsLabels();
+  readonly #name = signal('');
 
   /** A label with markup has its text only once it has been rendered. */
   ngAfterViewChecked(): void {
-    const tab = this.group.selectedTab();
-    this.name.set(tab ? readTabLabel(tab) : '');
+    const tab = this.#group.selectedTab();
+    this.#name.set(tab ? readTabLabel(tab) : '');
   }
 
   protected label(): string {
-    return this.labels.close(this.name());
+    return this.#labels.close(this.#name());
   }
 }

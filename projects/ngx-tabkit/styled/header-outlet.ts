@@ -16,22 +16,22 @@ export class HeaderOutlet implements OnChanges, AfterViewChecked {
   readonly tkHeaderOutlet = input.required<TemplateRef<unknown>>();
   readonly isHidden = input(false);
 
-  private readonly container = inject(ViewContainerRef);
-  private view: EmbeddedViewRef<unknown> | undefined;
-  private wasHidden = false;
+  readonly #container = inject(ViewContainerRef);
+  #view: EmbeddedViewRef<unknown> | undefined;
+  #wasHidden = false;
 
   ngOnChanges(changes: SimpleChanges): void {
     if (!('tkHeaderOutlet' in changes)) return;
-    this.container.clear();
-    this.view = this.container.createEmbeddedView(this.tkHeaderOutlet());
+    this.#container.clear();
+    this.#view = this.#container.createEmbeddedView(this.tkHeaderOutlet());
   }
 
   /** Only now are the elements under an `@if` there. Until the tab is hidden, `hidden` is the app's. */
   ngAfterViewChecked(): void {
     const isHidden = this.isHidden();
-    if (!isHidden && !this.wasHidden) return;
-    this.wasHidden = isHidden;
-    for (const node of (this.view?.rootNodes ?? []) as HTMLElement[]) {
+    if (!isHidden && !this.#wasHidden) return;
+    this.#wasHidden = isHidden;
+    for (const node of (this.#view?.rootNodes ?? []) as HTMLElement[]) {
       if (node.nodeType === node.ELEMENT_NODE) node.hidden = isHidden;
     }
   }

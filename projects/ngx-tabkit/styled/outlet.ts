@@ -16,19 +16,20 @@ export class Outlet implements OnChanges {
   readonly tkOutlet = input.required<TemplateRef<unknown> | Type<unknown>>();
   readonly item = input<unknown>();
 
-  private readonly container = inject(ViewContainerRef);
-  private readonly injector = inject(Injector);
-  private readonly context: { $implicit?: unknown } = {};
+  readonly #container = inject(ViewContainerRef);
+  readonly #injector = inject(Injector);
+  readonly #context: { $implicit?: unknown } = {};
 
   ngOnChanges(changes: SimpleChanges): void {
-    const { container, injector } = this;
+    const container = this.#container;
+    const injector = this.#injector;
     const content = this.tkOutlet();
-    this.context.$implicit = this.item();
+    this.#context.$implicit = this.item();
     if (!('tkOutlet' in changes)) return;
     container.clear();
     // With this injector, a template that is declared outside the group still finds it.
     if (content instanceof TemplateRef) {
-      container.createEmbeddedView(content, this.context, { injector });
+      container.createEmbeddedView(content, this.#context, { injector });
     } else {
       container.createComponent(content);
     }

@@ -17,43 +17,43 @@ interface Member {
 export class TabRoster<Tab extends Member> {
   tabs: readonly Tab[] = [];
 
-  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly byElement = new Map<Element, Tab>();
-  private readonly wakeUps = signal(0);
-  private isStale = true;
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #byElement = new Map<Element, Tab>();
+  readonly #wakeUps = signal(0);
+  #isStale = true;
 
   constructor() {
     const view = inject(ChangeDetectorRef);
     // A tab in a wrapper component can change while `tk-tabs` is not being checked.
-    effect(() => this.wakeUps() > 0 && this.isStale && view.markForCheck());
+    effect(() => this.#wakeUps() > 0 && this.#isStale && view.markForCheck());
   }
 
   add(tab: Tab): void {
-    this.byElement.set(tab.element, tab);
+    this.#byElement.set(tab.element, tab);
     this.invalidate();
   }
 
   delete(tab: Tab): void {
-    this.byElement.delete(tab.element);
+    this.#byElement.delete(tab.element);
     this.invalidate();
   }
 
   invalidate(): void {
-    if (this.isStale) return;
-    this.isStale = true;
-    untracked(() => this.wakeUps.update((count) => count + 1));
+    if (this.#isStale) return;
+    this.#isStale = true;
+    untracked(() => this.#wakeUps.update((count) => count + 1));
   }
 
   /** Brings `tabs` up to date, and returns whether the triggers need to be rendered again. */
   update(): boolean {
-    if (!this.isStale && this.tabs.every(followsPrevious)) return false;
-    this.isStale = false;
+    if (!this.#isStale && this.tabs.every(followsPrevious)) return false;
+    this.#isStale = false;
     // A tab that a selector cannot reach, as in a shadow root, comes last.
     const elements = new Set([
-      ...Array.from(this.host.querySelectorAll('tk-tab')),
-      ...this.byElement.keys(),
+      ...Array.from(this.#host.querySelectorAll('tk-tab')),
+      ...this.#byElement.keys(),
     ]);
-    this.tabs = [...elements].flatMap((element) => this.byElement.get(element) ?? []);
+    this.tabs = [...elements].flatMap((element) => this.#byElement.get(element) ?? []);
     return true;
   }
 }

@@ -60,10 +60,10 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** @internal */
   readonly templates: { label?: TemplateRef<unknown>; header?: TemplateRef<unknown> } = {};
 
-  private readonly roster =
+  readonly #roster =
     inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'used inside <tk-tabs>');
-  private readonly panel = inject(TabPanel);
-  private readonly givenNames = new Set<string>();
+  readonly #panel = inject(TabPanel);
+  readonly #givenNames = new Set<string>();
 
   ngOnChanges(): void {
     this.trigger = {
@@ -73,12 +73,12 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
       hidden: this.hidden(),
       closable: this.closable(),
     };
-    this.roster.invalidate();
+    this.#roster.invalidate();
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIgnoredInputs(this);
   }
 
   ngOnInit(): void {
-    this.roster.add(this);
+    this.#roster.add(this);
   }
 
   ngAfterViewChecked(): void {
@@ -86,30 +86,30 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   }
 
   ngOnDestroy(): void {
-    this.roster.delete(this);
+    this.#roster.delete(this);
   }
 
   /** @internal Takes a template for the trigger, and returns the function that gives it up. */
   addTemplate(as: 'label' | 'header', template: TemplateRef<unknown>): () => void {
     this.templates[as] = template;
-    this.roster.invalidate();
+    this.#roster.invalidate();
     return () => {
       if (this.templates[as] === template) this.templates[as] = undefined;
-      this.roster.invalidate();
+      this.#roster.invalidate();
     };
   }
 
   /** @internal Attributes rather than inputs, so that `[attr.aria-label]` works too. */
   nameTrigger(): void {
-    const trigger = this.panel.tab()?.element;
+    const trigger = this.#panel.tab()?.element;
     if (!trigger) return;
     for (const name of NAMES) {
       const value = this.element.getAttribute(name);
       // The group labels a panel by its trigger, unless the app has named another element.
       if (value && (name === 'aria-label' || value !== trigger.id)) {
         if (trigger.getAttribute(name) !== value) trigger.setAttribute(name, value);
-        this.givenNames.add(name);
-      } else if (this.givenNames.delete(name)) {
+        this.#givenNames.add(name);
+      } else if (this.#givenNames.delete(name)) {
         trigger.removeAttribute(name);
         if (name === 'aria-labelledby') this.element.setAttribute(name, trigger.id);
       }

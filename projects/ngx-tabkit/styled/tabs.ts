@@ -77,25 +77,25 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   extends TabGroupDirective<T>
   implements OnChanges, AfterViewChecked
 {
-  private readonly looks = injectLooks();
+  readonly #looks = injectLooks();
 
   /** An underline, or a box in a track. */
-  readonly variant = input(this.looks.variant(), { transform: this.looks.variant });
+  readonly variant = input(this.#looks.variant(), { transform: this.#looks.variant });
 
   /** Where the tabs stand when they leave room. */
-  readonly align = input(this.looks.align(), { transform: this.looks.align });
+  readonly align = input(this.#looks.align(), { transform: this.#looks.align });
 
   /** A preset of the tabs' height, padding and font. */
-  readonly size = input(this.looks.size(), { transform: this.looks.size });
+  readonly size = input(this.#looks.size(), { transform: this.#looks.size });
 
   /** Tabs that do not fit scroll with buttons, scroll without them, or go on to another row. */
-  readonly overflow = input(this.looks.overflow(), { transform: this.looks.overflow });
+  readonly overflow = input(this.#looks.overflow(), { transform: this.#looks.overflow });
 
   /** The bar is before the panel, after it, stuck while the page scrolls, or not shown. */
-  readonly bar = input(this.looks.bar(), { transform: this.looks.bar });
+  readonly bar = input(this.#looks.bar(), { transform: this.#looks.bar });
 
   /** Takes the height that it or its parent is given. The bar stays, and the panel scrolls. */
-  readonly fill = input(this.looks.fill(), { transform: this.looks.fill });
+  readonly fill = input(this.#looks.fill(), { transform: this.#looks.fill });
 
   /** Tabs as data. They come before any `tk-tab` children. */
   readonly items = input<readonly I[] | null>();
@@ -107,16 +107,16 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   /** @internal */
   protected readonly roster = inject<TabRoster<Tab>>(TabRoster);
   protected readonly isInFieldset = injectIsInFieldset();
-  private readonly host: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly view = inject(ChangeDetectorRef);
-  private readonly movedNames = new Set<string>();
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #movedNames = new Set<string>();
 
   constructor() {
     super();
     this.selectionChange.subscribe(({ reason }) => {
       const isByUser = reason === 'pointer' || reason === 'keyboard';
-      const bar = isByUser && this.bar() === 'sticky' && this.host.firstElementChild;
-      if (bar) scrollToStart(this.host, bar);
+      const bar = isByUser && this.bar() === 'sticky' && this.#host.firstElementChild;
+      if (bar) scrollToStart(this.#host, bar);
     });
   }
 
@@ -128,8 +128,8 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   override ngAfterViewChecked(): void {
     // Only now are all the tabs known, and the group must see their triggers when it settles.
     const hasNewTabs = this.roster.update();
-    if (hasNewTabs) this.view.detectChanges();
-    this.moveNameToList();
+    if (hasNewTabs) this.#view.detectChanges();
+    this.#moveNameToList();
     super.ngAfterViewChecked();
     if (hasNewTabs) for (const tab of this.roster.tabs) tab.nameTrigger();
   }
@@ -148,17 +148,17 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   }
 
   /** Attributes rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too. */
-  private moveNameToList(): void {
+  #moveNameToList(): void {
     for (const name of ['aria-label', 'aria-labelledby']) {
-      const value = this.host.getAttribute(name);
-      if (value === MOVED || (value === null && !this.movedNames.delete(name))) continue;
-      const list = this.host.querySelector('.tk-slot > [role="tablist"]');
+      const value = this.#host.getAttribute(name);
+      if (value === MOVED || (value === null && !this.#movedNames.delete(name))) continue;
+      const list = this.#host.querySelector('.tk-slot > [role="tablist"]');
       if (value === null) {
         list?.removeAttribute(name);
       } else {
         list?.setAttribute(name, value);
-        this.host.setAttribute(name, MOVED);
-        this.movedNames.add(name);
+        this.#host.setAttribute(name, MOVED);
+        this.#movedNames.add(name);
       }
     }
   }

@@ -11,15 +11,16 @@ const PROPERTIES = ['x', 'y', 'width', 'height'];
  */
 @Directive({ selector: '[tkTabIndicator]', providers: [ListLayout] })
 export class TabIndicator {
-  private readonly layout = inject(ListLayout);
-  private tab: HTMLElement | undefined;
-  private box: number[] = [];
+  readonly #layout = inject(ListLayout);
+  #tab: HTMLElement | undefined;
+  #box: number[] = [];
 
   constructor() {
-    this.layout.measures.push(() => {
-      const { list, selected, isVertical } = this.layout;
-      const { tab: previousTab, box: previous } = this;
-      const tab = (this.tab = selected());
+    this.#layout.measures.push(() => {
+      const { list, selected, isVertical } = this.#layout;
+      const previousTab = this.#tab;
+      const previous = this.#box;
+      const tab = (this.#tab = selected());
       const box = tab ? boxIn(list, tab) : [];
       // Scrolling changes the last digits, and a new value would cut the slide short.
       const isSame = box.every((value, index) => Math.abs(value - previous[index]) < 0.1);
@@ -28,7 +29,7 @@ export class TabIndicator {
       const slides = previous.length > 0 && box.length > 0 && tab !== previousTab;
       const stretch = slides ? stretchMark(list, isVertical(), previous, box) : undefined;
       return () => {
-        this.publish(box, slides);
+        this.#publish(box, slides);
         stretch?.();
         // Where the indicator stood before may have kept the list overflowing.
         return previous.length > 0;
@@ -36,9 +37,9 @@ export class TabIndicator {
     });
   }
 
-  private publish(box: number[], slides: boolean): void {
-    const { list } = this.layout;
-    this.box = box;
+  #publish(box: number[], slides: boolean): void {
+    const { list } = this.#layout;
+    this.#box = box;
     PROPERTIES.forEach((name, index) =>
       list.style.setProperty(`--tk-indicator-${name}`, box.length ? `${box[index]}px` : ''),
     );

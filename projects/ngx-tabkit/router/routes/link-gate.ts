@@ -18,11 +18,11 @@ export function opensElsewhere(tab: TabTrigger): boolean {
  * the link, and it goes on only if they agree at once.
  */
 export class LinkGate {
-  private readonly zone = inject(NgZone);
-  private readonly navigator = inject(TabNavigator);
-  private readonly destroyRef = inject(DestroyRef);
+  readonly #zone = inject(NgZone);
+  readonly #navigator = inject(TabNavigator);
+  readonly #destroyRef = inject(DestroyRef);
   /** The click that the guards are being asked about, and whether it may go on. */
-  private click: { readonly tab: TabTrigger; isAllowed: boolean } | undefined;
+  #click: { readonly tab: TabTrigger; isAllowed: boolean } | undefined;
 
   /** @param afterClick Called once a click that was let through is over, wherever it has ended. */
   constructor(
@@ -32,7 +32,7 @@ export class LinkGate {
     // On each trigger, because a portal can take the list out of the group's element.
     afterRenderEffect((onCleanup) => {
       for (const tab of group.tabs()) {
-        const listener = (event: Event): void => this.onWayDown(tab, event as MouseEvent);
+        const listener = (event: Event): void => this.#onWayDown(tab, event as MouseEvent);
         for (const type of ['click', 'auxclick']) {
           tab.element.addEventListener(type, listener, true);
           onCleanup(() => tab.element.removeEventListener(type, listener, true));
@@ -43,11 +43,11 @@ export class LinkGate {
 
   /** Lets a click on this tab go on to its link, and returns whether there is one. */
   letThrough(tab: TabTrigger): boolean {
-    if (this.click?.tab !== tab) return false;
-    return (this.click.isAllowed = true);
+    if (this.#click?.tab !== tab) return false;
+    return (this.#click.isAllowed = true);
   }
 
-  private onWayDown(tab: TabTrigger, event: MouseEvent): void {
+  #onWayDown(tab: TabTrigger, event: MouseEvent): void {
     if (!linkOf(tab)) return;
     const { element } = tab;
     const isAnchor = element.matches('a[href]');
@@ -63,33 +63,33 @@ export class LinkGate {
 
     // The trigger's content has its turn first, and may keep the click for itself.
     const child: EventTarget | undefined = path[path.indexOf(element) - 1];
-    if (!child) return this.atLink(tab, event);
+    if (!child) return this.#atLink(tab, event);
     const onWayUp = (other: Event): void => {
-      if (other === event && !event.cancelBubble) this.atLink(tab, event);
+      if (other === event && !event.cancelBubble) this.#atLink(tab, event);
     };
     child.addEventListener('click', onWayUp);
     setTimeout(() => child.removeEventListener('click', onWayUp));
   }
 
-  private atLink(tab: TabTrigger, event: MouseEvent): void {
+  #atLink(tab: TabTrigger, event: MouseEvent): void {
     if (isClickForField(event, tab.element)) return event.stopPropagation();
 
-    if (isDisabled(tab) || !this.zone.run(() => this.askGuards(tab))) {
+    if (isDisabled(tab) || !this.#zone.run(() => this.#askGuards(tab))) {
       event.preventDefault();
       return event.stopPropagation();
     }
-    this.navigator.claim();
+    this.#navigator.claim();
     setTimeout(() => {
-      this.navigator.release();
-      if (!this.destroyRef.destroyed) this.afterClick();
+      this.#navigator.release();
+      if (!this.#destroyRef.destroyed) this.afterClick();
     });
   }
 
-  private askGuards(tab: TabTrigger): boolean {
-    const click = (this.click = { tab, isAllowed: tab.selected() });
+  #askGuards(tab: TabTrigger): boolean {
+    const click = (this.#click = { tab, isAllowed: tab.selected() });
     tab.focus({ preventScroll: true });
     void this.group.select(tab, isPressedByKey(tab.element) ? 'keyboard' : 'pointer');
-    this.click = undefined;
+    this.#click = undefined;
     return click.isAllowed;
   }
 }

@@ -46,82 +46,82 @@ interface NewerLink extends Pick<RouterLink, 'urlTree'> {
  * a request that the guards allow, a binding, or the removal of the open tab.
  */
 export class RouteSync {
-  private readonly router = inject(Router);
-  private readonly route = inject(ActivatedRoute);
-  private readonly navigator = inject(TabNavigator);
-  private readonly view = inject(ChangeDetectorRef);
-  private readonly zone = inject(NgZone);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly gate: LinkGate;
-  private visit: Visit | undefined;
+  readonly #router = inject(Router);
+  readonly #route = inject(ActivatedRoute);
+  readonly #navigator = inject(TabNavigator);
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #zone = inject(NgZone);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #gate: LinkGate;
+  #visit: Visit | undefined;
   /** The tab that was last derived from the URL. */
-  private derived: TabTrigger | undefined;
+  #derived: TabTrigger | undefined;
   /** Its link and the number of tabs, if it was open after the last render. They show a removal. */
-  private shown: { readonly url: string | undefined; readonly count: number } | undefined;
+  #shown: { readonly url: string | undefined; readonly count: number } | undefined;
   /** Why another tab has opened since the last review, if one has. */
-  private reason: TabChangeReason | undefined;
+  #reason: TabChangeReason | undefined;
   /** The URL's path after the last navigation. */
-  private path = '';
+  #path = '';
 
   constructor(private readonly group: TabGroupDirective) {
-    this.gate = new LinkGate(group, () => this.afterClick());
-    ɵonReplay(group, (_, part) => this.afterReplay(part));
+    this.#gate = new LinkGate(group, () => this.#afterClick());
+    ɵonReplay(group, (_, part) => this.#afterReplay(part));
     // As the last guard, it opens a tab once its navigation has succeeded.
-    this.destroyRef.onDestroy(group.addGuard((change) => this.request(change), { last: true }));
-    group.selectionChange.subscribe(({ reason }) => (this.reason = reason));
+    this.#destroyRef.onDestroy(group.addGuard((change) => this.#request(change), { last: true }));
+    group.selectionChange.subscribe(({ reason }) => (this.#reason = reason));
     // A link's URL is not a signal, so nothing tells of its change.
-    afterEveryRender(() => this.review());
+    afterEveryRender(() => this.#review());
   }
 
   /** To be called in `ngOnInit`, to outrank the group's first bindings. */
   connect(): void {
-    this.path = this.readPath();
-    this.impose();
-    const subscription = this.router.events.subscribe((event) => {
-      if (endsNavigating(event, this.router)) untracked(() => this.afterNavigation());
+    this.#path = this.#readPath();
+    this.#impose();
+    const subscription = this.#router.events.subscribe((event) => {
+      if (endsNavigating(event, this.#router)) untracked(() => this.#afterNavigation());
     });
-    this.destroyRef.onDestroy(() => subscription.unsubscribe());
+    this.#destroyRef.onDestroy(() => subscription.unsubscribe());
   }
 
   /** Opens the URL's tab if the links have come to name another. It never navigates. */
   followLinks(): void {
-    if (this.derive() !== this.derived) this.impose();
+    if (this.#derive() !== this.#derived) this.#impose();
   }
 
   /** The tab of the URL, by the links as they now stand. Of two equal links, `preferred` wins. */
-  private derive(preferred = this.group.selectedTab()): TabTrigger | undefined {
+  #derive(preferred = this.group.selectedTab()): TabTrigger | undefined {
     const tabs = this.group.tabs();
-    const closest = closestLink(tabs, this.navigator.url);
+    const closest = closestLink(tabs, this.#navigator.url);
     if (!closest || !preferred || preferred === closest) return closest;
-    const isEqual = tabs.includes(preferred) && this.urlOf(preferred) === this.urlOf(closest);
+    const isEqual = tabs.includes(preferred) && this.#urlOf(preferred) === this.#urlOf(closest);
     return isEqual ? preferred : closest;
   }
 
   /** Asks no guard: when the URL has changed, the router has replaced the content already. */
-  private impose(): void {
-    this.shown = undefined;
-    this.derived = this.derive();
-    selectFound(this.group, () => (this.derived = this.derive()), -1);
+  #impose(): void {
+    this.#shown = undefined;
+    this.#derived = this.#derive();
+    selectFound(this.group, () => (this.#derived = this.#derive()), -1);
   }
 
-  private request({ index, reason }: TabChange): boolean | Observable<boolean> {
+  #request({ index, reason }: TabChange): boolean | Observable<boolean> {
     const tab: TabTrigger | undefined = this.group.tabs()[index];
-    if (!tab) return !this.derive();
-    if (this.urlOf(tab) === undefined) return true;
+    if (!tab) return !this.#derive();
+    if (this.#urlOf(tab) === undefined) return true;
     if (reason !== 'code' && opensElsewhere(tab)) return false;
-    if (!isShowing(this.route, this.router)) return false;
-    return new Observable((answer) => this.navigate({ tab, answer }));
+    if (!isShowing(this.#route, this.#router)) return false;
+    return new Observable((answer) => this.#navigate({ tab, answer }));
   }
 
-  private navigate(visit: Visit): void {
+  #navigate(visit: Visit): void {
     const link = linkOf(visit.tab);
     const url = link?.urlTree;
     if (!url) return;
-    this.visit = visit;
-    if (this.gate.letThrough(visit.tab)) return;
+    this.#visit = visit;
+    if (this.#gate.letThrough(visit.tab)) return;
 
     const newer: NewerLink = link;
-    this.navigator.navigate(url, {
+    this.#navigator.navigate(url, {
       state: link.state,
       info: link.info,
       skipLocationChange: link.skipLocationChange,
@@ -132,87 +132,92 @@ export class RouteSync {
   }
 
   /** A listener of the app's may have kept the click from the link. */
-  private afterClick(): void {
-    if (this.visit && !this.router.currentNavigation()) this.zone.run(() => this.afterNavigation());
+  #afterClick(): void {
+    if (this.#visit && !this.#router.currentNavigation())
+      this.#zone.run(() => this.#afterNavigation());
   }
 
   /** A replayed click has not been through the gate. */
-  private afterReplay(trigger: HTMLElement): void {
+  #afterReplay(trigger: HTMLElement): void {
     const tab = this.group.tabs().find(({ element }) => element === trigger);
     if (!tab) return;
-    stopReplayedLink(tab, () => !isDisabled(tab) && (tab.selected() || this.visit?.tab === tab));
+    stopReplayedLink(tab, () => !isDisabled(tab) && (tab.selected() || this.#visit?.tab === tab));
   }
 
-  private afterNavigation(): void {
-    const { group, visit, path } = this;
-    this.visit = undefined;
-    if (!isShowing(this.route, this.router)) return visit?.answer?.next(false);
+  #afterNavigation(): void {
+    const { group } = this;
+    const visit = this.#visit;
+    const path = this.#path;
+    this.#visit = undefined;
+    if (!isShowing(this.#route, this.#router)) return visit?.answer?.next(false);
 
     // The review has waited for the router, and nothing else may cause a render.
-    this.view.markForCheck();
-    this.path = this.readPath();
-    const tab = this.derive(visit?.tab);
+    this.#view.markForCheck();
+    this.#path = this.#readPath();
+    const tab = this.#derive(visit?.tab);
     if (visit && visit.tab === tab) {
       // If the user has gone back to the open tab meanwhile, the review takes the URL back too.
-      this.derived = tab;
-      this.shown = undefined;
+      this.#derived = tab;
+      this.#shown = undefined;
       return visit.answer?.next(true);
     }
 
     visit?.answer?.next(false);
     const isOpenInVain = visit && !visit.answer && visit.tab === group.selectedTab();
-    const hasMoved = this.path !== path && !group.pendingTab();
-    if (tab !== this.derived || isOpenInVain || hasMoved) this.impose();
+    const hasMoved = this.#path !== path && !group.pendingTab();
+    if (tab !== this.#derived || isOpenInVain || hasMoved) this.#impose();
   }
 
-  private review(): void {
-    const { group, router, reason } = this;
+  #review(): void {
+    const { group } = this;
+    const router = this.#router;
+    const reason = this.#reason;
     const count = group.tabs().length;
-    if (count === 0) this.shown = undefined;
+    if (count === 0) this.#shown = undefined;
     const isBusy = group.pendingTab() || router.currentNavigation() || !hasNavigated(router);
-    if (isBusy || count === 0 || !isShowing(this.route, router)) return;
+    if (isBusy || count === 0 || !isShowing(this.#route, router)) return;
 
-    this.reason = undefined;
+    this.#reason = undefined;
     const open = group.selectedTab();
-    const tab = this.derive();
+    const tab = this.#derive();
     if (open === tab) {
-      this.derived = tab;
-      this.shown = { url: this.urlOf(tab), count };
+      this.#derived = tab;
+      this.#shown = { url: this.#urlOf(tab), count };
       return;
     }
 
-    if (!open || !(this.hasLostTab(reason) || this.isChosen(open, reason))) return this.impose();
+    if (!open || !(this.#hasLostTab(reason) || this.#isChosen(open, reason))) return this.#impose();
     // A tab without a link stays open under any URL.
-    if (this.urlOf(open) === undefined) this.derived = tab;
-    else this.navigate({ tab: open });
+    if (this.#urlOf(open) === undefined) this.#derived = tab;
+    else this.#navigate({ tab: open });
   }
 
   /** Whether the open tab was removed or hidden, rather than given another link or built anew. */
-  private hasLostTab(reason: TabChangeReason | undefined): boolean {
-    const { shown } = this;
+  #hasLostTab(reason: TabChangeReason | undefined): boolean {
+    const shown = this.#shown;
     if (shown?.url === undefined) return false;
     const tabs = this.group.tabs();
-    const same = tabs.find((tab) => this.urlOf(tab) === shown.url);
+    const same = tabs.find((tab) => this.#urlOf(tab) === shown.url);
     return same
       ? reason === 'removal' && isMarked(same.element, 'hidden')
       : tabs.length < shown.count;
   }
 
   /** Whether a request has opened this tab, rather than the URL or a change of the list. */
-  private isChosen(open: TabTrigger, reason: TabChangeReason | undefined): boolean {
-    const { derived } = this;
+  #isChosen(open: TabTrigger, reason: TabChangeReason | undefined): boolean {
+    const derived = this.#derived;
     if (open === derived || reason === 'removal') return false;
     return (
-      !!reason || this.urlOf(open) === undefined || !derived || this.group.tabs().includes(derived)
+      !!reason || this.#urlOf(open) === undefined || !derived || this.group.tabs().includes(derived)
     );
   }
 
-  private readPath(): string {
-    return this.router.serializeUrl(new UrlTree(this.navigator.url.root));
+  #readPath(): string {
+    return this.#router.serializeUrl(new UrlTree(this.#navigator.url.root));
   }
 
-  private urlOf(tab: TabTrigger | undefined): string | undefined {
+  #urlOf(tab: TabTrigger | undefined): string | undefined {
     const url = linkOf(tab)?.urlTree;
-    return url ? this.router.serializeUrl(url) : undefined;
+    return url ? this.#router.serializeUrl(url) : undefined;
   }
 }

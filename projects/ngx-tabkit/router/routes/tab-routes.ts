@@ -6,20 +6,20 @@ import { RouteSync } from './route-sync';
 /** For triggers with a `routerLink`, and a `shared` panel around the `router-outlet`. */
 @Directive({ selector: '[tkTabRoutes]' })
 export class TabRoutes implements OnInit, AfterViewChecked {
-  private readonly group = injectTabGroup('tkTabRoutes');
-  private readonly sync = new RouteSync(this.group);
-  private readonly isBrowser = injectIsBrowser();
+  readonly #group = injectTabGroup('tkTabRoutes');
+  readonly #sync = new RouteSync(this.#group);
+  readonly #isBrowser = injectIsBrowser();
 
   constructor() {
-    this.group.override({ activation: 'manual' });
+    this.#group.override({ activation: 'manual' });
   }
 
   ngOnInit(): void {
-    this.sync.connect();
+    this.#sync.connect();
   }
 
   ngAfterViewChecked(): void {
     // A server runs no render hooks.
-    if (!this.isBrowser) this.sync.followLinks();
+    if (!this.#isBrowser) this.#sync.followLinks();
   }
 }

@@ -28,36 +28,36 @@ export interface Slot {
 
 /** Tells `transition` what happens to a group and its slot, and carries out the commands. */
 export class SlotSync {
-  private readonly router = inject(Router);
-  private readonly route = inject(ActivatedRoute);
-  private readonly navigator = inject(TabNavigator);
-  private readonly editor = inject(UrlEditor);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly state = signal<SlotState>({ is: 'away', seen: undefined });
-  private start: Start = { index: 0, value: undefined };
+  readonly #router = inject(Router);
+  readonly #route = inject(ActivatedRoute);
+  readonly #navigator = inject(TabNavigator);
+  readonly #editor = inject(UrlEditor);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #state = signal<SlotState>({ is: 'away', seen: undefined });
+  #start: Start = { index: 0, value: undefined };
   /** The URL apart from the slot, after the last navigation. */
-  private rest = '';
+  #rest = '';
   /** Why another tab has opened since the last `rendered`, if one has. */
-  private reason: TabChangeReason | undefined;
+  #reason: TabChangeReason | undefined;
   /** The key of the tab that is to open when it arrives. */
-  private awaited: Key;
+  #awaited: Key;
   /** Takes the answer to the change of tab that waits for a navigation. */
-  private answer: Subscriber<boolean> | undefined;
+  #answer: Subscriber<boolean> | undefined;
 
   constructor(
     private readonly group: TabGroupDirective,
     private readonly slot: Slot,
   ) {
     // As the last guard, it opens a tab once its navigation has succeeded.
-    this.destroyRef.onDestroy(group.addGuard(({ index }) => this.request(index), { last: true }));
-    group.selectionChange.subscribe(({ reason }) => (this.reason = reason));
+    this.#destroyRef.onDestroy(group.addGuard(({ index }) => this.#request(index), { last: true }));
+    group.selectionChange.subscribe(({ reason }) => (this.#reason = reason));
     afterRenderEffect(() => {
-      if (group.pendingTab() || this.router.currentNavigation()) return;
-      if (!isAtRest(this.state())) return;
-      const { reason } = this;
-      const facts = this.facts();
-      this.reason = undefined;
-      this.send(
+      if (group.pendingTab() || this.#router.currentNavigation()) return;
+      if (!isAtRest(this.#state())) return;
+      const reason = this.#reason;
+      const facts = this.#facts();
+      this.#reason = undefined;
+      this.#send(
         { type: 'rendered', change: reason && (reason === 'removal' ? reason : 'request') },
         facts,
       );
@@ -66,115 +66,121 @@ export class SlotSync {
 
   /** To be called in `ngOnInit`: the navigation that creates a page ends before it has its inputs. */
   connect(): void {
-    const { group, router } = this;
-    this.start = { index: group.selectedIndex(), value: group.selectedValue() };
-    this.state.set({ is: hasNavigated(router) ? 'arrived' : 'away', seen: this.read() });
-    this.rest = this.readRest();
-    this.run('wait');
+    const { group } = this;
+    const router = this.#router;
+    this.#start = { index: group.selectedIndex(), value: group.selectedValue() };
+    this.#state.set({ is: hasNavigated(router) ? 'arrived' : 'away', seen: this.#read() });
+    this.#rest = this.#readRest();
+    this.#run('wait');
 
     const subscription = router.events.subscribe((event) => {
-      if (endsNavigating(event, router)) untracked(() => this.afterNavigation());
+      if (endsNavigating(event, router)) untracked(() => this.#afterNavigation());
     });
-    this.destroyRef.onDestroy(() => {
+    this.#destroyRef.onDestroy(() => {
       subscription.unsubscribe();
-      this.answer = undefined;
-      this.editor.drop(this);
+      this.#answer = undefined;
+      this.#editor.drop(this);
     });
   }
 
-  private afterNavigation(): void {
-    const { rest } = this;
-    const isOwn = this.navigator.isNavigating;
-    this.rest = this.readRest();
-    this.send({ type: 'navigated', isOwn, hasMoved: !isOwn && this.rest !== rest });
+  #afterNavigation(): void {
+    const rest = this.#rest;
+    const isOwn = this.#navigator.isNavigating;
+    this.#rest = this.#readRest();
+    this.#send({ type: 'navigated', isOwn, hasMoved: !isOwn && this.#rest !== rest });
   }
 
-  private send(event: SlotEvent, facts = untracked(() => this.facts())): void {
+  #send(event: SlotEvent, facts = untracked(() => this.#facts())): void {
     untracked(() => {
-      const [state, ...commands] = transition(this.state(), event, facts);
-      this.state.set(state);
-      if (state.is !== 'queued' && state.is !== 'writing') this.editor.drop(this);
-      for (const command of commands) this.run(command);
+      const [state, ...commands] = transition(this.#state(), event, facts);
+      this.#state.set(state);
+      if (state.is !== 'queued' && state.is !== 'writing') this.#editor.drop(this);
+      for (const command of commands) this.#run(command);
     });
   }
 
-  private run(command: Command): void {
-    const { group, answer } = this;
+  #run(command: Command): void {
+    const { group } = this;
+    const answer = this.#answer;
     // The group looks for a tab later, when the URL may name one that the guards have yet to allow.
-    const key = this.state().seen;
+    const key = this.#state().seen;
     switch (command) {
       case 'write':
-        return this.write();
+        return this.#write();
       case 'allow':
       case 'refuse':
-        this.answer = undefined;
+        this.#answer = undefined;
         return answer?.next(command === 'allow');
       case 'follow':
-        return void this.follow();
+        return void this.#follow();
       case 'impose':
-        return selectFound(group, () => this.meantTab(key), defaultIndex(group.tabs(), this.start));
+        return selectFound(
+          group,
+          () => this.#meantTab(key),
+          defaultIndex(group.tabs(), this.#start),
+        );
       case 'wait':
-        this.awaited = key;
-        return selectFound(group, () => namedTab(group.tabs(), this.awaited));
+        this.#awaited = key;
+        return selectFound(group, () => namedTab(group.tabs(), this.#awaited));
     }
   }
 
-  private request(index: number): Observable<boolean> {
+  #request(index: number): Observable<boolean> {
     return new Observable((answer) => {
-      this.answer = answer;
-      this.send({ type: 'requested', key: keyOf(this.group.tabs()[index]) });
+      this.#answer = answer;
+      this.#send({ type: 'requested', key: keyOf(this.group.tabs()[index]) });
       return () => {
-        if (this.answer !== answer) return;
-        this.answer = undefined;
-        this.send({ type: 'withdrawn' });
+        if (this.#answer !== answer) return;
+        this.#answer = undefined;
+        this.#send({ type: 'withdrawn' });
       };
     });
   }
 
-  private write(): void {
-    const state = this.state();
+  #write(): void {
+    const state = this.#state();
     if (state.is !== 'queued') return;
-    this.editor.edit(this, {
+    this.#editor.edit(this, {
       apply: (url) => this.slot.set(url, state.key),
       pushes: state.cause === 'request' && this.slot.pushes(),
-      onStart: () => this.send({ type: 'started' }),
+      onStart: () => this.#send({ type: 'started' }),
     });
   }
 
-  private async follow(): Promise<void> {
-    const state = this.state();
-    const tab = this.meantTab(state.seen);
+  async #follow(): Promise<void> {
+    const state = this.#state();
+    const tab = this.#meantTab(state.seen);
     const key = keyOf(tab);
-    this.awaited = undefined;
+    this.#awaited = undefined;
     const isOpen = await this.group.select(tab ?? -1);
-    if (this.state() !== state) return;
+    if (this.#state() !== state) return;
     const isGone = tab && !this.group.tabs().some((other) => keyOf(other) === key);
-    this.send({ type: 'followed', outcome: isOpen ? 'opened' : isGone ? 'gone' : 'refused' });
+    this.#send({ type: 'followed', outcome: isOpen ? 'opened' : isGone ? 'gone' : 'refused' });
   }
 
-  private facts(): Facts {
-    const inUrl = this.read();
+  #facts(): Facts {
+    const inUrl = this.#read();
     return {
-      isShowing: isShowing(this.route, this.router),
+      isShowing: isShowing(this.#route, this.#router),
       hasTabs: this.group.tabs().length > 0,
       inUrl,
-      meant: keyOf(this.meantTab(inUrl)),
+      meant: keyOf(this.#meantTab(inUrl)),
       open: keyOf(this.group.selectedTab()),
     };
   }
 
-  private meantTab(key: Key): TabTrigger | undefined {
+  #meantTab(key: Key): TabTrigger | undefined {
     const tabs = this.group.tabs();
-    return namedTab(tabs, key) ?? tabs[defaultIndex(tabs, this.start)];
+    return namedTab(tabs, key) ?? tabs[defaultIndex(tabs, this.#start)];
   }
 
-  private read(): Key {
-    return this.slot.get(this.navigator.url) ?? undefined;
+  #read(): Key {
+    return this.slot.get(this.#navigator.url) ?? undefined;
   }
 
-  private readRest(): string {
-    const url = this.router.parseUrl(this.router.url);
+  #readRest(): string {
+    const url = this.#router.parseUrl(this.#router.url);
     this.slot.set(url, undefined);
-    return this.router.serializeUrl(url);
+    return this.#router.serializeUrl(url);
   }
 }

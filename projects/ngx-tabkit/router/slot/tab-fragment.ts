@@ -8,13 +8,13 @@ export class TabFragment implements OnInit {
   /** Whether a change of tab replaces the history entry, or adds one that Back undoes. */
   readonly history = input<'replace' | 'push'>('replace');
 
-  private readonly sync = new SlotSync(injectTabGroup('tkTabFragment'), {
+  readonly #sync = new SlotSync(injectTabGroup('tkTabFragment'), {
     get: (url) => url.fragment,
     set: (url, text) => (url.fragment = text ?? null),
     pushes: () => this.history() === 'push',
   });
 
   ngOnInit(): void {
-    this.sync.connect();
+    this.#sync.connect();
   }
 }

@@ -11,20 +11,20 @@ export class TabQueryParam implements OnInit {
   /** Whether a change of tab replaces the history entry, or adds one that Back undoes. */
   readonly history = input<'replace' | 'push'>('replace');
 
-  private readonly sync = new SlotSync(injectTabGroup('tkTabQueryParam'), {
-    get: (url) => url.queryParamMap.get(this.name),
+  readonly #sync = new SlotSync(injectTabGroup('tkTabQueryParam'), {
+    get: (url) => url.queryParamMap.get(this.#name),
     set: (url, text) => {
-      if (text === undefined) delete url.queryParams[this.name];
-      else url.queryParams[this.name] = text;
+      if (text === undefined) delete url.queryParams[this.#name];
+      else url.queryParams[this.#name] = text;
     },
     pushes: () => this.history() === 'push',
   });
 
-  private get name(): string {
+  get #name(): string {
     return this.tkTabQueryParam() || 'tab';
   }
 
   ngOnInit(): void {
-    this.sync.connect();
+    this.#sync.connect();
   }
 }

@@ -13,36 +13,37 @@ export interface UrlEdit {
 /** Makes one navigation of the edits of all groups, since a second one would cancel the first. */
 @Injectable({ providedIn: 'root' })
 export class UrlEditor {
-  private readonly router = inject(Router);
-  private readonly navigator = inject(TabNavigator);
+  readonly #router = inject(Router);
+  readonly #navigator = inject(TabNavigator);
   /** Each group's latest edit. Every navigation carries it, until the group drops it. */
-  private readonly edits = new Map<object, UrlEdit>();
-  private isQueued = false;
+  readonly #edits = new Map<object, UrlEdit>();
+  #isQueued = false;
 
   edit(owner: object, edit: UrlEdit): void {
-    this.edits.set(owner, edit);
-    if (!this.isQueued) queueMicrotask(() => this.navigate());
-    this.isQueued = true;
+    this.#edits.set(owner, edit);
+    if (!this.#isQueued) queueMicrotask(() => this.#navigate());
+    this.#isQueued = true;
   }
 
   drop(owner: object): void {
-    this.edits.delete(owner);
+    this.#edits.delete(owner);
   }
 
-  private navigate(): void {
-    const { router, navigator } = this;
+  #navigate(): void {
+    const router = this.#router;
+    const navigator = this.#navigator;
     if (router.currentNavigation() && !navigator.isNavigating) {
       // Ours would cancel the app's. It goes after it, if the group is still there by then.
       const ended = router.events.pipe(
         filter((event) => endsNavigating(event, router)),
         take(1),
       );
-      ended.subscribe(() => queueMicrotask(() => this.navigate()));
+      ended.subscribe(() => queueMicrotask(() => this.#navigate()));
       return;
     }
 
-    this.isQueued = false;
-    const edits = [...this.edits.values()];
+    this.#isQueued = false;
+    const edits = [...this.#edits.values()];
     if (edits.length === 0) return;
 
     const edited = (url: string | UrlTree): UrlTree => {

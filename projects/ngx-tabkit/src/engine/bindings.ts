@@ -6,9 +6,9 @@ const UNSEEN = {};
 
 /** One of the group's two models, which both the app and the group write. */
 class Model<V> {
-  private isBound = false;
+  #isBound = false;
   /** From a write-back until the end of the next check, in which a two-way binding repeats it. */
-  private expectsEcho = false;
+  #expectsEcho = false;
 
   /** @param seen What it held when it was last read or written here. Anything else is a request. */
   constructor(
@@ -18,8 +18,8 @@ class Model<V> {
 
   /** A binding can change to what its model holds already. Unless it echoes us, it still asks. */
   noteBinding(): void {
-    this.isBound = true;
-    if (!this.expectsEcho) this.seen = UNSEEN;
+    this.#isBound = true;
+    if (!this.#expectsEcho) this.seen = UNSEEN;
   }
 
   /** Whether the app has written it since the last call. */
@@ -35,47 +35,47 @@ class Model<V> {
 
   /** Returns whether a check must follow, in which the echo comes or is known not to. */
   write(value: V): boolean {
-    this.expectsEcho = this.isBound || typeof value === 'object';
+    this.#expectsEcho = this.#isBound || typeof value === 'object';
     this.signal.set((this.seen = value));
-    return this.expectsEcho;
+    return this.#expectsEcho;
   }
 
   /** Returns whether the check followed a write-back. */
   endCheck(): boolean {
-    const wasWritten = this.expectsEcho;
-    this.expectsEcho = false;
+    const wasWritten = this.#expectsEcho;
+    this.#expectsEcho = false;
     return wasWritten;
   }
 }
 
 /** Turns changes of `selectedIndex` and `selectedValue` into requests, and writes results back. */
 export class Bindings {
-  private readonly index: Model<number>;
-  private readonly value: Model<unknown>;
+  readonly #index: Model<number>;
+  readonly #value: Model<unknown>;
   /** How many checks in a row have followed a write-back of the value. */
-  private echoes = 0;
+  #echoes = 0;
 
   constructor(
     private readonly group: GroupView,
     private readonly openTab: OpenTab,
     private readonly requestCheck: () => void,
   ) {
-    this.index = new Model(group.selectedIndex, 0);
-    this.value = new Model(group.selectedValue, undefined);
+    this.#index = new Model(group.selectedIndex, 0);
+    this.#value = new Model(group.selectedValue, undefined);
   }
 
   noteChanges(changes: SimpleChanges): void {
-    if ('selectedIndex' in changes) this.index.noteBinding();
-    if ('selectedValue' in changes) this.value.noteBinding();
+    if ('selectedIndex' in changes) this.#index.noteBinding();
+    if ('selectedValue' in changes) this.#value.noteBinding();
   }
 
   noteSelection(): void {
-    this.echoes = 0;
+    this.#echoes = 0;
   }
 
   endCheck(): void {
-    this.index.endCheck();
-    this.echoes = this.value.endCheck() ? this.echoes + 1 : 0;
+    this.#index.endCheck();
+    this.#echoes = this.#value.endCheck() ? this.#echoes + 1 : 0;
   }
 
   /** Passes on what the app asks for. */
@@ -83,8 +83,8 @@ export class Bindings {
     const { openTab } = this;
     const index = this.group.selectedIndex();
     const value = this.group.selectedValue();
-    const newIndex = this.index.takeRequest();
-    const newValue = this.value.takeRequest();
+    const newIndex = this.#index.takeRequest();
+    const newValue = this.#value.takeRequest();
 
     if (newValue && value !== undefined && value !== null) openTab.demand({ value });
     else if (newIndex && !isNaN(index ?? NaN)) openTab.demand({ index: +index });
@@ -93,29 +93,29 @@ export class Bindings {
   }
 
   isBehind(): boolean {
-    return this.owesIndex() || this.owesValue();
+    return this.#owesIndex() || this.#owesValue();
   }
 
   /** Each step reads the state afresh, because the app's listener may have selected again. */
   write(): void {
     const { openTab } = this;
-    if (this.owesIndex() && this.index.write(openTab.selected?.index ?? -1)) this.requestCheck();
-    if (this.owesValue() && this.value.write(openTab.selected?.value)) this.requestCheck();
+    if (this.#owesIndex() && this.#index.write(openTab.selected?.index ?? -1)) this.requestCheck();
+    if (this.#owesValue() && this.#value.write(openTab.selected?.value)) this.requestCheck();
   }
 
-  private owesIndex(): boolean {
+  #owesIndex(): boolean {
     const { tabs, selected } = this.openTab;
-    return tabs.length > 0 && this.index.owes(selected?.index ?? -1);
+    return tabs.length > 0 && this.#index.owes(selected?.index ?? -1);
   }
 
-  private owesValue(): boolean {
+  #owesValue(): boolean {
     const { selected, request } = this.openTab;
     return (
       selected?.value !== undefined &&
       // Objects that a getter builds anew in each pass would be written back without end.
-      (this.echoes < 2 || typeof selected.value !== 'object') &&
+      (this.#echoes < 2 || typeof selected.value !== 'object') &&
       request.value === undefined &&
-      this.value.owes(selected.value)
+      this.#value.owes(selected.value)
     );
   }
 }

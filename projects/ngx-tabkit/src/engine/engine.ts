@@ -31,154 +31,158 @@ const SHOWN_INPUTS = ['orientation', 'focusableDisabled', 'keepAlive'];
 
 /** Runs one group. It is the only door to the engine: a part says what happened by one call here. */
 export class Engine {
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly isBrowser = injectIsBrowser();
-  private readonly ids = inject(TabIdGenerator);
-  private readonly attempt = injectAttempt();
-  private readonly frame: Frame = { element: this.element, list: () => this.list };
-  private readonly firstChecks: FirstCheck[] = [];
-  private readonly guards = new Set<AddedGuard>();
-  private readonly overrides = new Set<TabGroupOverrides>();
-  private readonly extensions = new Set<Extension>();
-  private readonly openTab = new OpenTab(this.extensions, () => this.onSelect());
-  private readonly parts: PartRegistry;
-  private readonly bindings: Bindings;
-  private readonly tabStop: TabStop;
-  private readonly focus: FocusKeeper;
-  private readonly presenter: Presenter;
-  private readonly pass: Pass;
-  private overridden: TabGroupOverrides = {};
-  private list: HTMLElement | undefined;
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #isBrowser = injectIsBrowser();
+  readonly #ids = inject(TabIdGenerator);
+  readonly #attempt = injectAttempt();
+  readonly #frame: Frame = { element: this.#element, list: () => this.#list };
+  readonly #firstChecks: FirstCheck[] = [];
+  readonly #guards = new Set<AddedGuard>();
+  readonly #overrides = new Set<TabGroupOverrides>();
+  readonly #extensions = new Set<Extension>();
+  readonly #openTab = new OpenTab(this.#extensions, () => this.#onSelect());
+  readonly #parts: PartRegistry;
+  readonly #bindings: Bindings;
+  readonly #tabStop: TabStop;
+  readonly #focus: FocusKeeper;
+  readonly #presenter: Presenter;
+  readonly #pass: Pass;
+  #overridden: TabGroupOverrides = {};
+  #list: HTMLElement | undefined;
 
   /** The directives of all triggers, of the selected one and of the pending one, for the app. */
   readonly triggerParts = listSignal<object>();
-  readonly selectedPart: Signal<object | undefined> = this.openTab.selectedPart;
-  readonly pendingPart: Signal<object | undefined> = this.openTab.pendingPart;
+  readonly selectedPart: Signal<object | undefined> = this.#openTab.selectedPart;
+  readonly pendingPart: Signal<object | undefined> = this.#openTab.pendingPart;
 
   constructor(private readonly group: GroupView) {
-    const { frame, openTab } = this;
-    const request = (): void => this.pass.request();
-    this.parts = new PartRegistry(frame, group.declaredParts, {
+    const frame = this.#frame;
+    const openTab = this.#openTab;
+    const request = (): void => this.#pass.request();
+    this.#parts = new PartRegistry(frame, group.declaredParts, {
       onStale: request,
-      onTabindex: (trigger) => trigger.showTabStop(this.tabStop.isAt(trigger)),
-      onListContent: () => this.focus.restore(openTab.tabs),
+      onTabindex: (trigger) => trigger.showTabStop(this.#tabStop.isAt(trigger)),
+      onListContent: () => this.#focus.restore(openTab.tabs),
     });
-    this.bindings = new Bindings(group, openTab, request);
-    this.tabStop = new TabStop(frame, group, openTab, request);
-    this.focus = new FocusKeeper(frame, openTab, this.tabStop, () => this.parts.poll(), request);
-    this.presenter = new Presenter(group, openTab, this.tabStop, this.focus, (hasBeenOpen) =>
-      this.keepClosed(hasBeenOpen),
+    this.#bindings = new Bindings(group, openTab, request);
+    this.#tabStop = new TabStop(frame, group, openTab, request);
+    this.#focus = new FocusKeeper(frame, openTab, this.#tabStop, () => this.#parts.poll(), request);
+    this.#presenter = new Presenter(group, openTab, this.#tabStop, this.#focus, (hasBeenOpen) =>
+      this.#keepClosed(hasBeenOpen),
     );
-    this.pass = new Pass({
-      poll: () => this.poll(),
-      settle: () => this.settle(),
-      isBehind: () => openTab.hasChanges || this.firstChecks.length > 0 || this.bindings.isBehind(),
+    this.#pass = new Pass({
+      poll: () => this.#poll(),
+      settle: () => this.#settle(),
+      isBehind: () =>
+        openTab.hasChanges || this.#firstChecks.length > 0 || this.#bindings.isBehind(),
       track: () => void [group.selectedIndex(), group.selectedValue()],
-      betweenChecks: () => this.betweenChecks(),
+      betweenChecks: () => this.#betweenChecks(),
     });
 
     inject(DestroyRef).onDestroy(() => {
-      this.pass.destroy();
-      this.parts.invalidate();
+      this.#pass.destroy();
+      this.#parts.invalidate();
       untracked(() => openTab.destroy());
     });
   }
 
   add(part: PartView): void {
-    this.parts.add(part);
+    this.#parts.add(part);
   }
 
   remove(part: PartView): void {
-    this.parts.delete(part);
+    this.#parts.delete(part);
   }
 
   /** A part has other inputs, or other lazy content. */
   partChanged(): void {
-    this.parts.invalidate();
+    this.#parts.invalidate();
   }
 
   /** Lazy content was created or resumed. The app's queries see it only after another check. */
   contentStarted(check: FirstCheck): void {
-    this.firstChecks.push(check);
-    this.pass.request();
+    this.#firstChecks.push(check);
+    this.#pass.request();
   }
 
   /** Takes the list, and returns the function that gives it up. */
   addList(list: HTMLElement): () => void {
-    this.list = list;
-    const forget = this.focus.addList(list);
+    this.#list = list;
+    const forget = this.#focus.addList(list);
     return () => {
       forget();
-      if (this.list === list) this.list = undefined;
+      if (this.#list === list) this.#list = undefined;
     };
   }
 
   keyPressed(list: HTMLElement, event: KeyboardEvent): void {
-    const { element, group, openTab } = this;
+    const { group } = this;
+    const element = this.#element;
+    const openTab = this.#openTab;
     const to = handleKey(event, { element, list, group, openTab });
-    const activation = this.overridden.activation ?? group.activation();
+    const activation = this.#overridden.activation ?? group.activation();
     if (to && !to.disabled && activation === 'automatic') {
       void this.select(to.trigger.element, 'keyboard');
     }
   }
 
   inputsChanged(changes: SimpleChanges): void {
-    this.bindings.noteChanges(changes);
-    if (SHOWN_INPUTS.some((name) => name in changes)) this.parts.invalidate();
+    this.#bindings.noteChanges(changes);
+    if (SHOWN_INPUTS.some((name) => name in changes)) this.#parts.invalidate();
   }
 
   checkStarted(): void {
-    this.pass.checkStarted();
+    this.#pass.checkStarted();
   }
 
   checkEnded(): void {
-    this.pass.checkEnded();
+    this.#pass.checkEnded();
   }
 
   /** Opens the tab of a trigger's element or at an index, if the guards agree. */
   select(which: HTMLElement | number | undefined, reason: TabChangeReason): Promise<boolean> {
-    const { openTab } = this;
+    const openTab = this.#openTab;
     const isIndex = typeof which === 'number';
     const tab = isIndex ? tabAt(openTab.tabs, which) : openTab.tabOf(which);
-    this.bindings.read();
+    this.#bindings.read();
     if (tab || (which === -1 && openTab.tabs.length > 0)) {
-      return openTab.select(tab, reason, guardsInTurn(this.group.canChange(), this.guards));
+      return openTab.select(tab, reason, guardsInTurn(this.group.canChange(), this.#guards));
     }
-    if (isIndex && !isNaN(which)) this.demand({ index: which });
+    if (isIndex && !isNaN(which)) this.#demand({ index: which });
     return Promise.resolve(false);
   }
 
   /** The index of the next enabled tab in a direction, if there is one. */
   neighbour(step: 1 | -1): number | undefined {
-    const { tabs, selected } = this.openTab;
+    const { tabs, selected } = this.#openTab;
     return enabledFrom(tabs, (selected?.index ?? -1) + step, step)?.index;
   }
 
   selectWhen(match: (part: object, index: number) => boolean, otherwise?: number): void {
-    this.bindings.read();
-    const kept = otherwise === undefined ? this.openTab.request : { index: otherwise };
+    this.#bindings.read();
+    const kept = otherwise === undefined ? this.#openTab.request : { index: otherwise };
     let hasThrown = false;
     const matches = ({ trigger, index }: Tab): boolean => {
-      const result = hasThrown ? false : this.attempt(() => !!match(trigger.part, index));
+      const result = hasThrown ? false : this.#attempt(() => !!match(trigger.part, index));
       hasThrown ||= result === undefined;
       return !!result;
     };
-    this.demand({ ...kept, match: matches });
+    this.#demand({ ...kept, match: matches });
   }
 
   addGuard(guard: TabGuard<never>, isLast: boolean): () => void {
     const entry = { guard, isLast };
-    this.guards.add(entry);
-    return () => void this.guards.delete(entry);
+    this.#guards.add(entry);
+    return () => void this.#guards.delete(entry);
   }
 
   /** Adds an extension, unless it has it, and returns the function that takes it away. */
   extend(extension: Extension): () => void {
-    const show = (): void => extension.keepClosed && untracked(() => this.presenter.showAll());
-    this.extensions.add(extension);
+    const show = (): void => extension.keepClosed && untracked(() => this.#presenter.showAll());
+    this.#extensions.add(extension);
     show();
     return () => {
-      this.extensions.delete(extension);
+      this.#extensions.delete(extension);
       show();
     };
   }
@@ -186,89 +190,90 @@ export class Engine {
   /** To be called with each event that Angular hands to a trigger or a list. */
   noteEvent(event: Event, part: HTMLElement): void {
     if (!isReplayed(event)) return;
-    for (const extension of this.extensions) extension.onReplay?.(event, part);
+    for (const extension of this.#extensions) extension.onReplay?.(event, part);
   }
 
   override(overrides: TabGroupOverrides): () => void {
     const entry = { ...overrides };
     const apply = (): void => {
-      this.overridden = Object.assign({}, ...this.overrides);
-      untracked(() => this.presenter.showAll());
+      this.#overridden = Object.assign({}, ...this.#overrides);
+      untracked(() => this.#presenter.showAll());
     };
-    this.overrides.add(entry);
+    this.#overrides.add(entry);
     apply();
     return () => {
-      this.overrides.delete(entry);
+      this.#overrides.delete(entry);
       apply();
     };
   }
 
-  private demand(request: Request<Tab>): void {
-    this.openTab.demand(request);
-    this.pass.request();
+  #demand(request: Request<Tab>): void {
+    this.#openTab.demand(request);
+    this.#pass.request();
   }
 
   /** An override outranks the extensions. */
-  private keepClosed(hasBeenOpen: boolean): Keeping {
-    const { hidePanel, eagerContent } = this.overridden;
+  #keepClosed(hasBeenOpen: boolean): Keeping {
+    const { hidePanel, eagerContent } = this.#overridden;
     let keeping: Keeping = {};
-    for (const extension of this.extensions) {
+    for (const extension of this.#extensions) {
       keeping = extension.keepClosed?.(keeping, hasBeenOpen) ?? keeping;
     }
     return { hide: hidePanel ?? keeping.hide, content: eagerContent ? 'eager' : keeping.content };
   }
 
-  private poll(): void {
-    this.parts.poll();
-    this.bindings.read();
-    this.bindings.endCheck();
+  #poll(): void {
+    this.#parts.poll();
+    this.#bindings.read();
+    this.#bindings.endCheck();
   }
 
-  private settle(): void {
-    const before = this.openTab.tabs;
-    const arrangement = this.parts.isStale ? this.arrangeParts() : undefined;
-    this.openTab.resolve(arrangement?.tabs ?? before);
-    if (arrangement) this.presenter.showAll(arrangement.panels);
-    else this.presenter.showSwitch();
+  #settle(): void {
+    const before = this.#openTab.tabs;
+    const arrangement = this.#parts.isStale ? this.#arrangeParts() : undefined;
+    this.#openTab.resolve(arrangement?.tabs ?? before);
+    if (arrangement) this.#presenter.showAll(arrangement.panels);
+    else this.#presenter.showSwitch();
     if (arrangement) {
-      this.parts.watchList();
-      this.focus.watchLists();
+      this.#parts.watchList();
+      this.#focus.watchLists();
     }
-    this.focus.restore(before);
+    this.#focus.restore(before);
   }
 
-  private arrangeParts(): Arrangement {
-    const { sorted, leftOut } = this.parts.sort();
+  #arrangeParts(): Arrangement {
+    const { sorted, leftOut } = this.#parts.sort();
     const makeId = (stem: 'tab' | 'panel'): string =>
-      this.attempt(() => this.ids.next(stem, this.group.idPrefix())) ?? '';
+      this.#attempt(() => this.#ids.next(stem, this.group.idPrefix())) ?? '';
     for (const part of sorted) part.identify(makeId);
 
     const arrangement = arrange(sorted, leftOut);
     for (const tab of arrangement.tabs) tab.trigger.place(tab);
     this.triggerParts.set(arrangement.tabs.map(({ trigger }) => trigger.part));
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      warnOfMistakes(this.element, this.list, arrangement, this.isBrowser);
+      warnOfMistakes(this.#element, this.#list, arrangement, this.#isBrowser);
     }
     return arrangement;
   }
 
-  private betweenChecks(): void {
-    this.bindings.read();
-    if (!this.parts.isStale && !this.openTab.hasNewRequest) this.tellApp();
+  #betweenChecks(): void {
+    this.#bindings.read();
+    if (!this.#parts.isStale && !this.#openTab.hasNewRequest) this.#tellApp();
   }
 
-  private onSelect(): void {
-    this.presenter.showSwitch();
-    this.pass.request();
-    this.bindings.noteSelection();
-    if (!this.pass.isInCheck) this.tellApp();
+  #onSelect(): void {
+    this.#presenter.showSwitch();
+    this.#pass.request();
+    this.#bindings.noteSelection();
+    if (!this.#pass.isInCheck) this.#tellApp();
   }
 
   /** New content is checked after the models that it may read, and before the listeners that may use it. */
-  private tellApp(): void {
-    this.bindings.write();
-    const lastSteps = this.firstChecks.splice(0).map((check) => check());
-    for (let change; (change = this.openTab.takeChange());) this.group.selectionChange.emit(change);
+  #tellApp(): void {
+    this.#bindings.write();
+    const lastSteps = this.#firstChecks.splice(0).map((check) => check());
+    for (let change; (change = this.#openTab.takeChange());)
+      this.group.selectionChange.emit(change);
     for (const step of lastSteps) step();
   }
 }

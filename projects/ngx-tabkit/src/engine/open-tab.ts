@@ -19,20 +19,20 @@ export class OpenTab {
   readonly selectedPart = signal<object | undefined>(undefined);
   readonly pendingPart = signal<object | undefined>(undefined);
 
-  private readonly errors = inject(ErrorHandler);
+  readonly #errors = inject(ErrorHandler);
   /** Changes that the app has not heard of yet. */
-  private readonly changes: TabChange[] = [];
-  private currentTabs: readonly Tab[] = [];
+  readonly #changes: TabChange[] = [];
+  #currentTabs: readonly Tab[] = [];
   /** The last list that had tabs. With `open`, it lets a list that reloads open the same tab again. */
-  private lastTabs: readonly Tab[] = [];
-  private open: Tab | undefined;
+  #lastTabs: readonly Tab[] = [];
+  #open: Tab | undefined;
   /** What the last `resolve` could not grant yet. */
-  private waiting: Request<Tab> = {};
+  #waiting: Request<Tab> = {};
   /** What has been asked for since, in place of that. */
-  private demanded: Request<Tab> | undefined;
-  private question: Question | undefined;
+  #demanded: Request<Tab> | undefined;
+  #question: Question | undefined;
   /** How far the selection has come: there is none yet, the default tab, or one that was chosen. */
-  private stage: 'none' | 'default' | 'chosen' = 'none';
+  #stage: 'none' | 'default' | 'chosen' = 'none';
 
   /** @param onSelect Called when `select` has opened a tab, been refused, or begun to wait. */
   constructor(
@@ -41,58 +41,61 @@ export class OpenTab {
   ) {}
 
   get tabs(): readonly Tab[] {
-    return this.currentTabs;
+    return this.#currentTabs;
   }
 
   get selected(): Tab | undefined {
-    return this.currentTabs.length > 0 ? this.open : undefined;
+    return this.#currentTabs.length > 0 ? this.#open : undefined;
   }
 
   get pending(): Tab | undefined {
-    return this.question?.tab;
+    return this.#question?.tab;
   }
 
   get request(): Request<Tab> {
-    return this.demanded ?? this.waiting;
+    return this.#demanded ?? this.#waiting;
   }
 
   get hasNewRequest(): boolean {
-    return !!this.demanded;
+    return !!this.#demanded;
   }
 
   get hasChanges(): boolean {
-    return this.changes.length > 0;
+    return this.#changes.length > 0;
   }
 
   takeChange(): TabChange | undefined {
-    return this.changes.shift();
+    return this.#changes.shift();
   }
 
   tabOf(element: EventTarget | null | undefined): Tab | undefined {
-    return this.currentTabs.find(({ trigger }) => trigger.element === element);
+    return this.#currentTabs.find(({ trigger }) => trigger.element === element);
   }
 
   /** Takes a request that guards have no say in. The next `resolve` carries it out. */
   demand(request: Request<Tab>): void {
-    this.endQuestion(false);
-    this.demanded = request;
+    this.#endQuestion(false);
+    this.#demanded = request;
   }
 
   /** Ends the wait for a value, which the app no longer asks for. */
   forgetValue(): void {
-    this.demanded = { ...this.request, value: undefined };
+    this.#demanded = { ...this.request, value: undefined };
   }
 
   /** Chooses the open tab among the tabs as they now stand. */
   resolve(tabs: readonly Tab[]): void {
-    const { open, request, lastTabs, question } = this;
-    this.currentTabs = tabs;
-    this.waiting = request;
-    this.demanded = undefined;
+    const { request } = this;
+    const open = this.#open;
+    const lastTabs = this.#lastTabs;
+    const question = this.#question;
+    this.#currentTabs = tabs;
+    this.#waiting = request;
+    this.#demanded = undefined;
 
     if (tabs.length === 0) {
       this.selectedPart.set(undefined);
-      this.endQuestion(false);
+      this.#endQuestion(false);
       return;
     }
 
@@ -103,23 +106,23 @@ export class OpenTab {
       choice = extension.choose?.(choice, situation) ?? choice;
     }
     const { tab, unasked, waiting } = choice;
-    this.lastTabs = tabs;
-    this.waiting = waiting;
-    this.setOpen(tab, unasked === 'removal' ? unasked : 'code', kept);
-    if (!unasked) this.stage = 'chosen';
-    else if (tab && this.stage === 'none') this.stage = 'default';
+    this.#lastTabs = tabs;
+    this.#waiting = waiting;
+    this.#setOpen(tab, unasked === 'removal' ? unasked : 'code', kept);
+    if (!unasked) this.#stage = 'chosen';
+    else if (tab && this.#stage === 'none') this.#stage = 'default';
 
     if (question?.tab) {
       question.tab = findAgain(question.tab, lastTabs, tabs);
-      if (!question.tab || question.tab === this.open) this.endQuestion(!!question.tab);
+      if (!question.tab || question.tab === this.#open) this.#endQuestion(!!question.tab);
       else this.pendingPart.set(question.tab.trigger.part);
     }
   }
 
   /** Puts another tab in place of the default one, as if that had never opened. Returns whether it did. */
   replaceDefault(tab: Tab): boolean {
-    if (this.stage !== 'default') return false;
-    this.open = tab;
+    if (this.#stage !== 'default') return false;
+    this.#open = tab;
     return true;
   }
 
@@ -129,8 +132,8 @@ export class OpenTab {
     reason: TabChangeReason,
     guards: Iterator<TabGuard>,
   ): Promise<boolean> {
-    if (this.question && this.question.tab === tab) return this.question.result;
-    this.endQuestion(false);
+    if (this.#question && this.#question.tab === tab) return this.#question.result;
+    this.#endQuestion(false);
 
     const asking = new AbortController();
     let end!: Question['end'];
@@ -141,18 +144,18 @@ export class OpenTab {
         resolve(isOpen);
       };
     });
-    const question: Question = (this.question = { tab, result, end });
+    const question: Question = (this.#question = { tab, result, end });
 
-    askGuards(tab === this.open ? [].values() : guards, {
+    askGuards(tab === this.#open ? [].values() : guards, {
       // The list may change while the guards are thinking, so `question.tab` is read late.
-      change: () => changeBetween(this.open, question.tab, reason),
+      change: () => changeBetween(this.#open, question.tab, reason),
       signal: asking.signal,
       // An effect of the app's may give the answer.
       resume: untracked,
-      onVerdict: (allowed) => this.onVerdict(question.tab, allowed, reason),
-      onError: (error) => this.errors.handleError(error),
+      onVerdict: (allowed) => this.#onVerdict(question.tab, allowed, reason),
+      onError: (error) => this.#errors.handleError(error),
     });
-    if (this.question === question) {
+    if (this.#question === question) {
       this.pendingPart.set(tab?.trigger.part);
       this.onSelect();
     }
@@ -162,17 +165,17 @@ export class OpenTab {
   /** With no tabs, a late `select` has nothing to open and nothing to emit. */
   destroy(): void {
     this.resolve([]);
-    this.changes.length = 0;
+    this.#changes.length = 0;
   }
 
-  private onVerdict(tab: Tab | undefined, allowed: boolean, reason: TabChangeReason): void {
+  #onVerdict(tab: Tab | undefined, allowed: boolean, reason: TabChangeReason): void {
     const opens = allowed && (reason === 'code' || !tab?.disabled);
-    this.endQuestion(opens);
+    this.#endQuestion(opens);
     if (opens) {
-      this.waiting = tab ? {} : { index: -1 };
-      this.demanded = undefined;
-      this.stage = 'chosen';
-      this.setOpen(tab, reason, this.open);
+      this.#waiting = tab ? {} : { index: -1 };
+      this.#demanded = undefined;
+      this.#stage = 'chosen';
+      this.#setOpen(tab, reason, this.#open);
     }
     if (opens || !allowed) {
       for (const extension of this.extensions) {
@@ -182,20 +185,20 @@ export class OpenTab {
     this.onSelect();
   }
 
-  private endQuestion(isOpen: boolean): void {
-    const { question } = this;
-    this.question = undefined;
+  #endQuestion(isOpen: boolean): void {
+    const question = this.#question;
+    this.#question = undefined;
     this.pendingPart.set(undefined);
     question?.end(isOpen);
   }
 
-  private setOpen(tab: Tab | undefined, reason: TabChangeReason, kept: Tab | undefined): void {
+  #setOpen(tab: Tab | undefined, reason: TabChangeReason, kept: Tab | undefined): void {
     // A trigger whose object was replaced by a copy is the same tab. With another name, it is not.
-    const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.open);
-    if (tab && (tab !== kept || isRenamed) && this.stage !== 'none') {
-      this.changes.push(changeBetween(this.open, tab, reason));
+    const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.#open);
+    if (tab && (tab !== kept || isRenamed) && this.#stage !== 'none') {
+      this.#changes.push(changeBetween(this.#open, tab, reason));
     }
-    this.open = tab;
+    this.#open = tab;
     this.selectedPart.set(tab?.trigger.part);
   }
 }

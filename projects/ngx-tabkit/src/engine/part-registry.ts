@@ -21,16 +21,16 @@ export interface PartListener {
 
 /** The triggers and panels of one group. It notices when they come, go, move and are turned off. */
 export class PartRegistry {
-  private readonly parts = new Map<Node, PartView>();
+  readonly #parts = new Map<Node, PartView>();
   /** Angular tells nobody when a view moves inside another component, but the DOM does. */
-  private readonly observer = injectIsBrowser()
-    ? new MutationObserver((records) => this.read(records))
+  readonly #observer = injectIsBrowser()
+    ? new MutationObserver((records) => this.#read(records))
     : undefined;
   /** The nodes that held parts at the last sort. */
-  private readonly branches = new Set<Node>();
+  readonly #branches = new Set<Node>();
   /** The content query's result, if the last sort needed it. */
-  private usedQuery: readonly object[] | undefined;
-  private isSorted = false;
+  #usedQuery: readonly object[] | undefined;
+  #isSorted = false;
 
   constructor(
     private readonly frame: Frame,
@@ -39,51 +39,51 @@ export class PartRegistry {
   ) {}
 
   get isStale(): boolean {
-    return !this.isSorted;
+    return !this.#isSorted;
   }
 
   add(part: PartView): void {
-    this.parts.set(part.element, part);
+    this.#parts.set(part.element, part);
     this.invalidate();
   }
 
   delete(part: PartView): void {
-    this.parts.delete(part.element);
+    this.#parts.delete(part.element);
     this.invalidate();
   }
 
   /** Says that a part came, went, moved or got other inputs. */
   invalidate(): void {
-    if (!this.isSorted) return;
-    this.isSorted = false;
-    this.observer?.disconnect();
+    if (!this.#isSorted) return;
+    this.#isSorted = false;
+    this.#observer?.disconnect();
     this.listener.onStale();
   }
 
   /** Whether anything changed, counting what the observer has yet to report. */
   poll(): boolean {
     // A server has no observer, and assumes that something moved.
-    if (!this.observer || (this.usedQuery && this.usedQuery !== this.query())) this.invalidate();
-    else this.read(this.observer.takeRecords());
+    if (!this.#observer || (this.#usedQuery && this.#usedQuery !== this.query())) this.invalidate();
+    else this.#read(this.#observer.takeRecords());
     return this.isStale;
   }
 
   /** Returns the parts in order, with those that are out of the page, and watches for moves. */
   sort(): { sorted: PartView[]; leftOut?: ReadonlySet<PartView> } {
     const { element, list } = this.frame;
-    this.isSorted = true;
-    this.branches.clear();
-    const { sorted, isOneTree } = inDocumentOrder(this.parts.values(), element, (node) => {
-      this.branches.add(node);
-      this.observer?.observe(node, { childList: true });
+    this.#isSorted = true;
+    this.#branches.clear();
+    const { sorted, isOneTree } = inDocumentOrder(this.#parts.values(), element, (node) => {
+      this.#branches.add(node);
+      this.#observer?.observe(node, { childList: true });
     });
-    this.usedQuery = isOneTree ? undefined : this.query();
-    if (!this.usedQuery) return { sorted };
+    this.#usedQuery = isOneTree ? undefined : this.query();
+    if (!this.#usedQuery) return { sorted };
 
     // Where the document cannot say which part comes first, the order of declaration does.
     const views = new Map(sorted.map((view) => [view.part, view]));
-    const queried = this.usedQuery.flatMap((part) => views.get(part) ?? []);
-    const declared = new Set([...queried, ...this.parts.values()]);
+    const queried = this.#usedQuery.flatMap((part) => views.get(part) ?? []);
+    const declared = new Set([...queried, ...this.#parts.values()]);
     const leftOut = new Set(sorted.filter((part) => isLeftOut(part, element, list())));
     const byTree = inDocumentOrder(declared, element).sorted;
     return { sorted: withLeftOut(byTree, declared, leftOut), leftOut };
@@ -92,28 +92,28 @@ export class PartRegistry {
   /** Watches the list's inside too. Called once the triggers are shown, to be spared those writes. */
   watchList(): void {
     const list = this.frame.list();
-    if (!list || !this.isSorted) return;
-    this.observer?.observe(list, IN_LIST);
-    for (const node of this.branches) {
+    if (!list || !this.#isSorted) return;
+    this.#observer?.observe(list, IN_LIST);
+    for (const node of this.#branches) {
       if (node.nodeType === node.DOCUMENT_FRAGMENT_NODE && holds(list, node)) {
-        this.observer?.observe(node, IN_LIST);
+        this.#observer?.observe(node, IN_LIST);
       }
     }
   }
 
-  private read(records: readonly MutationRecord[]): void {
-    if (records.some((record) => this.changesParts(record))) return this.invalidate();
+  #read(records: readonly MutationRecord[]): void {
+    if (records.some((record) => this.#changesParts(record))) return this.invalidate();
     for (const { target, attributeName } of records) {
-      const part = this.parts.get(target);
+      const part = this.#parts.get(target);
       if (attributeName && part?.kind === 'trigger') this.listener.onTabindex(part);
     }
     if (records.some(({ attributeName }) => !attributeName)) this.listener.onListContent();
   }
 
   /** Not everything in a label counts: a directive may rewrite that after each check. */
-  private changesParts({ target, attributeName, oldValue, addedNodes }: MutationRecord): boolean {
-    const isOurs = (node: Node): boolean => this.parts.has(node) || this.branches.has(node);
-    if (!attributeName) return this.branches.has(target) || Array.from(addedNodes).some(isOurs);
+  #changesParts({ target, attributeName, oldValue, addedNodes }: MutationRecord): boolean {
+    const isOurs = (node: Node): boolean => this.#parts.has(node) || this.#branches.has(node);
+    if (!attributeName) return this.#branches.has(target) || Array.from(addedNodes).some(isOurs);
     return (
       attributeName !== 'tabindex' &&
       isOurs(target) &&

@@ -30,89 +30,89 @@ export interface PassSteps {
  * and those of any wrappers have been checked, and tells the app in an effect after that.
  */
 export class Pass {
-  private readonly view = inject(ChangeDetectorRef);
-  private readonly wakeUps = signal(0);
-  private readonly zone = inject(NgZone);
-  private phase: Phase = 'due';
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #wakeUps = signal(0);
+  readonly #zone = inject(NgZone);
+  #phase: Phase = 'due';
   /** How many checks in a row an exception has cut short. */
-  private failures = 0;
+  #failures = 0;
 
   constructor(private readonly steps: PassSteps) {
     // An effect runs on the server too, and Angular checks again the views that it marks. So a
     // write-back reaches a plain field within the same tick, without NG0100.
     effect(() => {
-      this.wakeUps();
+      this.#wakeUps();
       steps.track();
-      if (this.isInCheck) this.collect();
-      else untracked(() => this.betweenChecks());
+      if (this.isInCheck) this.#collect();
+      else untracked(() => this.#betweenChecks());
     });
   }
 
   get isInCheck(): boolean {
-    return this.phase === 'checking' || this.phase === 'collecting';
+    return this.#phase === 'checking' || this.#phase === 'collecting';
   }
 
   /** Asks for a pass. It comes even if only a wrapper's view was going to be checked. */
   request(): void {
     if (this.isInCheck) {
-      this.collect();
-    } else if (this.phase !== 'destroyed') {
-      this.phase = 'due';
-      this.wake();
+      this.#collect();
+    } else if (this.#phase !== 'destroyed') {
+      this.#phase = 'due';
+      this.#wake();
     }
   }
 
   checkStarted(): void {
-    if (this.hasChanges()) this.collect();
-    else this.phase = 'checking';
+    if (this.#hasChanges()) this.#collect();
+    else this.#phase = 'checking';
   }
 
   checkEnded(): void {
-    this.failures = 0;
-    this.run();
+    this.#failures = 0;
+    this.#run();
   }
 
   destroy(): void {
-    this.phase = 'destroyed';
+    this.#phase = 'destroyed';
   }
 
-  private collect(): void {
-    if (this.phase === 'collecting') return;
-    this.phase = 'collecting';
+  #collect(): void {
+    if (this.#phase === 'collecting') return;
+    this.#phase = 'collecting';
     // A check is synchronous. If it has not ended by then, the app's code has thrown in it.
-    this.zone.runOutsideAngular(() =>
-      queueMicrotask(() => this.isInCheck && this.zone.run(() => this.recover())),
+    this.#zone.runOutsideAngular(() =>
+      queueMicrotask(() => this.isInCheck && this.#zone.run(() => this.#recover())),
     );
   }
 
   /** Some parts may have missed their inputs, so it settles without a check only if a second one fails. */
-  private recover(): void {
-    this.phase = 'due';
-    if (++this.failures === 1) return this.wake();
-    this.run();
+  #recover(): void {
+    this.#phase = 'due';
+    if (++this.#failures === 1) return this.#wake();
+    this.#run();
     this.steps.betweenChecks();
   }
 
-  private run(): void {
+  #run(): void {
     this.steps.poll();
-    if (this.hasChanges()) {
-      this.phase = 'checking';
+    if (this.#hasChanges()) {
+      this.#phase = 'checking';
       this.steps.settle();
     }
-    this.phase = this.hasChanges() ? 'due' : 'settled';
-    if (this.phase === 'due' || this.steps.isBehind()) this.wake();
+    this.#phase = this.#hasChanges() ? 'due' : 'settled';
+    if (this.#phase === 'due' || this.steps.isBehind()) this.#wake();
   }
 
-  private hasChanges(): boolean {
-    return this.phase === 'due' || this.phase === 'collecting';
+  #hasChanges(): boolean {
+    return this.#phase === 'due' || this.#phase === 'collecting';
   }
 
-  private betweenChecks(): void {
+  #betweenChecks(): void {
     this.steps.betweenChecks();
-    if (this.phase === 'due') this.view.markForCheck();
+    if (this.#phase === 'due') this.#view.markForCheck();
   }
 
-  private wake(): void {
-    untracked(() => this.wakeUps.update((count) => count + 1));
+  #wake(): void {
+    untracked(() => this.#wakeUps.update((count) => count + 1));
   }
 }

@@ -6,10 +6,10 @@ import type { GroupView, PanelState, PanelView, Tab } from './views';
 
 /** Tells each part what to show. */
 export class Presenter {
-  private panels: Arrangement['panels'] = new Map();
+  #panels: Arrangement['panels'] = new Map();
   /** The selected and the pending tab, as the page shows them. */
-  private selected: Tab | undefined;
-  private pending: Tab | undefined;
+  #selected: Tab | undefined;
+  #pending: Tab | undefined;
 
   constructor(
     private readonly group: GroupView,
@@ -20,38 +20,38 @@ export class Presenter {
   ) {}
 
   /** Brings every part up to date. */
-  showAll(panels = this.panels): void {
+  showAll(panels = this.#panels): void {
     const { tabs } = this.openTab;
-    const was = this.selected;
+    const was = this.#selected;
     const now = tabs.find(({ trigger }) => trigger === was?.trigger);
     // A leave animation keeps a removed trigger on the page, where it must not look selected.
     const gone = was && !now ? [was] : [];
-    this.panels = panels;
+    this.#panels = panels;
     // The direction goes by where the two tabs stand now.
-    this.show([...gone, ...tabs], panels.keys(), now ?? was);
+    this.#show([...gone, ...tabs], panels.keys(), now ?? was);
   }
 
   /** Brings up to date just the parts that a switch concerns. */
   showSwitch(): void {
     const { selected, pending } = this.openTab;
-    if (selected === this.selected && pending === this.pending) return;
-    const tabs = [this.selected, this.pending, selected, pending].filter((tab) => !!tab);
-    this.show(
+    if (selected === this.#selected && pending === this.#pending) return;
+    const tabs = [this.#selected, this.#pending, selected, pending].filter((tab) => !!tab);
+    this.#show(
       tabs,
       tabs.flatMap(({ panel }) => panel ?? []),
-      this.selected,
+      this.#selected,
     );
   }
 
   /** @param from The tab that was open, for the direction of the switch. */
-  private show(tabs: readonly Tab[], panels: Iterable<PanelView>, from: Tab | undefined): void {
+  #show(tabs: readonly Tab[], panels: Iterable<PanelView>, from: Tab | undefined): void {
     const { group, openTab, tabStop } = this;
-    const wasOpen = this.selected?.panel;
+    const wasOpen = this.#selected?.panel;
     const direction = (openTab.selected?.index ?? 0) < (from?.index ?? 0) ? 'backward' : 'forward';
     const orientation = group.orientation();
     const keepAlive = group.keepAlive();
-    this.selected = openTab.selected;
-    this.pending = openTab.pending;
+    this.#selected = openTab.selected;
+    this.#pending = openTab.pending;
 
     tabStop.update();
     for (const tab of tabs) {
@@ -69,7 +69,7 @@ export class Presenter {
       const { selected } = openTab;
       const isSelected = panel === selected?.panel;
       panel.show({
-        tab: isSelected ? selected : panel.shared ? undefined : this.panels.get(panel),
+        tab: isSelected ? selected : panel.shared ? undefined : this.#panels.get(panel),
         tabs: openTab.tabs,
         isSelected,
         orientation,

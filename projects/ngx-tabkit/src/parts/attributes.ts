@@ -8,19 +8,19 @@ export type AttributeValue = string | boolean | undefined;
  * need a second pass over the app's view, and they would overwrite the app's own attributes.
  */
 export class Attributes {
-  private readonly written: Record<string, AttributeValue> = {};
+  readonly #written: Record<string, AttributeValue> = {};
 
   /** What an attribute that we have not written is taken to be: absent, or after hydration unknown. */
-  private readonly unwritten: false | undefined;
+  readonly #unwritten: false | undefined;
 
   constructor(private readonly element: HTMLElement) {
-    this.unwritten = element.hasAttribute('data-orientation') ? undefined : false;
+    this.#unwritten = element.hasAttribute('data-orientation') ? undefined : false;
   }
 
   set(name: string, value: AttributeValue): void {
     const next = value ?? false;
-    if (this.has(name, next)) return;
-    this.written[name] = next;
+    if (this.#has(name, next)) return;
+    this.#written[name] = next;
     if (next === false) this.element.removeAttribute(name);
     else this.element.setAttribute(name, next === true ? '' : next);
   }
@@ -30,14 +30,14 @@ export class Attributes {
    * are ours to replace, such as one that the server wrote.
    */
   offer(name: string, value: AttributeValue, isOurs?: (current: string) => boolean): void {
-    if (this.has(name, value ?? false)) return;
+    if (this.#has(name, value ?? false)) return;
     const current = this.element.getAttribute(name);
-    if (!current || current === value || current === this.written[name] || isOurs?.(current)) {
+    if (!current || current === value || current === this.#written[name] || isOurs?.(current)) {
       this.set(name, value);
     }
   }
 
-  private has(name: string, value: AttributeValue): boolean {
-    return (this.written[name] ?? this.unwritten) === value;
+  #has(name: string, value: AttributeValue): boolean {
+    return (this.#written[name] ?? this.#unwritten) === value;
   }
 }

@@ -51,7 +51,7 @@ const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
   },
 })
 export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, AfterViewChecked {
-  private readonly defaults = inject(TABS_DEFAULTS);
+  readonly #defaults = inject(TABS_DEFAULTS);
 
   /** The position of the open tab, or -1 for none. */
   readonly selectedIndex = model(0);
@@ -61,26 +61,26 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   readonly selectedValue = model<T>(undefined as T);
 
   /** Whether an arrow key opens the tab that it focuses. */
-  readonly activation = input<TabActivation, TabActivation | undefined>(this.defaults.activation, {
-    transform: oneOf('activation', ['automatic', 'manual'], this.defaults.activation),
+  readonly activation = input<TabActivation, TabActivation | undefined>(this.#defaults.activation, {
+    transform: oneOf('activation', ['automatic', 'manual'], this.#defaults.activation),
   });
 
   /** The axis of the list, which decides the arrow keys. */
   readonly orientation = input<TabOrientation, TabOrientation | undefined>(
-    this.defaults.orientation,
-    { transform: oneOf('orientation', ['horizontal', 'vertical'], this.defaults.orientation) },
+    this.#defaults.orientation,
+    { transform: oneOf('orientation', ['horizontal', 'vertical'], this.#defaults.orientation) },
   );
 
   /** Whether the arrow keys go on from one end of the list to the other. */
-  readonly wrap = input(this.defaults.wrap, { transform: booleanAttribute });
+  readonly wrap = input(this.#defaults.wrap, { transform: booleanAttribute });
 
   /** Whether the arrow keys stop on disabled tabs, without opening them. */
-  readonly focusableDisabled = input(this.defaults.focusableDisabled, {
+  readonly focusableDisabled = input(this.#defaults.focusableDisabled, {
     transform: booleanAttribute,
   });
 
   /** Whether lazy content is kept after its panel closes. */
-  readonly keepAlive = input(this.defaults.keepAlive, { transform: booleanAttribute });
+  readonly keepAlive = input(this.#defaults.keepAlive, { transform: booleanAttribute });
 
   /** The start of the ids that this group's parts are given. */
   readonly idPrefix = input<string>();
@@ -125,12 +125,12 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
 
   /** Opens the next enabled tab. At the end, it resolves to `false`. */
   selectNext(): Promise<boolean> {
-    return this.step(1);
+    return this.#step(1);
   }
 
   /** Opens the previous enabled tab. At the start, it resolves to `false`. */
   selectPrevious(): Promise<boolean> {
-    return this.step(-1);
+    return this.#step(-1);
   }
 
   /**
@@ -169,7 +169,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
     this.engine.checkEnded();
   }
 
-  private step(step: 1 | -1): Promise<boolean> {
+  #step(step: 1 | -1): Promise<boolean> {
     const index = this.engine.neighbour(step);
     return index === undefined ? Promise.resolve(false) : this.select(index);
   }
@@ -219,23 +219,23 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   /** The element's injector, through which a part of your own finds other directives on it. */
   readonly injector: Injector = inject(Injector);
 
-  private readonly group = injectOuterGroup<T>('tkTabTrigger');
-  private readonly engine = this.group.engine;
-  private readonly markup = new TriggerMarkup(this, this.element);
+  readonly #group = injectOuterGroup<T>('tkTabTrigger');
+  readonly #engine = this.#group.engine;
+  readonly #markup = new TriggerMarkup(this, this.element);
 
   /** Whether this tab is open. */
   get selected(): Signal<boolean> {
-    return this.markup.selected.asSignal();
+    return this.#markup.selected.asSignal();
   }
 
   /** The position among the group's tabs, or -1 before the first render. */
   get index(): Signal<number> {
-    return this.markup.index.asSignal();
+    return this.#markup.index.asSignal();
   }
 
   /** The panel that this trigger opens. */
   get panel(): Signal<TabPanel<T> | undefined> {
-    return this.markup.panel.asSignal() as Signal<TabPanel<T> | undefined>;
+    return this.#markup.panel.asSignal() as Signal<TabPanel<T> | undefined>;
   }
 
   /** Moves focus to the trigger, without opening its tab. */
@@ -244,26 +244,26 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   ngOnChanges(): void {
-    this.markup.setInputs(this.value(), this.id(), this.disabled());
-    this.engine.partChanged();
+    this.#markup.setInputs(this.value(), this.id(), this.disabled());
+    this.#engine.partChanged();
   }
 
   ngOnInit(): void {
-    this.markup.prepare();
-    this.engine.add(this.markup);
+    this.#markup.prepare();
+    this.#engine.add(this.#markup);
   }
 
   ngOnDestroy(): void {
-    this.engine.remove(this.markup);
+    this.#engine.remove(this.#markup);
   }
 
   protected onClick(event: MouseEvent): void {
     if (acceptClick(event, this.element, isDisabled(this))) {
       // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
       this.focus({ preventScroll: true });
-      void this.group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');
+      void this.#group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');
     }
-    this.engine.noteEvent(event, this.element);
+    this.#engine.noteEvent(event, this.element);
   }
 }
 
@@ -294,36 +294,36 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
   /** The group that the panel belongs to. */
   readonly group: TabGroupDirective<T> = injectOuterGroup<T>('tkTabPanel');
 
-  private readonly engine = this.group.engine;
-  private readonly markup = new PanelMarkup(this, this.element);
+  readonly #engine = this.group.engine;
+  readonly #markup = new PanelMarkup(this, this.element);
 
   /** Whether this panel is open. */
   get selected(): Signal<boolean> {
-    return this.markup.selected.asSignal();
+    return this.#markup.selected.asSignal();
   }
 
   /** The panel's trigger. For a shared panel, that of the open tab, if the panel is serving it. */
   get tab(): Signal<TabTrigger<T> | undefined> {
-    return this.markup.tab.asSignal() as Signal<TabTrigger<T> | undefined>;
+    return this.#markup.tab.asSignal() as Signal<TabTrigger<T> | undefined>;
   }
 
   /** @internal Takes lazy content, and returns the function that gives it up. */
   addContent(content: ContentView): () => void {
-    this.engine.partChanged();
-    return this.markup.addContent(content);
+    this.#engine.partChanged();
+    return this.#markup.addContent(content);
   }
 
   ngOnChanges(): void {
-    this.markup.setInputs(this.value(), this.id(), this.shared());
-    this.engine.partChanged();
+    this.#markup.setInputs(this.value(), this.id(), this.shared());
+    this.#engine.partChanged();
   }
 
   ngOnInit(): void {
-    this.markup.prepare();
-    this.engine.add(this.markup);
+    this.#markup.prepare();
+    this.#engine.add(this.#markup);
   }
 
   ngOnDestroy(): void {
-    this.engine.remove(this.markup);
+    this.#engine.remove(this.#markup);
   }
 }

@@ -2,16 +2,16 @@ import { type Signal, signal, type WritableSignal } from '@angular/core';
 
 /** A value that becomes a signal when someone asks for one. For most parts, nobody does. */
 export class LazySignal<V> {
-  private source?: WritableSignal<V>;
+  #source?: WritableSignal<V>;
 
   constructor(private value: V) {}
 
   asSignal(): Signal<V> {
-    return (this.source ??= signal(this.value));
+    return (this.#source ??= signal(this.value));
   }
 
   set(value: V): void {
     this.value = value;
-    this.source?.set(value);
+    this.#source?.set(value);
   }
 }

@@ -36,14 +36,14 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   readonly selected = new LazySignal(false);
   readonly tab = new LazySignal<object | undefined>(undefined);
 
-  private readonly hideByDefault = injectIsBrowser() ? hideInBrowser : hideOnServer;
-  private readonly attempt = injectAttempt();
+  readonly #hideByDefault = injectIsBrowser() ? hideInBrowser : hideOnServer;
+  readonly #attempt = injectAttempt();
   /** Where the tab stood when it was switched to. A move would play its animation again. */
-  private enteredAt: number | undefined;
-  private isVisited = false;
-  private contents: readonly ContentView[] = [];
-  private hiddenBy: HidePanel | undefined;
-  private unhide: (() => void) | undefined;
+  #enteredAt: number | undefined;
+  #isVisited = false;
+  #contents: readonly ContentView[] = [];
+  #hiddenBy: HidePanel | undefined;
+  #unhide: (() => void) | undefined;
 
   constructor(part: object, element: HTMLElement) {
     super(part, element, 'panel');
@@ -60,15 +60,15 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   }
 
   addContent(content: ContentView): () => void {
-    this.contents = [...this.contents, content];
-    return () => (this.contents = this.contents.filter((other) => other !== content));
+    this.#contents = [...this.#contents, content];
+    return () => (this.#contents = this.#contents.filter((other) => other !== content));
   }
 
   show({ tab, tabs, isSelected, orientation, direction, keepAlive, keepClosed }: PanelState): void {
     const { attributes } = this;
     const isUsable = !!tab && !tab.disabled;
-    const hasEntered = isSelected && (!!this.hiddenBy || this.enteredAt === tab?.index);
-    this.enteredAt = hasEntered ? tab?.index : undefined;
+    const hasEntered = isSelected && (!!this.#hiddenBy || this.#enteredAt === tab?.index);
+    this.#enteredAt = hasEntered ? tab?.index : undefined;
     this.selected.set(isSelected);
     this.tab.set(tab?.trigger.part);
 
@@ -80,15 +80,15 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     );
     attributes.set('data-selected', isSelected);
     attributes.set('data-entering', hasEntered);
-    if (!hasEntered || this.hiddenBy) attributes.set('data-direction', hasEntered && direction);
+    if (!hasEntered || this.#hiddenBy) attributes.set('data-direction', hasEntered && direction);
     attributes.set('data-disabled', !!tab?.trigger.disabled);
     // The element may be a group too, with an orientation of its own.
     attributes.offer('data-orientation', orientation);
 
-    this.isVisited ||= isSelected;
-    const keeping = isUsable && !isSelected ? keepClosed(this.isVisited) : {};
-    this.hideBy(isSelected ? undefined : (keeping.hide ?? this.hideByDefault));
-    for (const content of this.contents) {
+    this.#isVisited ||= isSelected;
+    const keeping = isUsable && !isSelected ? keepClosed(this.#isVisited) : {};
+    this.#hideBy(isSelected ? undefined : (keeping.hide ?? this.#hideByDefault));
+    for (const content of this.#contents) {
       const isEager = keeping.content === 'eager';
       content.show({
         isOpen: isSelected,
@@ -99,11 +99,11 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     }
   }
 
-  private hideBy(hide: HidePanel | undefined): void {
-    if (hide === this.hiddenBy) return;
-    this.hiddenBy = hide;
-    if (this.unhide) this.attempt(this.unhide);
-    this.unhide =
-      hide && (this.attempt(() => hide(this.element)) ?? this.hideByDefault(this.element));
+  #hideBy(hide: HidePanel | undefined): void {
+    if (hide === this.#hiddenBy) return;
+    this.#hiddenBy = hide;
+    if (this.#unhide) this.#attempt(this.#unhide);
+    this.#unhide =
+      hide && (this.#attempt(() => hide(this.element)) ?? this.#hideByDefault(this.element));
   }
 }

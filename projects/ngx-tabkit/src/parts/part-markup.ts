@@ -7,9 +7,9 @@ export abstract class PartMarkup {
 
   protected readonly attributes: Attributes;
   /** The `id` input: as it is, and as it was when `id` was last decided. */
-  private wantedId: string | undefined;
-  private boundId: string | undefined;
-  private isIdStale = true;
+  #wantedId: string | undefined;
+  #boundId: string | undefined;
+  #isIdStale = true;
 
   constructor(
     readonly part: object,
@@ -20,18 +20,18 @@ export abstract class PartMarkup {
   }
 
   identify(makeId: (stem: 'tab' | 'panel') => string): void {
-    if (!this.isIdStale) return;
+    if (!this.#isIdStale) return;
     const current = this.element.id;
     // An id on the element is the app's `[attr.id]`, the server's, or ours from before.
-    this.id = this.wantedId || (current !== this.boundId && current) || makeId(this.stem);
-    this.boundId = this.wantedId;
-    this.isIdStale = false;
+    this.id = this.#wantedId || (current !== this.#boundId && current) || makeId(this.stem);
+    this.#boundId = this.#wantedId;
+    this.#isIdStale = false;
     if (this.id !== current) this.element.id = this.id;
   }
 
   protected setName(value: unknown, id: string | undefined): void {
     this.value = value ?? undefined;
-    this.wantedId = id;
-    this.isIdStale = true;
+    this.#wantedId = id;
+    this.#isIdStale = true;
   }
 }

@@ -23,76 +23,77 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     transform: (value) => ((value ?? null) === null ? undefined : booleanAttribute(value)),
   });
 
-  private readonly panel =
+  readonly #panel =
     inject(TabPanel, { optional: true }) ?? misplaced('tkTabContent', 'used inside a tkTabPanel');
-  private readonly engine = this.panel.group.engine;
-  private readonly template = inject<TemplateRef<unknown>>(TemplateRef);
-  private readonly container = inject(ViewContainerRef);
-  private readonly attempt = injectAttempt();
-  private view: EmbeddedViewRef<unknown> | undefined;
+  readonly #engine = this.#panel.group.engine;
+  readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
+  readonly #container = inject(ViewContainerRef);
+  readonly #attempt = injectAttempt();
+  #view: EmbeddedViewRef<unknown> | undefined;
   /** Whether the content should exist. If it does not all the same, it has thrown. */
-  private isWanted = false;
-  private isKept = false;
-  private isPaused = false;
-  private leavePanel: (() => void) | undefined;
+  #isWanted = false;
+  #isKept = false;
+  #isPaused = false;
+  #leavePanel: (() => void) | undefined;
 
   /** @internal */
   show(state: ContentState): void {
     const { isOpen, isEager } = state;
     const keepAlive = this.keepAlive() ?? state.keepAlive;
-    const { isWanted: wasWanted, isPaused: wasPaused } = this;
+    const wasWanted = this.#isWanted;
+    const wasPaused = this.#isPaused;
     // Content that has thrown is not kept, so that it is tried again when its panel next opens.
-    this.isKept = isOpen || (this.isKept && keepAlive && !!this.view);
-    this.isWanted = this.isKept || isEager;
-    this.isPaused = state.pausesWhenClosed && !isOpen && !isEager;
+    this.#isKept = isOpen || (this.#isKept && keepAlive && !!this.#view);
+    this.#isWanted = this.#isKept || isEager;
+    this.#isPaused = state.pausesWhenClosed && !isOpen && !isEager;
 
-    if (!this.isWanted) return this.clear();
+    if (!this.#isWanted) return this.#clear();
     if (!wasWanted) {
-      this.view = this.attempt(() => this.container.createEmbeddedView(this.template));
+      this.#view = this.#attempt(() => this.#container.createEmbeddedView(this.#template));
     }
-    if (this.isPaused) this.view?.detach();
-    else if (this.view && (!wasWanted || wasPaused)) this.start(this.view, isEager);
+    if (this.#isPaused) this.#view?.detach();
+    else if (this.#view && (!wasWanted || wasPaused)) this.#start(this.#view, isEager);
   }
 
   ngOnChanges(): void {
-    this.engine.partChanged();
+    this.#engine.partChanged();
   }
 
   ngOnInit(): void {
-    this.leavePanel = this.panel.addContent(this);
+    this.#leavePanel = this.#panel.addContent(this);
   }
 
   ngOnDestroy(): void {
-    this.leavePanel?.();
+    this.#leavePanel?.();
   }
 
-  private start(view: EmbeddedViewRef<unknown>, isEager: boolean): void {
+  #start(view: EmbeddedViewRef<unknown>, isEager: boolean): void {
     // Its first check is ours, where an exception cannot cut the check of the whole page short.
     view.detach();
     // Eager content is wanted now, for a printout.
-    if (isEager) this.checkFirst(view)();
-    else this.engine.contentStarted(() => this.checkFirst(view));
+    if (isEager) this.#checkFirst(view)();
+    else this.#engine.contentStarted(() => this.#checkFirst(view));
   }
 
   /** Returns the step that hands the view over to Angular, or drops it if it goes on throwing. */
-  private checkFirst(view: EmbeddedViewRef<unknown>): () => void {
+  #checkFirst(view: EmbeddedViewRef<unknown>): () => void {
     const check = (): true => (view.detectChanges(), true);
-    const isSound = view.destroyed || this.attempt(check);
+    const isSound = view.destroyed || this.#attempt(check);
     return () => {
       if (view.destroyed) return;
       try {
         if (!isSound) check();
-        if (!this.isPaused) view.reattach();
+        if (!this.#isPaused) view.reattach();
       } catch {
         // The first check has reported it.
-        this.clear();
+        this.#clear();
       }
     };
   }
 
-  private clear(): void {
-    const { view } = this;
-    this.view = undefined;
-    if (view) this.attempt(() => view.destroy());
+  #clear(): void {
+    const view = this.#view;
+    this.#view = undefined;
+    if (view) this.#attempt(() => view.destroy());
   }
 }

@@ -15,19 +15,19 @@ import { injectTabGroup } from './group-trigger-panel';
 })
 export class TabList {
   protected readonly group = injectTabGroup('tkTabList');
-  private readonly engine = this.group.engine;
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #engine = this.group.engine;
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
 
   constructor() {
-    inject(DestroyRef).onDestroy(this.engine.addList(this.element));
+    inject(DestroyRef).onDestroy(this.#engine.addList(this.#element));
   }
 
   protected onKeydown(event: KeyboardEvent): void {
-    this.engine.keyPressed(this.element, event);
+    this.#engine.keyPressed(this.#element, event);
     this.note(event);
   }
 
   protected note(event: Event): void {
-    this.engine.noteEvent(event, this.element);
+    this.#engine.noteEvent(event, this.#element);
   }
 }

@@ -5,21 +5,21 @@ import { type Measure, type Measured, PageLayout } from './page-layout';
 /** Calls its measures whenever a list's tabs may have moved, and never during change detection. */
 @Injectable()
 export class ListLayout implements Measured {
-  private readonly strip = injectStrip('tkTabScroller or tkTabIndicator');
+  readonly #strip = injectStrip('tkTabScroller or tkTabIndicator');
   /** Neither a server nor jsdom has a layout. */
-  private page =
+  #page =
     injectIsBrowser() && typeof ResizeObserver !== 'undefined' ? inject(PageLayout) : undefined;
 
   readonly list: HTMLElement = inject(ElementRef).nativeElement;
   readonly measures: Measure[] = [];
 
   // All that measuring needs of a strip.
-  readonly tabs = computed(() => this.strip.tabs().map(({ element }) => element));
-  readonly selected = computed(() => this.strip.selectedTab()?.element);
-  readonly isVertical = computed(() => this.strip.orientation() === 'vertical');
+  readonly tabs = computed(() => this.#strip.tabs().map(({ element }) => element));
+  readonly selected = computed(() => this.#strip.selectedTab()?.element);
+  readonly isVertical = computed(() => this.#strip.orientation() === 'vertical');
 
   constructor() {
-    if (!this.page) return;
+    if (!this.#page) return;
     effect(() => {
       this.tabs();
       this.selected();
@@ -27,17 +27,17 @@ export class ListLayout implements Measured {
       this.soon();
     });
     inject(DestroyRef).onDestroy(() => {
-      this.page?.forget(this);
-      this.page = undefined;
+      this.#page?.forget(this);
+      this.#page = undefined;
     });
   }
 
   /** Measures when the current task is over, before the next paint. */
   soon(): void {
-    this.page?.soon(this);
+    this.#page?.soon(this);
   }
 
   inNextFrame(): void {
-    this.page?.inNextFrame(this);
+    this.#page?.inNextFrame(this);
   }
 }

@@ -13,43 +13,43 @@ export interface Measured extends Watched {
 /** Measures the lists of a page together: all read and then all write, so the browser lays out once. */
 @Injectable({ providedIn: 'root' })
 export class PageLayout {
-  private readonly zone = inject(NgZone);
-  private readonly watcher = this.zone.runOutsideAngular(() => new PageWatcher());
-  private readonly due = new Set<Measured>();
+  readonly #zone = inject(NgZone);
+  readonly #watcher = this.#zone.runOutsideAngular(() => new PageWatcher());
+  readonly #due = new Set<Measured>();
   /** Not `due` before that frame: a microtask of the frame that asked would measure too early. */
-  private readonly dueInFrame = new Set<Measured>();
-  private frame = 0;
+  readonly #dueInFrame = new Set<Measured>();
+  #frame = 0;
 
   soon(layout: Measured): void {
-    if (this.due.size === 0)
-      this.zone.runOutsideAngular(() => queueMicrotask(() => this.measure()));
-    this.due.add(layout);
+    if (this.#due.size === 0)
+      this.#zone.runOutsideAngular(() => queueMicrotask(() => this.#measure()));
+    this.#due.add(layout);
   }
 
   inNextFrame(layout: Measured): void {
-    this.dueInFrame.add(layout);
-    this.frame ||= requestAnimationFrame(() => {
-      this.frame = 0;
-      for (const waiting of this.dueInFrame) this.soon(waiting);
-      this.dueInFrame.clear();
+    this.#dueInFrame.add(layout);
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      for (const waiting of this.#dueInFrame) this.soon(waiting);
+      this.#dueInFrame.clear();
     });
   }
 
   forget(layout: Measured): void {
-    this.due.delete(layout);
-    this.dueInFrame.delete(layout);
-    this.watcher.forget(layout);
+    this.#due.delete(layout);
+    this.#dueInFrame.delete(layout);
+    this.#watcher.forget(layout);
   }
 
-  private measure(): void {
-    this.watcher.flush();
-    const layouts = new Set(this.due);
-    this.due.clear();
+  #measure(): void {
+    this.#watcher.flush();
+    const layouts = new Set(this.#due);
+    this.#due.clear();
     const writes = new Map([...layouts].map((one) => [one, one.measures.map((read) => read())]));
     for (const [layout, steps] of writes) {
       for (const write of steps) if (write()) layout.inNextFrame();
     }
-    this.watcher.flush(layouts);
-    for (const layout of layouts) this.watcher.follow(layout, layout.tabs());
+    this.#watcher.flush(layouts);
+    for (const layout of layouts) this.#watcher.follow(layout, layout.tabs());
   }
 }

@@ -17,88 +17,89 @@ export interface Watched {
  * as they share most of their ancestors. Use it outside Angular's zone.
  */
 export class PageWatcher {
-  private readonly byList = new Map<Node, Watched>();
-  private readonly nodesOf = new Map<Watched, Set<Node>>();
-  private readonly listsAt = new Map<Node, Set<Watched>>();
-  private readonly sizes = new ResizeObserver((entries) => {
-    for (const { target } of entries) this.listsAt.get(target)?.forEach((one) => one.inNextFrame());
+  readonly #byList = new Map<Node, Watched>();
+  readonly #nodesOf = new Map<Watched, Set<Node>>();
+  readonly #listsAt = new Map<Node, Set<Watched>>();
+  readonly #sizes = new ResizeObserver((entries) => {
+    for (const { target } of entries)
+      this.#listsAt.get(target)?.forEach((one) => one.inNextFrame());
   });
-  private readonly changes = new MutationObserver((records) => this.report(records));
+  readonly #changes = new MutationObserver((records) => this.#report(records));
 
   /** Follows a list, its tabs and children, and all that is around it, in place of what it did before. */
   follow(watched: Watched, tabs: readonly Element[]): void {
     const { list } = watched;
     const nodes = new Set<Node>([...tabs, ...Array.from(list.children)]);
-    const known = this.nodesOf.get(watched);
-    this.byList.set(list, watched);
+    const known = this.#nodesOf.get(watched);
+    this.#byList.set(list, watched);
     for (let node: Node | undefined = list; node; node = parentOf(node)) {
       // An ancestor that is a list too must not lose the wider options.
-      if (isElement(node) && !this.byList.has(node) && !known?.has(node)) {
-        this.changes.observe(node, { attributes: true });
+      if (isElement(node) && !this.#byList.has(node) && !known?.has(node)) {
+        this.#changes.observe(node, { attributes: true });
       }
       nodes.add(node);
     }
-    if (!known) this.changes.observe(list, { subtree: true, childList: true, attributes: true });
-    this.nodesOf.set(watched, nodes);
-    known?.forEach((node) => nodes.has(node) || this.leave(node, watched));
-    nodes.forEach((node) => known?.has(node) || this.join(node, watched));
+    if (!known) this.#changes.observe(list, { subtree: true, childList: true, attributes: true });
+    this.#nodesOf.set(watched, nodes);
+    known?.forEach((node) => nodes.has(node) || this.#leave(node, watched));
+    nodes.forEach((node) => known?.has(node) || this.#join(node, watched));
   }
 
   forget(watched: Watched): void {
-    this.nodesOf.get(watched)?.forEach((node) => this.leave(node, watched));
-    this.nodesOf.delete(watched);
-    this.byList.delete(watched.list);
+    this.#nodesOf.get(watched)?.forEach((node) => this.#leave(node, watched));
+    this.#nodesOf.delete(watched);
+    this.#byList.delete(watched.list);
     // It cannot let go of single nodes. Those that no list needs are passed over until now.
-    if (this.nodesOf.size === 0) this.changes.disconnect();
+    if (this.#nodesOf.size === 0) this.#changes.disconnect();
   }
 
   /** Reports the changes that the browser has yet to, except to the lists that made them. */
   flush(except?: ReadonlySet<Watched>): void {
-    this.report(this.changes.takeRecords(), except);
+    this.#report(this.#changes.takeRecords(), except);
   }
 
   /** Makes this the listener of the events. */
   handleEvent({ target }: Event): void {
-    this.concerned(target as Node).forEach((watched) => watched.inNextFrame());
+    this.#concerned(target as Node).forEach((watched) => watched.inNextFrame());
   }
 
-  private report(records: readonly MutationRecord[], except?: ReadonlySet<Watched>): void {
+  #report(records: readonly MutationRecord[], except?: ReadonlySet<Watched>): void {
     for (const target of new Set(records.map((record) => record.target))) {
-      for (const watched of this.concerned(target)) if (!except?.has(watched)) watched.soon();
+      for (const watched of this.#concerned(target)) if (!except?.has(watched)) watched.soon();
     }
   }
 
   /** The lists that a node is around or in. A style sheet concerns them all. */
-  private concerned(target: Node): Watched[] {
-    const found = [...(this.listsAt.get(target) ?? [])];
+  #concerned(target: Node): Watched[] {
+    const found = [...(this.#listsAt.get(target) ?? [])];
     for (let node: Node | undefined = target; node; node = parentOf(node)) {
-      if (/^(head|link)$/i.test(node.nodeName)) return [...this.nodesOf.keys()];
-      const own = this.byList.get(node);
+      if (/^(head|link)$/i.test(node.nodeName)) return [...this.#nodesOf.keys()];
+      const own = this.#byList.get(node);
       if (own) found.push(own);
     }
     return found;
   }
 
-  private join(node: Node, watched: Watched): void {
-    const lists = this.listsAt.get(node) ?? new Set();
-    this.listsAt.set(node, lists.add(watched));
+  #join(node: Node, watched: Watched): void {
+    const lists = this.#listsAt.get(node) ?? new Set();
+    this.#listsAt.set(node, lists.add(watched));
     if (lists.size > 1) return;
     if (isElement(node)) {
-      this.sizes.observe(node, { box: node === watched.list ? 'content-box' : 'border-box' });
+      this.#sizes.observe(node, { box: node === watched.list ? 'content-box' : 'border-box' });
       return;
     }
     // A document or a shadow root, which these events do not leave.
     for (const type of EVENTS) node.addEventListener(type, this, true);
     const { head } = node as Partial<Document>;
-    if (head) this.changes.observe(head, { subtree: true, childList: true });
+    if (head) this.#changes.observe(head, { subtree: true, childList: true });
   }
 
-  private leave(node: Node, watched: Watched): void {
-    const lists = this.listsAt.get(node);
+  #leave(node: Node, watched: Watched): void {
+    const lists = this.#listsAt.get(node);
     lists?.delete(watched);
     if (lists?.size) return;
-    this.listsAt.delete(node);
-    if (isElement(node)) this.sizes.unobserve(node);
+    this.#listsAt.delete(node);
+    if (isElement(node)) this.#sizes.unobserve(node);
     else for (const type of EVENTS) node.removeEventListener(type, this, true);
   }
 }

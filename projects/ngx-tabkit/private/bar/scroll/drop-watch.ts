@@ -1,16 +1,17 @@
 /** Tells which tab a drag has moved, once the app has put it in its new place. */
 export class DropWatch {
-  private dragged: HTMLElement | undefined;
-  private before: readonly HTMLElement[] = [];
+  #dragged: HTMLElement | undefined;
+  #before: readonly HTMLElement[] = [];
 
   /** To be called at each measure. Returns a moved tab once. */
   moved(list: HTMLElement, tabs: readonly HTMLElement[]): HTMLElement | undefined {
-    const { dragged, before } = this;
-    this.before = tabs;
+    const dragged = this.#dragged;
+    const before = this.#before;
+    this.#before = tabs;
     if (list.hasAttribute('data-dragging')) {
-      this.dragged = tabs.find((tab) => tab.hasAttribute('data-dragging'));
+      this.#dragged = tabs.find((tab) => tab.hasAttribute('data-dragging'));
     } else if (dragged && tabs !== before) {
-      this.dragged = undefined;
+      this.#dragged = undefined;
       if (tabs.length === before.length && tabs[before.indexOf(dragged)] !== dragged) {
         return dragged;
       }

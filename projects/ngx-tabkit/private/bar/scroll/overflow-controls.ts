@@ -4,7 +4,7 @@ import type { ScrollAxis } from '../measure/scroll-axis';
 export class OverflowControls {
   readonly elements = new Set<HTMLElement>();
 
-  private failedTrial = '';
+  #failedTrial = '';
 
   mark(overflows: boolean): void {
     this.elements.forEach((control) => control.toggleAttribute('data-overflow', overflows));
@@ -30,13 +30,13 @@ export class OverflowControls {
     }
     // A trial stops a smooth scroll short, so one is not repeated for the same sizes.
     const sizes = [axis.size, axis.excess, room].join();
-    if (axis.excess > room || sizes === this.failedTrial) return false;
+    if (axis.excess > room || sizes === this.#failedTrial) return false;
 
     const { position } = axis;
     this.mark(false);
     const fits = axis.excess === 0;
     this.mark(true);
-    this.failedTrial = fits ? '' : sizes;
+    this.#failedTrial = fits ? '' : sizes;
     if (axis.position !== position) axis.scrollTo(position, 'instant');
     return fits;
   }

@@ -58,50 +58,51 @@ export function injectScroller(control: HTMLElement): Signal<Scroller | undefine
 export class Scroller<Tab extends StripTab = StripTab> {
   protected readonly layout = inject(ListLayout);
 
-  private readonly strip = injectStrip('tkTabScroller');
-  private readonly meeting = meetingOf(this.strip);
-  private readonly moreAtStart = signal(false);
-  private readonly moreAtEnd = signal(false);
-  private readonly follower = new Follower();
-  private readonly drops = new DropWatch();
-  private selected: HTMLElement | undefined;
-  private wasShown = false;
-  private wasVertical = false;
-  private overflows = false;
+  readonly #strip = injectStrip('tkTabScroller');
+  readonly #meeting = meetingOf(this.#strip);
+  readonly #moreAtStart = signal(false);
+  readonly #moreAtEnd = signal(false);
+  readonly #follower = new Follower();
+  readonly #drops = new DropWatch();
+  #selected: HTMLElement | undefined;
+  #wasShown = false;
+  #wasVertical = false;
+  #overflows = false;
 
   /** Whether there is more to see towards the first tab. */
-  readonly overflowStart: Signal<boolean> = this.moreAtStart;
+  readonly overflowStart: Signal<boolean> = this.#moreAtStart;
 
   /** Whether there is more to see towards the last tab. */
-  readonly overflowEnd: Signal<boolean> = this.moreAtEnd;
+  readonly overflowEnd: Signal<boolean> = this.#moreAtEnd;
 
   constructor() {
-    const { layout, meeting } = this;
+    const { layout } = this;
+    const meeting = this.#meeting;
     const listen = injectListen();
-    layout.measures.push(() => this.measure());
-    listen(layout.list, 'click', ({ target }) => this.onClick(target as Element));
-    listen(layout.list, 'scroll', () => this.onScroll());
-    listen(layout.list, 'focusin', ({ target }) => this.onFocus(target as HTMLElement));
+    layout.measures.push(() => this.#measure());
+    listen(layout.list, 'click', ({ target }) => this.#onClick(target as Element));
+    listen(layout.list, 'scroll', () => this.#onScroll());
+    listen(layout.list, 'focusin', ({ target }) => this.#onFocus(target as HTMLElement));
 
     untracked(() => meeting.scroller.set(this));
     inject(DestroyRef).onDestroy(() => {
       if (untracked(meeting.scroller) !== this) return;
       untracked(() => meeting.scroller.set(undefined));
-      if (this.overflows) meeting.controls.mark(false);
+      if (this.#overflows) meeting.controls.mark(false);
     });
   }
 
   /** Scrolls by most of the list's length. */
   page(towards: 'start' | 'end'): void {
-    const { axis } = this;
+    const axis = this.#axis;
     const step = axis.size * 0.75 * axis.forwards * (towards === 'start' ? -1 : 1);
     axis.scrollTo(axis.position + step, 'auto');
   }
 
   /** The tabs that are cut off or scrolled away. It reads the layout. */
   tabsOutOfView(): Tab[] {
-    const { axis } = this;
-    const tabs = this.strip.tabs().filter(({ element }) => axis.distanceTo(element, false) !== 0);
+    const axis = this.#axis;
+    const tabs = this.#strip.tabs().filter(({ element }) => axis.distanceTo(element, false) !== 0);
     return tabs as Tab[];
   }
 
@@ -110,88 +111,92 @@ export class Scroller<Tab extends StripTab = StripTab> {
     this.layout.soon();
   }
 
-  private get axis(): ScrollAxis {
+  get #axis(): ScrollAxis {
     return new ScrollAxis(this.layout.list, this.layout.isVertical());
   }
 
-  private onScroll(): void {
-    const { axis } = this;
-    this.follower.scrolled(axis);
-    this.markEdges(axis.edges);
+  #onScroll(): void {
+    const axis = this.#axis;
+    this.#follower.scrolled(axis);
+    this.#markEdges(axis.edges);
   }
 
-  private onFocus(element: HTMLElement): void {
+  #onFocus(element: HTMLElement): void {
     // Scrolling at pointer-down would pull the tab from under the click.
-    if (element !== this.layout.list && element.matches(':focus-visible')) this.show(element);
+    if (element !== this.layout.list && element.matches(':focus-visible')) this.#show(element);
   }
 
-  private onClick(target: Element): void {
-    const tab = this.tabAround(target);
-    if (tab && !isInControlOf(tab, target)) this.show(tab);
+  #onClick(target: Element): void {
+    const tab = this.#tabAround(target);
+    if (tab && !isInControlOf(tab, target)) this.#show(tab);
   }
 
-  private show(element: HTMLElement): void {
-    this.follower.follow(element);
+  #show(element: HTMLElement): void {
+    this.#follower.follow(element);
     this.layout.soon();
   }
 
-  private tabAround(node: Node | null): HTMLElement | undefined {
+  #tabAround(node: Node | null): HTMLElement | undefined {
     return this.layout.tabs().find((tab) => tab.contains(node));
   }
 
   /** A newly selected tab is followed, unless it only stands in for one that was removed. */
-  private chooseTarget(): void {
-    const { layout, follower, selected: previous } = this;
-    const selected = (this.selected = layout.selected());
-    if (selected === previous && this.wasShown) {
+  #chooseTarget(): void {
+    const { layout } = this;
+    const follower = this.#follower;
+    const previous = this.#selected;
+    const selected = (this.#selected = layout.selected());
+    if (selected === previous && this.#wasShown) {
       if (!follower.target?.isConnected) follower.target = selected;
       return;
     }
     const wasRemoved = previous && !layout.tabs().includes(previous);
-    follower.follow((wasRemoved && this.tabAround(focusedElement(layout.list))) || selected);
+    follower.follow((wasRemoved && this.#tabAround(focusedElement(layout.list))) || selected);
   }
 
-  private measure(): () => boolean {
-    const { axis, follower, wasShown } = this;
+  #measure(): () => boolean {
+    const axis = this.#axis;
+    const follower = this.#follower;
+    const wasShown = this.#wasShown;
     const { list } = this.layout;
-    const { controls } = this.meeting;
-    this.chooseTarget();
-    const moved = this.drops.moved(list, this.layout.tabs());
+    const { controls } = this.#meeting;
+    this.#chooseTarget();
+    const moved = this.#drops.moved(list, this.layout.tabs());
     if (moved) follower.follow(moved);
     // WebKit calls off a smooth scroll when the position on the other axis is reset.
-    const mayAnimate = wasShown && axis.isVertical === this.wasVertical;
-    this.wasShown = axis.size > 0;
-    this.wasVertical = axis.isVertical;
+    const mayAnimate = wasShown && axis.isVertical === this.#wasVertical;
+    this.#wasShown = axis.size > 0;
+    this.#wasVertical = axis.isVertical;
 
-    const overflows = axis.excess > 0 && !(this.overflows && controls.causeOverflow(axis));
+    const overflows = axis.excess > 0 && !(this.#overflows && controls.causeOverflow(axis));
     const isClipping = getComputedStyle(list).overflowX !== 'visible';
     const { edges } = axis;
 
     return () => {
-      const changed = overflows !== this.overflows;
-      this.overflows = overflows;
-      if (changed && !overflows) this.takeFocusFromControls();
+      const changed = overflows !== this.#overflows;
+      this.#overflows = overflows;
+      if (changed && !overflows) this.#takeFocusFromControls();
       controls.mark(overflows);
       if (overflows && !isClipping) list.style.overflow = 'auto';
       // Only a list that overflows reads again here, now that its controls have taken their room.
       if (overflows) follower.catchUp(axis, mayAnimate);
       else follower.rest();
-      this.markEdges(overflows ? (changed ? axis.edges : edges) : [false, false]);
+      this.#markEdges(overflows ? (changed ? axis.edges : edges) : [false, false]);
       fitFade(list, axis, overflows ? follower.target : undefined);
       return changed;
     };
   }
 
   /** A control that hides would drop its focus. */
-  private takeFocusFromControls(): void {
+  #takeFocusFromControls(): void {
     const focused = focusedElement(this.layout.list);
-    if (this.meeting.controls.hideAround(focused)) this.selected?.focus({ preventScroll: true });
+    if (this.#meeting.controls.hideAround(focused)) this.#selected?.focus({ preventScroll: true });
   }
 
-  private markEdges([start, end]: readonly [boolean, boolean]): void {
+  #markEdges([start, end]: readonly [boolean, boolean]): void {
     this.layout.list.toggleAttribute('data-overflow-start', start);
     this.layout.list.toggleAttribute('data-overflow-end', end);
-    this.moreAtStart.set(start);
-    this.moreAtEnd.set(end);
+    this.#moreAtStart.set(start);
+    this.#moreAtEnd.set(end);
   }
 }

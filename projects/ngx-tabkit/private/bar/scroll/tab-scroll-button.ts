@@ -22,18 +22,18 @@ export class TabScrollButton {
   /** Where the button leads: towards the first tab, or the last. */
   readonly tkTabScrollButton = input.required<'start' | 'end'>();
 
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  protected readonly isNative = this.element.localName === 'button';
-  private readonly scroller = injectScroller(this.element);
-  private readonly labels = injectTabsLabels();
-  private readonly ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
-  private readonly endsHold = injectHold(this.element, () => {
-    if (this.isOn()) this.page();
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  protected readonly isNative = this.#element.localName === 'button';
+  readonly #scroller = injectScroller(this.#element);
+  readonly #labels = injectTabsLabels();
+  readonly #ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
+  readonly #endsHold = injectHold(this.#element, () => {
+    if (this.isOn()) this.#page();
     return this.isOn();
   });
 
   constructor() {
-    const { element } = this;
+    const element = this.#element;
     const listen = injectListen();
     // A button that turns off would drop the focus that it took. A host listener would also wake a
     // `hydrate on interaction` block, and the click that follows would be lost.
@@ -47,23 +47,23 @@ export class TabScrollButton {
   }
 
   protected isOn(): boolean {
-    const scroller = this.scroller();
-    return !!scroller && (this.isStart() ? scroller.overflowStart() : scroller.overflowEnd());
+    const scroller = this.#scroller();
+    return !!scroller && (this.#isStart() ? scroller.overflowStart() : scroller.overflowEnd());
   }
 
   protected label(): string {
-    return this.ownLabel ?? (this.isStart() ? this.labels.scrollStart : this.labels.scrollEnd);
+    return this.#ownLabel ?? (this.#isStart() ? this.#labels.scrollStart : this.#labels.scrollEnd);
   }
 
   protected onClick(event: Event): void {
-    if (!this.endsHold(event)) this.page();
+    if (!this.#endsHold(event)) this.#page();
   }
 
-  private page(): void {
-    this.scroller()?.page(this.tkTabScrollButton());
+  #page(): void {
+    this.#scroller()?.page(this.tkTabScrollButton());
   }
 
-  private isStart(): boolean {
+  #isStart(): boolean {
     return this.tkTabScrollButton() === 'start';
   }
 }

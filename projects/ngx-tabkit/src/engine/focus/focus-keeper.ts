@@ -12,17 +12,17 @@ const INPUTS = ['keydown', 'pointerdown'];
 
 /** Sees to it that focus does not fall to the page when tabs close, go or move. */
 export class FocusKeeper {
-  private readonly zone = inject(NgZone);
-  private readonly isBrowser = injectIsBrowser();
-  private readonly shadowWatches: (() => void)[] = [];
+  readonly #zone = inject(NgZone);
+  readonly #isBrowser = injectIsBrowser();
+  readonly #shadowWatches: (() => void)[] = [];
   /** The group's lists. One that has been outside the group's element has its own watch to stop. */
-  private readonly lists = new Map<Node, (() => void) | undefined>();
+  readonly #lists = new Map<Node, (() => void) | undefined>();
   /** By the time the group hears that a view went or moved, the browser has dropped its focus. */
-  private last: HTMLElement | undefined;
+  #last: HTMLElement | undefined;
   /** The trigger that `last` is or was in, such as a rename box. */
-  private lastTrigger: Element | null = null;
+  #lastTrigger: Element | null = null;
   /** Whether the user's last input in the group was a key. */
-  private isByKey = false;
+  #isByKey = false;
 
   /**
    * @param isPassDue Whether parts have changed, so that `restore` is about to be called.
@@ -35,35 +35,35 @@ export class FocusKeeper {
     private readonly isPassDue: () => boolean,
     private readonly onMove: () => void,
   ) {
-    const unwatch = this.watch(frame.element);
+    const unwatch = this.#watch(frame.element);
     inject(DestroyRef).onDestroy(() => {
       unwatch();
-      this.watchShadowRoots(undefined);
+      this.#watchShadowRoots(undefined);
     });
   }
 
   /** Takes a list, and returns the function that gives it up. */
   addList(list: HTMLElement): () => void {
-    this.lists.set(list, undefined);
+    this.#lists.set(list, undefined);
     return () => {
-      this.lists.get(list)?.();
-      this.lists.delete(list);
+      this.#lists.get(list)?.();
+      this.#lists.delete(list);
     };
   }
 
   /** To be called when parts have moved: a portal can take a list out of the group's element. */
   watchLists(): void {
-    for (const [list, unwatch] of this.lists) {
-      if (!unwatch && !holds(this.frame.element, list)) this.lists.set(list, this.watch(list));
+    for (const [list, unwatch] of this.#lists) {
+      if (!unwatch && !holds(this.frame.element, list)) this.#lists.set(list, this.#watch(list));
     }
   }
 
   /** Follows focus inside an element, and returns the function that stops. */
-  private watch(element: Node): () => void {
-    const listener = (event: Event): void => this.onFocusEvent(event as FocusEvent);
-    const onInput = ({ type }: Event): void => void (this.isByKey = type === 'keydown');
+  #watch(element: Node): () => void {
+    const listener = (event: Event): void => this.#onFocusEvent(event as FocusEvent);
+    const onInput = ({ type }: Event): void => void (this.#isByKey = type === 'keydown');
     // Not host listeners: moving about in a panel should not run change detection.
-    this.zone.runOutsideAngular(() => {
+    this.#zone.runOutsideAngular(() => {
       EVENTS.forEach((type) => element.addEventListener(type, listener));
       INPUTS.forEach((type) => element.addEventListener(type, onInput, true));
     });
@@ -75,57 +75,59 @@ export class FocusKeeper {
 
   /** Takes focus out of a panel that is about to close, so that a field in it gets its `blur`. */
   leave(panel: HTMLElement): void {
-    if (this.isBrowser && holds(panel, focusedElement(panel))) this.focusOpenTab();
+    if (this.#isBrowser && holds(panel, focusedElement(panel))) this.#focusOpenTab();
   }
 
   /** Puts back focus that was lost since the tabs were as in `before`. */
   restore(before: readonly Tab[]): void {
-    const { last, frame } = this;
+    const { frame } = this;
+    const last = this.#last;
     if (!last) return;
     const focused = focusedElement(last);
 
     if (focused === last || focused === last.ownerDocument.body) {
-      const was = before.find(({ trigger }) => trigger.element === this.lastTrigger);
+      const was = before.find(({ trigger }) => trigger.element === this.#lastTrigger);
       const tab = was && findAgain(was, before, this.openTab.tabs);
       const isParked = last === frame.list() || last === frame.element;
       const isContent = !isParked && last !== was?.trigger.element && !tab?.hidden;
       const isBack =
-        (isContent && this.focus(last)) || (tab && !tab.barred && this.focus(tab.trigger.element));
-      if (!isBack) this.focusOpenTab();
+        (isContent && this.#focus(last)) ||
+        (tab && !tab.barred && this.#focus(tab.trigger.element));
+      if (!isBack) this.#focusOpenTab();
     }
-    this.forgetIfLeft();
+    this.#forgetIfLeft();
   }
 
-  private onFocusEvent({ type, relatedTarget }: FocusEvent): void {
+  #onFocusEvent({ type, relatedTarget }: FocusEvent): void {
     if (type === 'focusin') {
-      this.last = focusedElement(this.frame.element) as HTMLElement;
-      this.lastTrigger = this.last?.closest('[data-tk-part="trigger"]');
+      this.#last = focusedElement(this.frame.element) as HTMLElement;
+      this.#lastTrigger = this.#last?.closest('[data-tk-part="trigger"]');
       this.tabStop.follow();
-      this.watchShadowRoots(this.last);
+      this.#watchShadowRoots(this.#last);
       return;
     }
     this.tabStop.follow(relatedTarget as Element | null);
-    if (relatedTarget) this.last = undefined;
+    if (relatedTarget) this.#last = undefined;
     // Whether the user left, or Angular is taking the element out, shows only afterwards.
-    else queueMicrotask(() => this.isPassDue() || this.forgetIfLeft());
+    else queueMicrotask(() => this.isPassDue() || this.#forgetIfLeft());
   }
 
   /** Follows focus in the shadow roots around a node, since moves within one are not seen outside. */
-  private watchShadowRoots(node: Node | undefined): void {
-    this.shadowWatches.splice(0).forEach((stop) => stop());
-    for (; node && node !== this.frame.element && !this.lists.get(node); node = parentOf(node)) {
-      if (node instanceof ShadowRoot) this.shadowWatches.push(this.watch(node));
+  #watchShadowRoots(node: Node | undefined): void {
+    this.#shadowWatches.splice(0).forEach((stop) => stop());
+    for (; node && node !== this.frame.element && !this.#lists.get(node); node = parentOf(node)) {
+      if (node instanceof ShadowRoot) this.#shadowWatches.push(this.#watch(node));
     }
   }
 
-  private forgetIfLeft(): void {
-    if (this.last && this.last !== focusedElement(this.last)) this.last = undefined;
+  #forgetIfLeft(): void {
+    if (this.#last && this.#last !== focusedElement(this.#last)) this.#last = undefined;
   }
 
-  private focusOpenTab(): void {
+  #focusOpenTab(): void {
     const { selected } = this.openTab;
     for (const tab of [!selected?.barred && selected?.trigger.element, this.tabStop.homeElement]) {
-      if (tab && this.focus(tab)) return;
+      if (tab && this.#focus(tab)) return;
     }
     // With no tab to go to, focus is parked where the tabs were.
     for (const place of [this.frame.list(), this.frame.element]) {
@@ -134,14 +136,14 @@ export class FocusKeeper {
         place.tabIndex = -1;
         place.addEventListener('blur', () => place.removeAttribute('tabindex'), { once: true });
       }
-      if (this.focus(place)) return;
+      if (this.#focus(place)) return;
     }
   }
 
-  private focus(element: HTMLElement): boolean {
+  #focus(element: HTMLElement): boolean {
     const before = focusedElement(element);
     // The user did not ask for this move, and may be reading somewhere else.
-    if (before !== element) element.focus(this.isByKey ? BY_KEY : { preventScroll: true });
+    if (before !== element) element.focus(this.#isByKey ? BY_KEY : { preventScroll: true });
     if (before !== focusedElement(element)) this.onMove();
     return focusedElement(element) === element;
   }

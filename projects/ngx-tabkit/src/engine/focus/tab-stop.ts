@@ -7,13 +7,13 @@ import { isHiddenIn } from './hidden-by-css';
 
 /** Decides which trigger has `tabindex="0"`: the focused one, else the selected one. */
 export class TabStop {
-  private readonly isBrowser = injectIsBrowser();
-  private readonly observer?: ResizeObserver;
-  private current: TriggerView | undefined;
+  readonly #isBrowser = injectIsBrowser();
+  readonly #observer?: ResizeObserver;
+  #current: TriggerView | undefined;
   /** Where the stop rests while focus is outside the list. */
-  private home: TriggerView | undefined;
-  private observed: TriggerView | undefined;
-  private hasLooked = false;
+  #home: TriggerView | undefined;
+  #observed: TriggerView | undefined;
+  #hasLooked = false;
 
   /** @param onReplace Called when CSS hides the default tab, and another has taken its place. */
   constructor(
@@ -26,57 +26,57 @@ export class TabStop {
     if (typeof ResizeObserver === 'undefined') return;
     // A stop that CSS hides would shut the keyboard out. The observer tells when to look, and
     // calls after layout, when looking is free.
-    this.observer = new ResizeObserver(() => this.look());
-    inject(DestroyRef).onDestroy(() => this.observer?.disconnect());
+    this.#observer = new ResizeObserver(() => this.#look());
+    inject(DestroyRef).onDestroy(() => this.#observer?.disconnect());
   }
 
   get homeElement(): HTMLElement | undefined {
-    return this.home?.element;
+    return this.#home?.element;
   }
 
   isAt(trigger: TriggerView): boolean {
-    return trigger === this.current;
+    return trigger === this.#current;
   }
 
   /** To be called when the tabs or the selection have changed. */
   update(): void {
-    const home = this.findHome(() => true)?.trigger;
-    if (home !== this.home || home !== this.observed) {
-      this.home = this.observed = home;
-      this.observer?.disconnect();
+    const home = this.#findHome(() => true)?.trigger;
+    if (home !== this.#home || home !== this.#observed) {
+      this.#home = this.#observed = home;
+      this.#observer?.disconnect();
       // The list reports its size at least once, which a hidden tab may not.
       for (const element of [this.frame.list(), home?.element]) {
-        if (element) this.observer?.observe(element);
+        if (element) this.#observer?.observe(element);
       }
     }
     this.follow();
   }
 
   /** To be called when focus has moved. */
-  follow(focused = this.isBrowser ? focusedElement(this.frame.element) : null): void {
-    const previous = this.current;
+  follow(focused = this.#isBrowser ? focusedElement(this.frame.element) : null): void {
+    const previous = this.#current;
     const tab = this.openTab.tabOf(focused);
-    this.current = tab && !tab.barred ? tab.trigger : this.home;
-    if (previous === this.current) return;
+    this.#current = tab && !tab.barred ? tab.trigger : this.#home;
+    if (previous === this.#current) return;
     previous?.showTabStop(false);
-    this.current?.showTabStop(true);
+    this.#current?.showTabStop(true);
   }
 
-  private look(): void {
+  #look(): void {
     const { openTab } = this;
     const isShown = ({ trigger }: Tab): boolean => !isHiddenIn(this.frame.element, trigger.element);
-    const home = this.findHome((tab) => isShown(tab) && !tab.trigger.element.matches(':disabled'));
-    this.home = home?.trigger ?? this.home;
+    const home = this.#findHome((tab) => isShown(tab) && !tab.trigger.element.matches(':disabled'));
+    this.#home = home?.trigger ?? this.#home;
     this.follow();
 
-    if (this.hasLooked || !openTab.selected) return;
-    this.hasLooked = true;
+    if (this.#hasLooked || !openTab.selected) return;
+    this.#hasLooked = true;
     const other =
       !isShown(openTab.selected) && openTab.tabs.find((tab) => !tab.disabled && isShown(tab));
     if (other && openTab.replaceDefault(other)) this.onReplace();
   }
 
-  private findHome(accepts: (tab: Tab) => boolean): Tab | undefined {
+  #findHome(accepts: (tab: Tab) => boolean): Tab | undefined {
     const { selected, tabs } = this.openTab;
     if (selected && !selected.barred && accepts(selected)) return selected;
     const takesDisabled = this.group.focusableDisabled();

@@ -11,41 +11,41 @@ const LIFE = 5000;
  */
 @Injectable({ providedIn: 'root' })
 export class Announcer implements OnDestroy {
-  private readonly document = inject(DOCUMENT);
-  private readonly zone = inject(NgZone);
-  private region: HTMLElement | undefined;
-  private last = '';
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #document = inject(DOCUMENT);
+  readonly #zone = inject(NgZone);
+  #region: HTMLElement | undefined;
+  #last = '';
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Says a text about something at `place`, in place of one that has not been said yet. */
   announce(text: string, place: Element | undefined): void {
     if (!text) return;
-    const region = (this.region ??= this.createRegion());
+    const region = (this.#region ??= this.#createRegion());
     const dialog = place?.isConnected && place.closest('dialog[open], [aria-modal="true"]');
-    const parent = dialog || this.document.body;
+    const parent = dialog || this.#document.body;
     if (region.parentNode !== parent) parent.append(region);
 
     region.textContent = '';
-    this.after(DELAY, () => {
+    this.#after(DELAY, () => {
       // Orca drops a text that equals the last one, however long ago that was.
-      this.last = text === this.last ? `${text}\u00a0` : text;
-      region.textContent = this.last;
-      this.after(LIFE, () => (region.textContent = ''));
+      this.#last = text === this.#last ? `${text}\u00a0` : text;
+      region.textContent = this.#last;
+      this.#after(LIFE, () => (region.textContent = ''));
     });
   }
 
   ngOnDestroy(): void {
-    clearTimeout(this.timer);
-    this.region?.remove();
+    clearTimeout(this.#timer);
+    this.#region?.remove();
   }
 
-  private after(delay: number, step: () => void): void {
-    clearTimeout(this.timer);
-    this.timer = this.zone.runOutsideAngular(() => setTimeout(step, delay));
+  #after(delay: number, step: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = this.#zone.runOutsideAngular(() => setTimeout(step, delay));
   }
 
-  private createRegion(): HTMLElement {
-    const region = this.document.createElement('div');
+  #createRegion(): HTMLElement {
+    const region = this.#document.createElement('div');
     region.setAttribute('aria-live', 'polite');
     region.setAttribute('aria-atomic', 'true');
     region.style.cssText =

@@ -11,33 +11,33 @@ const PATIENCE = 1000;
 /** Tells a screen reader when a guard has waited for a second, and when it refuses. */
 @Directive({ selector: '[tkTabAnnounce]' })
 export class TabAnnounce {
-  private readonly group = injectTabGroup('tkTabAnnounce');
-  private readonly labels = injectTabsLabels();
-  private readonly announcer = inject(Announcer);
+  readonly #group = injectTabGroup('tkTabAnnounce');
+  readonly #labels = injectTabsLabels();
+  readonly #announcer = inject(Announcer);
 
   constructor() {
     if (!injectIsBrowser()) return;
     const zone = inject(NgZone);
     const attempt = injectAttempt();
-    const undo = this.group.engine.extend({
+    const undo = this.#group.engine.extend({
       onVerdict: (tab, verdict) => {
-        if (tab && verdict === 'refused') attempt(() => this.say(verdict, tab.trigger.element));
+        if (tab && verdict === 'refused') attempt(() => this.#say(verdict, tab.trigger.element));
       },
     });
     inject(DestroyRef).onDestroy(undo);
 
     effect((onCleanup) => {
-      const tab = this.group.pendingTab();
+      const tab = this.#group.pendingTab();
       if (!tab) return;
       const timer = zone.runOutsideAngular(() =>
-        setTimeout(() => this.say('waiting', tab.element), PATIENCE),
+        setTimeout(() => this.#say('waiting', tab.element), PATIENCE),
       );
       onCleanup(() => clearTimeout(timer));
     });
   }
 
-  private say(what: 'waiting' | 'refused', element: HTMLElement): void {
+  #say(what: 'waiting' | 'refused', element: HTMLElement): void {
     if (!element.isConnected) return;
-    this.announcer.announce(this.labels[what](readTabLabel({ element })), element);
+    this.#announcer.announce(this.#labels[what](readTabLabel({ element })), element);
   }
 }

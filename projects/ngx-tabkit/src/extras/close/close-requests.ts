@@ -12,9 +12,9 @@ interface Request {
 /** Announces the tabs that the user has asked to close, once they are gone. It outlives their group. */
 @Injectable({ providedIn: 'root' })
 export class CloseRequests {
-  private readonly injector = inject(EnvironmentInjector);
-  private readonly announcer = inject(Announcer);
-  private readonly requests = new WeakMap<TabGroupDirective, Request[]>();
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #announcer = inject(Announcer);
+  readonly #requests = new WeakMap<TabGroupDirective, Request[]>();
 
   add(group: TabGroupDirective, trigger: TabTrigger, textFor: (label: string) => string): void {
     const value = trigger.value() ?? undefined;
@@ -24,28 +24,28 @@ export class CloseRequests {
       value === undefined
         ? tab === trigger && readTabLabel(tab) === label
         : Object.is(tab.value(), value);
-    const others = this.requests.get(group)?.filter((other) => !other.isFor(trigger)) ?? [];
+    const others = this.#requests.get(group)?.filter((other) => !other.isFor(trigger)) ?? [];
     const place = trigger.element.closest('dialog, [aria-modal]') ?? undefined;
-    this.requests.set(group, [...others, { isFor, text: textFor(label), place }]);
+    this.#requests.set(group, [...others, { isFor, text: textFor(label), place }]);
   }
 
   /** To be called when any trigger of a group is destroyed. */
   review(group: TabGroupDirective): void {
-    const { injector } = this;
-    if (!this.requests.get(group)?.length || injector.destroyed) return;
-    afterNextRender(() => this.announceGone(group), { injector });
+    const injector = this.#injector;
+    if (!this.#requests.get(group)?.length || injector.destroyed) return;
+    afterNextRender(() => this.#announceGone(group), { injector });
   }
 
-  private announceGone(group: TabGroupDirective): void {
-    const requests = this.requests.get(group) ?? [];
+  #announceGone(group: TabGroupDirective): void {
+    const requests = this.#requests.get(group) ?? [];
     const left = group.tabs().filter(({ element }) => element.isConnected);
     const gone = requests.filter(({ isFor }) => !left.some(isFor));
-    this.requests.set(
+    this.#requests.set(
       group,
       requests.filter((request) => !gone.includes(request)),
     );
     // A destroyed group keeps its last tabs. If they were several, the page was left.
     if (left.length === 0 && group.tabs().length > 1) return;
-    this.announcer.announce(gone.map(({ text }) => text).join(', '), gone[0]?.place);
+    this.#announcer.announce(gone.map(({ text }) => text).join(', '), gone[0]?.place);
   }
 }

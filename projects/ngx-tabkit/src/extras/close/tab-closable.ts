@@ -40,51 +40,53 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   /** The user asks to close the tab. It stays until the app removes it. */
   readonly tabClose = output();
 
-  private readonly trigger =
+  readonly #trigger =
     inject(TabTrigger, { self: true, optional: true }) ??
     misplaced('tkTabClosable', 'on an element with tkTabTrigger');
 
-  private readonly group = injectOuterGroup('tkTabClosable');
-  private readonly labels = injectTabsLabels();
-  private readonly requests = inject(CloseRequests);
-  private readonly isBrowser = injectIsBrowser();
-  private hint = '';
-  private stopListening: (() => void) | undefined;
+  readonly #group = injectOuterGroup('tkTabClosable');
+  readonly #labels = injectTabsLabels();
+  readonly #requests = inject(CloseRequests);
+  readonly #isBrowser = injectIsBrowser();
+  #hint = '';
+  #stopListening: (() => void) | undefined;
 
   constructor() {
-    this.tabClose.subscribe(() => this.requests.add(this.group, this.trigger, this.labels.closed));
+    this.tabClose.subscribe(() =>
+      this.#requests.add(this.#group, this.#trigger, this.#labels.closed),
+    );
   }
 
   ngAfterViewChecked(): void {
-    setHint(this.trigger.element, 'close', this.hint, this.isBrowser);
-    if (this.isBrowser && this.tkTabClosable()) this.stopListening ??= this.listen();
+    setHint(this.#trigger.element, 'close', this.#hint, this.#isBrowser);
+    if (this.#isBrowser && this.tkTabClosable()) this.#stopListening ??= this.#listen();
   }
 
   ngOnDestroy(): void {
-    this.stopListening?.();
-    this.requests.review(this.group);
+    this.#stopListening?.();
+    this.#requests.review(this.#group);
   }
 
   /** @internal */
   close(): void {
-    if (this.canClose()) this.tabClose.emit();
+    if (this.#canClose()) this.tabClose.emit();
   }
 
   /** It reads the hint as well, since only a binding follows a text that is a signal. */
   protected shortcut(): string | null {
-    this.hint = this.canClose() ? this.labels.closeHint : '';
-    return this.canClose() ? 'Delete' : null;
+    this.#hint = this.#canClose() ? this.#labels.closeHint : '';
+    return this.#canClose() ? 'Delete' : null;
   }
 
-  private canClose(): boolean {
-    return this.tkTabClosable() && !this.trigger.disabled();
+  #canClose(): boolean {
+    return this.tkTabClosable() && !this.#trigger.disabled();
   }
 
-  private listen(): () => void {
-    const { element, injector } = this.trigger;
+  #listen(): () => void {
+    const { element, injector } = this.#trigger;
     const zone = injector.get(NgZone);
     const listener = (event: Event): void => {
-      if (!isForClosing(event) || !this.canClose() || isInField(event.target)) return;
+      if (!isForClosing(event) || !this.#canClose() || isInField(event.target)) return;
       // Or the browser goes back, starts to scroll by itself, or opens a link in a tab of its own.
       preventDefault(event);
       // Focus goes to the next tab, so a key that is held down would close them all.
@@ -94,7 +96,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
         this.close();
       });
     };
-    this.group.engine.extend(REPLAYS);
+    this.#group.engine.extend(REPLAYS);
     return zone.runOutsideAngular(() => listenThroughList(element, listener));
   }
 }
@@ -109,7 +111,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   },
 })
 export class TabCloseIcon {
-  private readonly closable =
+  readonly #closable =
     inject(TabClosable, { optional: true }) ??
     misplaced('tkTabCloseIcon', 'inside a trigger with tkTabClosable');
 
@@ -123,7 +125,7 @@ export class TabCloseIcon {
     // The click must neither open the tab nor follow its link.
     event.stopPropagation();
     preventDefault(event);
-    this.closable.close();
+    this.#closable.close();
   }
 }
 

@@ -18,8 +18,8 @@ let isPrinting = false;
 /** Prints the panel of every enabled tab, lazy ones too, each under its tab's label. */
 @Directive({ selector: '[tkTabPrintAll]' })
 export class TabPrintAll {
-  private readonly group = injectTabGroup('tkTabPrintAll');
-  private readonly undo: (() => void)[] = [];
+  readonly #group = injectTabGroup('tkTabPrintAll');
+  readonly #undo: (() => void)[] = [];
 
   constructor() {
     const zone = inject(NgZone);
@@ -28,19 +28,20 @@ export class TabPrintAll {
     afterNextRender(() => {
       listen(window, 'beforeprint', () => {
         isPrinting = true;
-        zone.run(() => this.expand());
+        zone.run(() => this.#expand());
       });
       listen(window, 'afterprint', () => {
         isPrinting = false;
-        this.collapse();
+        this.#collapse();
       });
     });
-    effect(() => this.group.tabs().length > 0 && isPrinting && untracked(() => this.expand()));
-    inject(DestroyRef).onDestroy(() => (isPrinting &&= this.undo.length === 0));
+    effect(() => this.#group.tabs().length > 0 && isPrinting && untracked(() => this.#expand()));
+    inject(DestroyRef).onDestroy(() => (isPrinting &&= this.#undo.length === 0));
   }
 
-  private expand(): void {
-    const { group, undo } = this;
+  #expand(): void {
+    const group = this.#group;
+    const undo = this.#undo;
     if (undo.length > 0) return;
 
     const lists = new Set(group.tabs().map(({ element }) => element.closest('[role="tablist"]')));
@@ -60,7 +61,7 @@ export class TabPrintAll {
     undo.push(group.override({ eagerContent: true, hidePanel: () => () => undefined }));
   }
 
-  private collapse(): void {
-    this.undo.splice(0).forEach((step) => step());
+  #collapse(): void {
+    this.#undo.splice(0).forEach((step) => step());
   }
 }

@@ -32,10 +32,10 @@ export function provideTabsStorage(storage: () => TabStorage): Provider {
 /** The last choice under each key, for the groups of this window and of others. Browser only. */
 @Injectable({ providedIn: 'root' })
 export class TabMemory {
-  private readonly storage = unlessBlocked(inject(TABS_STORAGE));
+  readonly #storage = unlessBlocked(inject(TABS_STORAGE));
   /** Choices that the storage did not take. They hold until the page is left. */
-  private readonly unsaved = new Map<string, string>();
-  private readonly listeners = new Map<Listener, string>();
+  readonly #unsaved = new Map<string, string>();
+  readonly #listeners = new Map<Listener, string>();
 
   constructor() {
     const zone = inject(NgZone);
@@ -44,38 +44,40 @@ export class TabMemory {
       if (
         !key?.startsWith(PREFIX) ||
         newValue === null ||
-        (storageArea && storageArea !== this.storage)
+        (storageArea && storageArea !== this.#storage)
       ) {
         return;
       }
-      this.unsaved.delete(key.slice(PREFIX.length));
-      zone.run(() => this.tell(key.slice(PREFIX.length), newValue));
+      this.#unsaved.delete(key.slice(PREFIX.length));
+      zone.run(() => this.#tell(key.slice(PREFIX.length), newValue));
     });
   }
 
   read(key: string): string | undefined {
     return (
-      this.unsaved.get(key) ?? unlessBlocked(() => this.storage?.getItem(PREFIX + key)) ?? undefined
+      this.#unsaved.get(key) ??
+      unlessBlocked(() => this.#storage?.getItem(PREFIX + key)) ??
+      undefined
     );
   }
 
   write(key: string, name: string): void {
-    this.unsaved.set(key, name);
+    this.#unsaved.set(key, name);
     unlessBlocked(() => {
-      this.storage?.setItem(PREFIX + key, name);
-      if (this.storage) this.unsaved.delete(key);
+      this.#storage?.setItem(PREFIX + key, name);
+      if (this.#storage) this.#unsaved.delete(key);
     });
-    this.tell(key, name);
+    this.#tell(key, name);
   }
 
   /** Returns the function that stops listening. */
   listen(key: string, listener: Listener): () => void {
-    this.listeners.set(listener, key);
-    return () => this.listeners.delete(listener);
+    this.#listeners.set(listener, key);
+    return () => this.#listeners.delete(listener);
   }
 
-  private tell(key: string, name: string): void {
-    for (const [listener, own] of [...this.listeners]) if (own === key) listener(name);
+  #tell(key: string, name: string): void {
+    for (const [listener, own] of [...this.#listeners]) if (own === key) listener(name);
   }
 }
 

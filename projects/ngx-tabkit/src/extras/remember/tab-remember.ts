@@ -18,53 +18,53 @@ export class TabRemember implements OnChanges, OnDestroy {
   /** The key under which the choice is stored. While it is empty, nothing is. */
   readonly tkTabRemember = input.required<string>();
 
-  private readonly group = injectTabGroup('tkTabRemember');
-  private readonly injector = inject(Injector);
-  private readonly memory = injectIsBrowser() ? inject(TabMemory) : undefined;
+  readonly #group = injectTabGroup('tkTabRemember');
+  readonly #injector = inject(Injector);
+  readonly #memory = injectIsBrowser() ? inject(TabMemory) : undefined;
   /** The remembered tab, until the group has it. From then on, a change goes through the guards. */
-  private awaited: string | undefined;
+  #awaited: string | undefined;
   /** Whether the open tab was asked for. A remembered one that arrives late does not replace that. */
-  private isChosen = false;
-  private stopListening: (() => void) | undefined;
+  #isChosen = false;
+  #stopListening: (() => void) | undefined;
 
   constructor() {
-    const { group } = this;
+    const group = this.#group;
     group.engine.extend({
       choose: (choice, situation) => {
-        if (this.isChosen) return choice;
-        const preferred = situation.tabs[namedTab(group.tabs(), this.awaited)?.index() ?? -1];
+        if (this.#isChosen) return choice;
+        const preferred = situation.tabs[namedTab(group.tabs(), this.#awaited)?.index() ?? -1];
         const revised = withPreference(choice, situation, preferred);
-        this.isChosen = !revised.unasked;
+        this.#isChosen = !revised.unasked;
         return revised;
       },
-      onVerdict: (_, verdict) => (this.isChosen ||= verdict === 'opened'),
+      onVerdict: (_, verdict) => (this.#isChosen ||= verdict === 'opened'),
     });
     group.selectionChange.subscribe(({ reason }) => {
-      if (reason === 'pointer' || reason === 'keyboard') this.save();
+      if (reason === 'pointer' || reason === 'keyboard') this.#save();
     });
   }
 
   ngOnChanges(): void {
     const key = this.tkTabRemember();
-    this.stopListening?.();
-    this.stopListening = key ? this.memory?.listen(key, (name) => this.follow(name)) : undefined;
-    this.follow(key ? this.memory?.read(key) : undefined);
+    this.#stopListening?.();
+    this.#stopListening = key ? this.#memory?.listen(key, (name) => this.#follow(name)) : undefined;
+    this.#follow(key ? this.#memory?.read(key) : undefined);
   }
 
   ngOnDestroy(): void {
-    this.stopListening?.();
+    this.#stopListening?.();
   }
 
-  private follow(name: string | undefined): void {
-    const tab = namedTab(this.group.tabs(), name);
-    this.awaited = tab ? undefined : name;
+  #follow(name: string | undefined): void {
+    const tab = namedTab(this.#group.tabs(), name);
+    this.#awaited = tab ? undefined : name;
     // Also to the open tab, if that calls off a change that still waits for a guard.
-    if (tab && (!tab.selected() || this.group.pendingTab())) void this.group.select(tab);
+    if (tab && (!tab.selected() || this.#group.pendingTab())) void this.#group.select(tab);
   }
 
   /** Groups further up may change height as they follow. The chosen tab stays under the pointer. */
-  private save(): void {
-    const tab = this.group.selectedTab();
+  #save(): void {
+    const tab = this.#group.selectedTab();
     const name = keyOf(tab);
     if (!tab || name === undefined || !this.tkTabRemember()) return;
     const { element } = tab;
@@ -75,8 +75,8 @@ export class TabRemember implements OnChanges, OnDestroy {
         scrollerAround(element, true).scrollBy({ top: moved, behavior: 'instant' });
       }
     };
-    this.memory?.write(this.tkTabRemember(), name);
+    this.#memory?.write(this.tkTabRemember(), name);
     keepInPlace();
-    afterNextRender(keepInPlace, { injector: this.injector });
+    afterNextRender(keepInPlace, { injector: this.#injector });
   }
 }

@@ -14,35 +14,35 @@ interface Visit {
 
 /** Reveals the target of the URL's fragment, once for each time that the user is sent there. */
 export class FragmentFollower {
-  private readonly document = inject(DOCUMENT);
-  private readonly location = inject(Location);
-  private readonly visit = signal(this.newVisit());
+  readonly #document = inject(DOCUMENT);
+  readonly #location = inject(Location);
+  readonly #visit = signal(this.#newVisit());
   /** Where a clicked link leads that differs from the URL in its query at most. */
-  private expectedUrl: string | undefined;
+  #expectedUrl: string | undefined;
   /** Runs while the browser may still fire `beforematch` for a navigation of its own. */
-  private pause: ReturnType<typeof setTimeout> | undefined;
+  #pause: ReturnType<typeof setTimeout> | undefined;
 
   /** @param tabs Read to try again, since the target may arrive with its tab. */
   constructor(tabs: () => unknown, show: Show) {
     const listen = injectListen();
     const destroyRef = inject(DestroyRef);
     listenForClicks(
-      (path) => (this.findTarget() ? path.filter((element) => this.destinationOf(element)) : []),
-      (event) => this.onClick(event),
+      (path) => (this.#findTarget() ? path.filter((element) => this.#destinationOf(element)) : []),
+      (event) => this.#onClick(event),
     );
     for (const type of ['pointerdown', 'keydown']) {
-      listen(window, type, () => (this.expectedUrl = undefined));
+      listen(window, type, () => (this.#expectedUrl = undefined));
     }
-    listen(window, 'popstate', () => this.updateLater());
-    listen(window, 'hashchange', () => this.update());
+    listen(window, 'popstate', () => this.#updateLater());
+    listen(window, 'hashchange', () => this.#update());
     // The router changes the URL without an event.
-    destroyRef.onDestroy(this.location.onUrlChange(() => this.update()));
-    destroyRef.onDestroy(() => clearTimeout(this.pause));
+    destroyRef.onDestroy(this.#location.onUrlChange(() => this.#update()));
+    destroyRef.onDestroy(() => clearTimeout(this.#pause));
 
     afterRenderEffect(() => {
       tabs();
-      const visit = this.visit();
-      const target = !visit.isFollowed && this.findTarget();
+      const visit = this.#visit();
+      const target = !visit.isFollowed && this.#findTarget();
       if (!target) return;
       visit.isFollowed = true;
       untracked(() => {
@@ -53,26 +53,26 @@ export class FragmentFollower {
 
   /** Whether it is about to reveal something in a panel. */
   isHeadingInto(panel: Element): boolean {
-    return (this.isDue() || !this.visit().isFollowed) && holds(panel, this.findTarget());
+    return (this.#isDue() || !this.#visit().isFollowed) && holds(panel, this.#findTarget());
   }
 
   /** A link to the fragment that the URL already has changes nothing that we could observe. */
-  private onClick(event: MouseEvent): void {
-    this.expectedUrl = undefined;
-    const target = this.findTarget();
+  #onClick(event: MouseEvent): void {
+    this.#expectedUrl = undefined;
+    const target = this.#findTarget();
     if (!target || !closedAround(target)?.length) return;
     if (event.button || hasModifierKey(event as MouseEvent & KeyboardEvent)) return;
 
     const path = event.composedPath().filter((node) => node instanceof Element);
     // A trigger asks for its tab by itself.
     if (path.some((element) => element.matches('[data-tk-part="trigger"]'))) return;
-    const url = path.map((element) => this.destinationOf(element)).find(Boolean);
-    if (!url || placeOf(url) !== placeOf(this.document.URL)) return;
-    this.expectedUrl = url;
-    this.updateLater();
+    const url = path.map((element) => this.#destinationOf(element)).find(Boolean);
+    if (!url || placeOf(url) !== placeOf(this.#document.URL)) return;
+    this.#expectedUrl = url;
+    this.#updateLater();
   }
 
-  private destinationOf(element: Element): string | undefined {
+  #destinationOf(element: Element): string | undefined {
     if (element.matches('a[href], area[href]')) {
       const { href, target } = element as HTMLAnchorElement;
       return (!target || target === '_self') && !element.hasAttribute('download')
@@ -81,37 +81,37 @@ export class FragmentFollower {
     }
     const tree = directiveOn<{ urlTree: object | null }>(element, 'urlTree')?.urlTree;
     if (!tree) return undefined;
-    return new URL(this.location.prepareExternalUrl(String(tree)), this.document.baseURI).href;
+    return new URL(this.#location.prepareExternalUrl(String(tree)), this.#document.baseURI).href;
   }
 
-  private updateLater(): void {
-    clearTimeout(this.pause);
-    this.pause = setTimeout(() => {
-      this.pause = undefined;
-      this.update();
+  #updateLater(): void {
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => {
+      this.#pause = undefined;
+      this.#update();
     });
   }
 
-  private update(): void {
-    if (this.pause !== undefined || !this.isDue()) return;
-    this.expectedUrl = undefined;
-    this.visit.set(this.newVisit());
+  #update(): void {
+    if (this.#pause !== undefined || !this.#isDue()) return;
+    this.#expectedUrl = undefined;
+    this.#visit.set(this.#newVisit());
   }
 
-  private isDue(): boolean {
-    const url = this.document.URL;
-    return url === this.expectedUrl || placeOf(url) !== untracked(this.visit).place;
+  #isDue(): boolean {
+    const url = this.#document.URL;
+    return url === this.#expectedUrl || placeOf(url) !== untracked(this.#visit).place;
   }
 
-  private newVisit(): Visit {
-    return { place: placeOf(this.document.URL), isFollowed: false };
+  #newVisit(): Visit {
+    return { place: placeOf(this.#document.URL), isFollowed: false };
   }
 
-  private findTarget(): HTMLElement | null {
+  #findTarget(): HTMLElement | null {
     // The last `#`, since a hash location strategy has one before it.
-    const id = this.document.location.hash.split('#').pop();
+    const id = this.#document.location.hash.split('#').pop();
     if (!id) return null;
-    return this.document.getElementById(id) ?? this.document.getElementById(decode(id));
+    return this.#document.getElementById(id) ?? this.#document.getElementById(decode(id));
   }
 }
 

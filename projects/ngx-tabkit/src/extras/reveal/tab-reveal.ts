@@ -27,31 +27,31 @@ let lastMatch: { panel: Element; event: Event } | undefined;
  */
 @Directive({ selector: '[tkTabReveal]', exportAs: 'tkTabReveal' })
 export class TabReveal {
-  private readonly group = injectTabGroup('tkTabReveal');
-  private readonly document = inject(DOCUMENT);
-  private readonly zone = inject(NgZone);
-  private readonly listen = injectListen();
+  readonly #group = injectTabGroup('tkTabReveal');
+  readonly #document = inject(DOCUMENT);
+  readonly #zone = inject(NgZone);
+  readonly #listen = injectListen();
 
   constructor() {
     if (!injectIsBrowser()) return;
     const host: HTMLElement = inject(ElementRef).nativeElement;
     const injector = inject(Injector);
-    const show: Show = (element, onShown) => this.show(element, onShown);
-    revealingGroups.add(this.group);
+    const show: Show = (element, onShown) => this.#show(element, onShown);
+    revealingGroups.add(this.#group);
 
-    if ('onbeforematch' in host) this.group.override({ hidePanel: hideUntilFound });
-    const fragment = new FragmentFollower(() => this.group.tabs(), show);
-    this.listen(host, 'beforematch', (event) => this.onMatch(event, fragment));
+    if ('onbeforematch' in host) this.#group.override({ hidePanel: hideUntilFound });
+    const fragment = new FragmentFollower(() => this.#group.tabs(), show);
+    this.#listen(host, 'beforematch', (event) => this.#onMatch(event, fragment));
     afterNextRender(() => {
       // The form may be around the group or in it, and its events do not leave a shadow root.
-      const root = host.isConnected ? host.getRootNode() : this.document;
-      runInInjectionContext(injector, () => revealNativeErrors(root, this.listen, show));
-      this.listen(root, 'submit', () => {
+      const root = host.isConnected ? host.getRootNode() : this.#document;
+      runInInjectionContext(injector, () => revealNativeErrors(root, this.#listen, show));
+      this.#listen(root, 'submit', () => {
         // Content that `tkTabFreeze` has paused would not show which of its controls are invalid.
-        const undo = this.group.engine.extend({ keepClosed: ({ hide }) => ({ hide }) });
+        const undo = this.#group.engine.extend({ keepClosed: ({ hide }) => ({ hide }) });
         afterNextRender(undo, { injector });
       });
-      revealFormErrors(root, this.listen, show, injector);
+      revealFormErrors(root, this.#listen, show, injector);
     });
   }
 
@@ -64,20 +64,20 @@ export class TabReveal {
   }
 
   /** Of nested groups, only the innermost acts, so that each guard is asked once. */
-  private show(element: Element, onShown?: () => void): void {
+  #show(element: Element, onShown?: () => void): void {
     const panel = panelsAround(element).findLast(({ group }) => revealingGroups.has(group));
-    if (panel?.group === this.group) void this.zone.run(() => reveal(element, onShown));
+    if (panel?.group === this.#group) void this.#zone.run(() => reveal(element, onShown));
   }
 
   /**
    * The browser fires this for a link too, and on each closed panel from the innermost out. For a
    * text fragment, Firefox does all that again in the next frame.
    */
-  private onMatch(event: Event, fragment: FragmentFollower): void {
+  #onMatch(event: Event, fragment: FragmentFollower): void {
     const panel = event.target as HTMLElement;
     if (event === lastMatch?.event || !holds(panel, lastMatch?.panel)) {
       lastMatch = { panel, event };
-      if (!fragment.isHeadingInto(panel)) this.show(panel);
+      if (!fragment.isHeadingInto(panel)) this.#show(panel);
     }
     requestAnimationFrame(() => {
       // The browser removes the attribute after this event, even if a guard keeps the tab closed.
