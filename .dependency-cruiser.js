@@ -2,6 +2,9 @@
 // circle, even if it is only of a type. Paths are regular expressions.
 const LIBRARY = '^projects/ngx-tabkit/';
 const PRIVATE = 'private/public-api\\.ts$';
+const BAR = 'private/bar/public-api\\.ts$';
+const LINKS = 'private/links/public-api\\.ts$';
+const CORE = 'src/public-api\\.ts$';
 
 const inLibrary = (path) => LIBRARY + path;
 const npm = (name) => `(^|/)node_modules/${name}/`;
@@ -26,21 +29,32 @@ const rules = [
   { name: 'no-unresolved-imports', from: {}, to: { couldNotResolve: true } },
 
   // $1 is the entry point's own folder.
-  layer('entry-points-use-public-apis', '(?!src/|private/)([^/]+)/', [
-    '$1/',
-    '[^/]+/public-api\\.ts$',
-  ]),
-  layer('main-entry-point-uses-src', 'src/(public-api|tabs-module)\\.ts$', ['src/', PRIVATE]),
-  layer('extras-use-parts', 'src/extras/', [
-    'src/(extras|parts)/',
-    'src/rules/types\\.ts$',
+  layer('entry-points-use-the-core', '(styled|menu|reorder|testing)/', ['$1/', CORE, BAR, PRIVATE]),
+  layer('router-has-no-bar', 'router/', ['router/', CORE, LINKS, PRIVATE]),
+  layer('link-bar-has-no-core', 'nav/', ['nav/', BAR, LINKS, PRIVATE]),
+  layer('main-entry-point-uses-src', 'src/(public-api|tabs-module)\\.ts$', ['src/', BAR, PRIVATE]),
+  layer('extras-use-parts-and-the-seam', 'src/extras/', [
+    'src/(extras|parts|rules)/',
+    'src/engine/(extension|attempt)\\.ts$',
+    BAR,
     PRIVATE,
   ]),
   layer('parts-use-engine-and-rules', 'src/parts/', ['src/(parts|engine|rules)/', PRIVATE]),
   layer('engine-uses-rules', 'src/engine/', ['src/(engine|rules)/', PRIVATE]),
-  layer('rules-stand-alone', 'src/rules/', ['src/rules/']),
-  layer('private-stands-alone', PRIVATE, ['private/']),
-  layer('private-angular-uses-dom', 'private/angular/', ['private/(angular|dom)/']),
+  layer('rules-stand-alone', 'src/rules/', ['src/rules/', PRIVATE]),
+
+  layer('bar-knows-only-a-strip', 'private/bar/', ['private/bar/', PRIVATE]),
+  layer('scrolling-uses-measures', 'private/bar/scroll/', [
+    'private/bar/(scroll|theme|measure)/',
+    PRIVATE,
+  ]),
+  layer('theme-uses-measures', 'private/bar/theme/', ['private/bar/(theme|measure)/', PRIVATE]),
+  layer('measures-stand-alone', 'private/bar/measure/', ['private/bar/measure/', PRIVATE]),
+  layer('links-stand-alone', 'private/links/', ['private/links/']),
+
+  layer('private-stands-alone', PRIVATE, ['private/(angular|settings|dom)/']),
+  layer('private-angular-uses-dom', 'private/angular/', ['private/(angular|settings|dom)/']),
+  layer('settings-stand-alone', 'private/settings/', ['private/settings/']),
   layer('dom-stands-alone', 'private/dom/', ['private/dom/']),
   {
     name: 'every-file-is-in-a-layer',
@@ -50,7 +64,7 @@ const rules = [
       pathNot: [
         'src/(extras|parts|engine|rules)/',
         'src/(public-api|tabs-module)\\.ts$',
-        'private/(angular|dom)/',
+        'private/(bar|links|angular|settings|dom)/',
         PRIVATE,
       ].map(inLibrary),
     },
@@ -58,15 +72,15 @@ const rules = [
 
   packages('rules-use-no-packages', 'src/rules/', 'rxjs'),
   {
-    name: 'rules-use-only-types-of-rxjs',
+    name: 'rules-use-only-types-of-others',
     from: { path: inLibrary('src/rules/') },
-    to: { path: npm('rxjs'), dependencyTypesNot: ['type-only'] },
+    to: { pathNot: inLibrary('src/rules/'), dependencyTypesNot: ['type-only'] },
   },
   packages('private-angular-uses-only-angular', 'private/angular/', '@angular'),
   packages('dom-uses-no-packages', 'private/dom/'),
   {
     name: 'core-needs-no-router-or-forms',
-    from: { path: inLibrary('(src|private)/') },
+    from: { path: inLibrary('(src/|private/(?!links/))') },
     to: { path: npm('@angular/(router|forms)') },
   },
 ];

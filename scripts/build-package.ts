@@ -1,6 +1,6 @@
 // Builds dist/ngx-tabkit, which the root package.json ships.
 import { execSync } from 'node:child_process';
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { compile } from 'sass';
 
@@ -18,6 +18,17 @@ for (const file of readdirSync(dist, { encoding: 'utf8', recursive: true })) {
 }
 
 writeFileSync(join(dist, 'theme.css'), compile(join(source, 'theme/theme.scss')).css);
+
+// The theme's private properties get short names, the same in every file.
+const shortNames = new Map<string, string>();
+const bundles = readdirSync(join(dist, 'fesm2022')).filter((file) => file.endsWith('.mjs'));
+for (const file of ['theme.css', ...bundles.map((name) => `fesm2022/${name}`)]) {
+  const text = readFileSync(join(dist, file), 'utf8').replace(/--_[a-z][a-z-]*/g, (name) => {
+    if (!shortNames.has(name)) shortNames.set(name, `--_${shortNames.size.toString(36)}`);
+    return shortNames.get(name) as string;
+  });
+  writeFileSync(join(dist, file), text);
+}
 
 run(`tsc -p ${source}/schematics`);
 for (const file of ['collection.json', 'ng-add/schema.json', 'from-material/schema.json']) {

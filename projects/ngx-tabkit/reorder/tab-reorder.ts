@@ -30,6 +30,7 @@ import {
   preventDefault,
   runsBackwards,
 } from 'ngx-tabkit/private';
+import { injectShowTab } from 'ngx-tabkit/private/bar';
 import { Drag } from './drag';
 
 /** The user's wish to move the tab at `from`, so that it ends up at `to`. */
@@ -71,6 +72,7 @@ export class TabReorder {
   constructor() {
     const announcer = inject(ɵAnnouncer);
     const labels = injectTabsLabels();
+    const showTab = injectShowTab('tkTabReorder');
     // A host listener would wake a block that waits to hydrate, and the click that follows be lost.
     injectListen()(this.#host, 'pointerdown', (event) => this.#onPointerdown(event));
 
@@ -84,6 +86,7 @@ export class TabReorder {
         labels.moved(readTabLabel(tab), shown.indexOf(tab) + 1, shown.length),
         tab.element,
       );
+      showTab(tab.element);
       this.#asked.set(undefined);
     });
     const isBrowser = injectIsBrowser();

@@ -1,5 +1,7 @@
 import {
+  type AfterViewChecked,
   Directive,
+  type EmbeddedViewRef,
   inject,
   Injector,
   input,
@@ -12,13 +14,15 @@ import {
 
 /** Stamps a template or a component. Angular's two outlets would add 0.8 kB, gzipped, to an app. */
 @Directive({ selector: '[tkOutlet]' })
-export class Outlet implements OnChanges {
+export class Outlet implements OnChanges, AfterViewChecked {
   readonly tkOutlet = input.required<TemplateRef<unknown> | Type<unknown>>();
   readonly item = input<unknown>();
+  readonly afterCheck = input<(view: EmbeddedViewRef<unknown>) => void>();
 
   readonly #container = inject(ViewContainerRef);
   readonly #injector = inject(Injector);
   readonly #context: { $implicit?: unknown } = {};
+  #view: EmbeddedViewRef<unknown> | undefined;
 
   ngOnChanges(changes: SimpleChanges): void {
     const container = this.#container;
@@ -29,9 +33,13 @@ export class Outlet implements OnChanges {
     container.clear();
     // With this injector, a template that is declared outside the group still finds it.
     if (content instanceof TemplateRef) {
-      container.createEmbeddedView(content, this.#context, { injector });
+      this.#view = container.createEmbeddedView(content, this.#context, { injector });
     } else {
       container.createComponent(content);
     }
+  }
+
+  ngAfterViewChecked(): void {
+    if (this.#view) this.afterCheck()?.(this.#view);
   }
 }

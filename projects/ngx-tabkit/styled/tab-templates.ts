@@ -1,12 +1,15 @@
 import { DestroyRef, Directive, inject, TemplateRef } from '@angular/core';
 import { misplaced } from 'ngx-tabkit/private';
-import { Tab } from './tab';
+import { type LentTemplate, Tab } from './tab';
+
+/** The value of a `hidden` that is ours, and not the app's, also where a server has written it. */
+const WITH_TAB = 'with-tab';
 
 /** A label with markup, such as an icon, in place of the tab's `label`. */
 @Directive({ selector: 'ng-template[tkTabLabel]' })
 export class TabLabel {
   constructor() {
-    lendTemplate('label', 'tkTabLabel');
+    lend('label', injectTab('tkTabLabel'));
   }
 }
 
@@ -14,11 +17,27 @@ export class TabLabel {
 @Directive({ selector: 'ng-template[tkTabHeader]' })
 export class TabHeader {
   constructor() {
-    lendTemplate('header', 'tkTabHeader');
+    const tab = injectTab('tkTabHeader');
+    // Only after a check are the elements under an `@if` there.
+    lend('header', tab, ({ rootNodes }) => {
+      for (const node of rootNodes as Node[]) {
+        if (node.nodeType === node.ELEMENT_NODE) hide(node as Element, !!tab.trigger.hidden);
+      }
+    });
   }
 }
 
-function lendTemplate(as: 'label' | 'header', name: string): void {
-  const tab = inject(Tab, { optional: true }) ?? misplaced(name, 'used inside <tk-tab>');
-  inject(DestroyRef).onDestroy(tab.addTemplate(as, inject<TemplateRef<unknown>>(TemplateRef)));
+function injectTab(part: string): Tab {
+  return inject(Tab, { optional: true }) ?? misplaced(part, 'used inside <tk-tab>');
+}
+
+function lend(as: 'label' | 'header', tab: Tab, afterCheck?: LentTemplate['afterCheck']): void {
+  const template = inject<TemplateRef<unknown>>(TemplateRef);
+  inject(DestroyRef).onDestroy(tab.addTemplate(as, { template, afterCheck }));
+}
+
+function hide(element: Element, isHidden: boolean): void {
+  const current = element.getAttribute('hidden');
+  if (isHidden && current === null) element.setAttribute('hidden', WITH_TAB);
+  else if (!isHidden && current === WITH_TAB) element.removeAttribute('hidden');
 }

@@ -3,6 +3,7 @@ import {
   booleanAttribute,
   Directive,
   ElementRef,
+  type EmbeddedViewRef,
   inject,
   input,
   type OnChanges,
@@ -17,6 +18,12 @@ import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
 
 const NAMES = ['aria-label', 'aria-labelledby'];
+
+/** A template of the app's for a trigger, and what is to be done with its view after each check. */
+export interface LentTemplate {
+  readonly template: TemplateRef<unknown>;
+  readonly afterCheck?: (view: EmbeddedViewRef<unknown>) => void;
+}
 
 /**
  * One tab of `tk-tabs`. The element is the panel, and `tk-tabs` draws its trigger, which an
@@ -58,7 +65,7 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   trigger: Omit<TabItem, 'content'> = { label: '' };
 
   /** @internal */
-  readonly templates: { label?: TemplateRef<unknown>; header?: TemplateRef<unknown> } = {};
+  readonly templates: { label?: LentTemplate; header?: LentTemplate } = {};
 
   readonly #roster =
     inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'used inside <tk-tabs>');
@@ -90,7 +97,7 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   }
 
   /** @internal Takes a template for the trigger, and returns the function that gives it up. */
-  addTemplate(as: 'label' | 'header', template: TemplateRef<unknown>): () => void {
+  addTemplate(as: 'label' | 'header', template: LentTemplate): () => void {
     this.templates[as] = template;
     this.#roster.invalidate();
     return () => {

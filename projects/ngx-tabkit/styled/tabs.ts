@@ -23,7 +23,6 @@ import {
 import { injectIsInFieldset } from 'ngx-tabkit/private';
 import { Bar, Button, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
 import { CloseButton } from './close-button';
-import { HeaderOutlet } from './header-outlet';
 import { keyItems, type Row } from './item-keys';
 import { Outlet } from './outlet';
 import { scrollToStart } from './sticky';
@@ -43,7 +42,6 @@ const MOVED = ' ';
     Bar,
     Button,
     CloseButton,
-    HeaderOutlet,
     Outlet,
     Scroller,
     Tab,

@@ -1,5 +1,13 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  inject,
+  input,
+} from '@angular/core';
 import { Button } from './button';
+import { injectHasLayout } from './measure/list-layout';
+import { injectMeeting } from './scroll/scroller';
 import { TabScrollButton } from './scroll/tab-scroll-button';
 
 /** What stands around the list, of `tk-tabs` and of `tk-tab-nav`. */
@@ -10,11 +18,11 @@ import { TabScrollButton } from './scroll/tab-scroll-button';
   template: `
     <div class="tk-bar-side"><ng-content select="[tkTabBarStart]" /></div>
     <!-- No real buttons: a disabled fieldset around a read-only form would turn them off. -->
-    @if (hasButtons()) {
+    @if (hasButtons() && mayOverflow) {
       <tk-button tkTabScrollButton="start" />
     }
     <div class="tk-slot"><ng-content select="[tkTabScroller]" /></div>
-    @if (hasButtons()) {
+    @if (hasButtons() && mayOverflow) {
       <tk-button tkTabScrollButton="end" />
     }
     <ng-content />
@@ -24,4 +32,17 @@ import { TabScrollButton } from './scroll/tab-scroll-button';
 })
 export class Bar {
   readonly hasButtons = input(true);
+
+  /** Most bars never overflow. Where there is a layout to tell, the buttons wait until this one does. */
+  protected mayOverflow = !injectHasLayout();
+
+  constructor() {
+    const view = inject(ChangeDetectorRef);
+    const { controls } = injectMeeting('tkBar');
+    controls.create = () => {
+      controls.create = undefined;
+      this.mayOverflow = true;
+      view.detectChanges();
+    };
+  }
 }

@@ -4,7 +4,7 @@ export { Bar } from './bar';
 export { Button } from './button';
 export { injectLooks } from './looks';
 export { ListLayout } from './measure/list-layout';
-export { injectScroller, Scroller } from './scroll/scroller';
+export { injectScroller, injectShowTab, Scroller } from './scroll/scroller';
 export { TabScrollButton } from './scroll/tab-scroll-button';
 export { TabIndicator } from './tab-indicator';
 export { confine } from './theme/confine';

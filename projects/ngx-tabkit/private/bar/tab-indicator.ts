@@ -1,7 +1,7 @@
 import { Directive, inject } from '@angular/core';
 import { boxIn } from './measure/box-in';
-import { ListLayout } from './measure/list-layout';
-import { stretchMark } from './theme/stretch';
+import { injectHasLayout, ListLayout } from './measure/list-layout';
+import { reserveMark, stretchMark } from './theme/mark';
 
 const PROPERTIES = ['x', 'y', 'width', 'height'];
 
@@ -16,6 +16,7 @@ export class TabIndicator {
   #box: number[] = [];
 
   constructor() {
+    const release = injectHasLayout() ? reserveMark(this.#layout.list) : undefined;
     this.#layout.measures.push(() => {
       const { list, selected, isVertical } = this.#layout;
       const previousTab = this.#tab;
@@ -24,12 +25,13 @@ export class TabIndicator {
       const box = tab ? boxIn(list, tab) : [];
       // Scrolling changes the last digits, and a new value would cut the slide short.
       const isSame = box.every((value, index) => Math.abs(value - previous[index]) < 0.1);
-      if (isSame && box.length === previous.length) return () => false;
+      if (isSame && box.length === previous.length) return () => release?.();
 
       const slides = previous.length > 0 && box.length > 0 && tab !== previousTab;
       const stretch = slides ? stretchMark(list, isVertical(), previous, box) : undefined;
       return () => {
         this.#publish(box, slides);
+        release?.();
         stretch?.();
         // Where the indicator stood before may have kept the list overflowing.
         return previous.length > 0;

@@ -2,13 +2,16 @@ import { computed, DestroyRef, effect, ElementRef, inject, Injectable } from '@a
 import { injectIsBrowser, injectStrip } from 'ngx-tabkit/private';
 import { type Measure, type Measured, PageLayout } from './page-layout';
 
+/** Neither a server nor jsdom has a layout. */
+export function injectHasLayout(): boolean {
+  return injectIsBrowser() && typeof ResizeObserver !== 'undefined';
+}
+
 /** Calls its measures whenever a list's tabs may have moved, and never during change detection. */
 @Injectable()
 export class ListLayout implements Measured {
   readonly #strip = injectStrip('tkTabScroller or tkTabIndicator');
-  /** Neither a server nor jsdom has a layout. */
-  #page =
-    injectIsBrowser() && typeof ResizeObserver !== 'undefined' ? inject(PageLayout) : undefined;
+  #page = injectHasLayout() ? inject(PageLayout) : undefined;
 
   readonly list: HTMLElement = inject(ElementRef).nativeElement;
   readonly measures: Measure[] = [];

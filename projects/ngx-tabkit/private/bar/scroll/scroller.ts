@@ -18,7 +18,6 @@ import {
 import { ListLayout } from '../measure/list-layout';
 import { ScrollAxis } from '../measure/scroll-axis';
 import { fitFade } from '../theme/fade';
-import { DropWatch } from './drop-watch';
 import { Follower } from './follower';
 import { OverflowControls } from './overflow-controls';
 
@@ -30,7 +29,8 @@ interface Meeting {
 
 const meetings = /* @__PURE__ */ new WeakMap<Strip, Meeting>();
 
-function meetingOf(strip: Strip): Meeting {
+export function injectMeeting(part: string): Meeting {
+  const strip = injectStrip(part);
   const meeting = meetings.get(strip) ?? {
     scroller: signal(undefined),
     controls: new OverflowControls(),
@@ -41,11 +41,17 @@ function meetingOf(strip: Strip): Meeting {
 
 /** Makes an element outside the list one of its strip's overflow controls, and gives it the scroller. */
 export function injectScroller(control: HTMLElement): Signal<Scroller | undefined> {
-  const { scroller, controls } = meetingOf(injectStrip('A scroll button or tab menu'));
+  const { scroller, controls } = injectMeeting('A scroll button or tab menu');
   controls.elements.add(control);
   untracked(scroller)?.remeasure();
   inject(DestroyRef).onDestroy(() => controls.elements.delete(control));
   return scroller.asReadonly();
+}
+
+/** Returns a function that has the strip's scroller, if it has one, bring a tab into view. */
+export function injectShowTab(part: string): (tab: HTMLElement) => void {
+  const { scroller } = injectMeeting(part);
+  return (tab) => untracked(scroller)?.show(tab);
 }
 
 /** Keeps the selected or focused tab in view by scrolling only the list, and marks its overflow. */
@@ -59,11 +65,10 @@ export class Scroller<Tab extends StripTab = StripTab> {
   protected readonly layout = inject(ListLayout);
 
   readonly #strip = injectStrip('tkTabScroller');
-  readonly #meeting = meetingOf(this.#strip);
+  readonly #meeting = injectMeeting('tkTabScroller');
   readonly #moreAtStart = signal(false);
   readonly #moreAtEnd = signal(false);
   readonly #follower = new Follower();
-  readonly #drops = new DropWatch();
   #selected: HTMLElement | undefined;
   #wasShown = false;
   #wasVertical = false;
@@ -123,15 +128,16 @@ export class Scroller<Tab extends StripTab = StripTab> {
 
   #onFocus(element: HTMLElement): void {
     // Scrolling at pointer-down would pull the tab from under the click.
-    if (element !== this.layout.list && element.matches(':focus-visible')) this.#show(element);
+    if (element !== this.layout.list && element.matches(':focus-visible')) this.show(element);
   }
 
   #onClick(target: Element): void {
     const tab = this.#tabAround(target);
-    if (tab && !isInControlOf(tab, target)) this.#show(tab);
+    if (tab && !isInControlOf(tab, target)) this.show(tab);
   }
 
-  #show(element: HTMLElement): void {
+  /** @internal Keeps an element in view, from the next measure on. */
+  show(element: HTMLElement): void {
     this.#follower.follow(element);
     this.layout.soon();
   }
@@ -161,27 +167,26 @@ export class Scroller<Tab extends StripTab = StripTab> {
     const { list } = this.layout;
     const { controls } = this.#meeting;
     this.#chooseTarget();
-    const moved = this.#drops.moved(list, this.layout.tabs());
-    if (moved) follower.follow(moved);
     // WebKit calls off a smooth scroll when the position on the other axis is reset.
     const mayAnimate = wasShown && axis.isVertical === this.#wasVertical;
     this.#wasShown = axis.size > 0;
     this.#wasVertical = axis.isVertical;
 
     const overflows = axis.excess > 0 && !(this.#overflows && controls.causeOverflow(axis));
-    const isClipping = getComputedStyle(list).overflowX !== 'visible';
-    const { edges } = axis;
+    const spills = overflows && getComputedStyle(list).overflowX === 'visible';
+
+    const edges = overflows && this.#overflows && axis.edges;
 
     return () => {
       const changed = overflows !== this.#overflows;
       this.#overflows = overflows;
       if (changed && !overflows) this.#takeFocusFromControls();
       controls.mark(overflows);
-      if (overflows && !isClipping) list.style.overflow = 'auto';
+      if (spills) list.style.overflow = 'auto';
       // Only a list that overflows reads again here, now that its controls have taken their room.
       if (overflows) follower.catchUp(axis, mayAnimate);
       else follower.rest();
-      this.#markEdges(overflows ? (changed ? axis.edges : edges) : [false, false]);
+      this.#markEdges(overflows ? edges || axis.edges : [false, false]);
       fitFade(list, axis, overflows ? follower.target : undefined);
       return changed;
     };

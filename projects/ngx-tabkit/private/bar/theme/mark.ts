@@ -25,3 +25,13 @@ export function stretchMark(
     list.classList.remove('tk-stretched');
   };
 }
+
+/**
+ * Until the first measure, the selected tab would draw the mark, and to hand that over to the list has
+ * the bar laid out again. Nothing is painted in between, so the list has it from the start.
+ * Returns the function to call after that measure.
+ */
+export function reserveMark({ classList }: HTMLElement): () => void {
+  classList.add('tk-unmeasured');
+  return () => classList.remove('tk-unmeasured');
+}
