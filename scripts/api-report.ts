@@ -8,53 +8,68 @@ const manifest: { exports: Record<string, string | { types: string }> } = JSON.p
   readFileSync('package.json', 'utf8'),
 );
 
-const isInternal = ({ name }: ts.ExportSpecifier): boolean => name.text.startsWith('ɵ');
-
 function nameOf(node: ts.Node): string {
   const declaration = ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node;
   const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
   return name && ts.isIdentifier(name) ? name.text : '';
 }
 
-/** The declarations that are exported only as `ɵ…`. A base type stays, as its members are inherited. */
-function internalNames(source: ts.SourceFile): Set<string> {
-  const internal = new Set<string>();
-  const kept = new Set<string>();
-  const visit = (node: ts.Node): void => {
-    if (ts.isExportSpecifier(node)) {
-      (isInternal(node) ? internal : kept).add((node.propertyName ?? node.name).text);
-    } else if (ts.isExpressionWithTypeArguments(node) && ts.isIdentifier(node.expression)) {
-      kept.add(node.expression.text);
-    }
-    ts.forEachChild(node, visit);
-  };
-  visit(source);
-  return new Set([...internal].filter((name) => !kept.has(name)));
-}
-
 function isHiddenMember(member: ts.ClassElement): boolean {
   return (
     !!(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier) ||
+    (!!member.name && ts.isPrivateIdentifier(member.name)) ||
     ['ɵfac', 'ɵinj', 'ɵprov'].includes(nameOf(member))
   );
 }
 
-function exportsOnlyInternals({ exportClause: clause }: ts.ExportDeclaration): boolean {
-  return !!clause && ts.isNamedExports(clause) && clause.elements.every(isInternal);
+function typeNamedBy(node: ts.Node): ts.Node | undefined {
+  if (ts.isExpressionWithTypeArguments(node)) return node.expression;
+  if (ts.isQualifiedName(node)) return node.right;
+  if (ts.isTypeQueryNode(node)) return node.exprName;
+  return ts.isTypeReferenceNode(node) ? node.typeName : undefined;
 }
 
-/** Drops what apps cannot use, so that only a change of the API changes the report. */
+const parse = (file: string): ts.SourceFile =>
+  ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
+
+/** The private entry points are outside the promise, except for what a public one passes on. */
+const isPrivate = (path: string): boolean => path.startsWith('./private');
+const shared = Object.entries(manifest.exports).flatMap(([path, target]) =>
+  isPrivate(path) && typeof target !== 'string' ? parse(target.types).statements : [],
+);
+
+/** Keeps what apps can import, and what that names, so that only a change of the API changes the report. */
 const publicOnly: ts.TransformerFactory<ts.SourceFile> = (context) => (source) => {
-  const internal = internalNames(source);
-  const isHidden = (node: ts.Node): boolean =>
-    ts.isImportDeclaration(node) ||
-    (ts.isClassElement(node) && isHiddenMember(node)) ||
-    (ts.isExportDeclaration(node) && exportsOnlyInternals(node)) ||
-    (ts.isExportSpecifier(node) && isInternal(node)) ||
-    (ts.isStatement(node) && internal.has(nameOf(node)));
-  const visit: ts.Visitor = (node) =>
-    isHidden(node) ? undefined : ts.visitEachChild(node, visit, context);
-  return ts.visitEachChild(source, visit, context);
+  const { factory } = context;
+  const names = source.statements
+    .filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause: list }) => (list && ts.isNamedExports(list) ? list.elements : []))
+    .map(({ name }) => name.text)
+    .filter((name) => !name.startsWith('ɵ'))
+    .sort();
+  const reached = new Set(names);
+  const visit = (node: ts.Node): ts.Node | undefined => {
+    if (ts.isClassElement(node) && isHiddenMember(node)) return undefined;
+    const type = typeNamedBy(node);
+    if (type && ts.isIdentifier(type)) reached.add(type.text);
+    // Literals are printed from the text of their own file, which may be another than this.
+    if (ts.isStringLiteral(node)) return factory.createStringLiteral(node.text);
+    return ts.visitEachChild(node, visit, context);
+  };
+
+  const declarations: ts.Statement[] = [];
+  for (const name of reached) {
+    for (const statement of [...source.statements, ...shared]) {
+      if (nameOf(statement) === name) declarations.push(visit(statement) as ts.Statement);
+    }
+  }
+  const list = names.map((name) => factory.createExportSpecifier(false, undefined, name));
+  const exported = factory.createExportDeclaration(
+    undefined,
+    false,
+    factory.createNamedExports(list),
+  );
+  return factory.updateSourceFile(source, [...declarations, exported]);
 };
 
 /** Sorts what the compiler emits in the order in which it met it, so that moving code changes nothing. */
@@ -77,8 +92,7 @@ const sorted: ts.TransformerFactory<ts.SourceFile> = (context) => (source) => {
 };
 
 async function reportOf(entry: string, types: string): Promise<string> {
-  const source = ts.createSourceFile(types, readFileSync(types, 'utf8'), ts.ScriptTarget.Latest);
-  const [stripped] = ts.transform(source, [publicOnly, sorted]).transformed;
+  const [stripped] = ts.transform(parse(types), [publicOnly, sorted]).transformed;
   const code = ts
     .createPrinter({ removeComments: true })
     .printFile(stripped)
@@ -88,8 +102,7 @@ async function reportOf(entry: string, types: string): Promise<string> {
 }
 
 for (const [path, target] of Object.entries(manifest.exports)) {
-  // The private entry point is outside the compatibility promise.
-  if (typeof target === 'string' || path === './private') continue;
+  if (typeof target === 'string' || isPrivate(path)) continue;
   const entry = `ngx-tabkit${path.slice(1)}`;
   const file = `api/${entry.replace('/', '-')}.md`;
   const report = await reportOf(entry, target.types);

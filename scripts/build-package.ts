@@ -27,7 +27,9 @@ for (const file of ['theme.css', ...bundles.map((name) => `fesm2022/${name}`)]) 
     if (!shortNames.has(name)) shortNames.set(name, `--_${shortNames.size.toString(36)}`);
     return shortNames.get(name) as string;
   });
-  writeFileSync(join(dist, file), text);
+  // The minifier leaves the spaces in the values of custom properties.
+  const tight = text.replace(/styles: \["(\\.|[^"\\])*"\]/g, (css) => css.replace(/([:,]) /g, '$1'));
+  writeFileSync(join(dist, file), tight);
 }
 
 run(`tsc -p ${source}/schematics`);

@@ -5,11 +5,14 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { chromiumPath } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
-import { type Driver, withPages } from './lib/driver';
+import { withPages } from './lib/driver';
 import { measureLeaks } from './lib/leaks';
+import { countWork, growthOf } from './lib/work';
 
-/** Gzipped bytes added to the floor. */
-const BUDGETS = { core: 19_800, styled: 36_200 };
+/** Gzipped bytes added to the typical app. */
+const BUDGETS = { core: 11_600, styled: 25_600, nav: 12_200 };
+/** What `tk-tabs` on a lazy route may add to the first load of a shell with a link bar. */
+const LAZY_BUDGET = 2_000;
 
 /** A text that only each feature has. */
 const EXTRAS = {
@@ -44,23 +47,30 @@ const WARNINGS = [
   'ngx-tabkit: Unknown',
 ];
 
-/** The start of the theme's one costly selector, as it is minified. */
+/** The start of the theme's one costly selector. */
 const THEME_SCOPE = ':where(.tk-theme :not(';
 
-async function countLayouts(driver: Driver, groupCount: number): Promise<number> {
-  const before = await driver.metrics();
-  await driver.run('mount', 5, groupCount);
-  return (await driver.metrics())['LayoutCount'] - before['LayoutCount'];
+function expectAtMost(what: string, count: number, budget: number): void {
+  console.log(`${what}: ${count} of ${budget}`);
+  assert.ok(count <= budget, `Over the budget: ${what}.`);
 }
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
-const pages = buildPages(root, ['floor', 'core', 'styled', 'extras']);
-const { floor, core, styled, extras } = pages;
+const pages = buildPages(
+  root,
+  ['floor', ...Object.keys(BUDGETS), 'nav-routes', 'nav-lazy'],
+  'typical',
+);
+const { floor, core, styled, nav } = pages;
+const { extras } = buildPages(root, ['extras']);
 
 for (const [name, budget] of Object.entries(BUDGETS)) {
-  const added = pages[name].bytes - floor.bytes;
-  console.log(`${name} adds ${added} of ${budget} bytes`);
-  assert.ok(added <= budget, `${name} is over its budget.`);
+  expectAtMost(`Bytes of ${name}`, pages[name].bytes - floor.bytes, budget);
+}
+const lazy = pages['nav-lazy'].bytes - pages['nav-routes'].bytes;
+expectAtMost('Bytes of lazy tabs in the first load', lazy, LAZY_BUDGET);
+for (const page of [nav, pages['nav-lazy']]) {
+  assert.ok(!page.code.includes('aria-controls'), 'The link bar brings the engine along.');
 }
 
 const library = ['ngx-tabkit', 'ngx-tabkit-private']
@@ -79,18 +89,23 @@ for (const text of WARNINGS) {
   assert.ok(!extras.code.includes(text), `The warning "${text}" is in a production bundle.`);
 }
 
-assert.ok(styled.code.includes(THEME_SCOPE), `"${THEME_SCOPE}" no longer marks the theme's scope.`);
+const theme = readFileSync(`${root}dist/ngx-tabkit/theme.css`, 'utf8');
+assert.ok(theme.includes(THEME_SCOPE), `"${THEME_SCOPE}" no longer marks the theme's scope.`);
+assert.ok(!styled.code.includes(THEME_SCOPE), 'The ready-made tabs have the scope of own markup.');
 assert.ok(
-  !['{', '}', ','].some((before) => styled.code.includes(before + THEME_SCOPE)),
+  !['\n', ' '].some((before) => theme.includes(before + THEME_SCOPE)),
   "A rule tests the theme's scope first, and so for every element of the page.",
 );
 
 const browser = await chromium.launch({ executablePath: chromiumPath });
 try {
   await withPages(browser, { styled, extras }, async (drivers) => {
-    const layouts = await countLayouts(drivers['styled'], 50);
-    console.log(`50 ready-made groups take ${layouts} layouts`);
-    assert.ok(layouts < 5, 'Each group has the page laid out again.');
+    const driver = drivers['styled'];
+    const { layouts, listeners } = await countWork(driver);
+    expectAtMost('Layouts in a ready-made switch', layouts, 4);
+    expectAtMost('Listeners for each ready-made group', listeners, 30);
+    const mounting = await growthOf(driver, 'LayoutCount', () => driver.run('mount', 5, 50));
+    expectAtMost('Layouts as 50 ready-made groups appear', mounting, 4);
 
     const counts = await measureLeaks(drivers['extras']);
     const [first, last] = counts;
