@@ -81,3 +81,19 @@ for (const anchoring of ['auto', 'none']) {
     expect((await cows.boundingBox()).y).toBeCloseTo(y, -0.5);
   });
 }
+
+test('frozen content keeps its width, adds nothing to scroll to, and opens at rest', async ({
+  page,
+}) => {
+  const body = '<p style="height: 900px" [style.height.px]="$first ? 900 : 10">Text</p>';
+  const panel = 'style="padding: 10px; transition: all 100s"';
+  await mount(page, animals({ group: 'tkTabFreeze style="width: 400px"', panel, body }), { names });
+  await tab(page, 'Dogs').click();
+  const widths = (element) => [element.offsetWidth, element.getBoundingClientRect().width];
+  expect(await page.locator('p').first().evaluate(widths)).toEqual([380, 380]);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
+
+  await tab(page, 'Cats').click();
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+  await expect(page.locator('p').first()).toBeInViewport();
+});

@@ -241,3 +241,13 @@ test('submitting an Angular form opens the invalid field', async ({ page }) => {
   await expect(example.getByLabel('Email')).toBeFocused();
   await expectOpen(example, 'Contact');
 });
+
+test("a script's click on a link to the current fragment reveals it again", async ({ page }) => {
+  const body = '<p [id]="name">Target</p>';
+  const link = '<a href="/sandbox#Dogs">Link</a>';
+  await mount(page, link + animals({ group: 'tkTabReveal', body }), { names }, '#Dogs');
+  await expectOpen(page, 'Dogs');
+  await tab(page, 'Cats').click();
+  await page.getByRole('link').evaluate((element: HTMLElement) => element.click());
+  await expectOpen(page, 'Dogs');
+});

@@ -13,7 +13,7 @@ import type { TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/type
 import { arrange, type Arrangement } from './arrange';
 import { injectAttempt } from './attempt';
 import { Bindings } from './bindings';
-import type { Extension, Keeping } from './extension';
+import type { Extension } from './extension';
 import { FocusKeeper } from './focus/focus-keeper';
 import type { Frame } from './focus/frame';
 import { handleKey } from './focus/keyboard';
@@ -99,7 +99,7 @@ export class Engine {
     this.#parts.invalidate();
   }
 
-  /** Lazy content was created or resumed. The app's queries see it only after another check. */
+  /** Lazy content was created. The app's queries see it only after another check. */
   contentStarted(check: FirstCheck): void {
     this.#firstChecks.push(check);
     this.#pass.request();
@@ -137,6 +137,7 @@ export class Engine {
 
   checkEnded(): void {
     this.#pass.checkEnded();
+    this.#openTab.selected?.panel?.showTabStop(true);
   }
 
   /** Opens the tab of a trigger's element or at an index, if the guards agree. */
@@ -178,12 +179,10 @@ export class Engine {
 
   /** Adds an extension, unless it has it, and returns the function that takes it away. */
   extend(extension: Extension): () => void {
-    const show = (): void => extension.keepClosed && untracked(() => this.#presenter.showAll());
     this.#extensions.add(extension);
-    show();
     return () => {
       this.#extensions.delete(extension);
-      show();
+      if (extension.hide) this.partChanged();
     };
   }
 
@@ -213,13 +212,10 @@ export class Engine {
   }
 
   /** An override outranks the extensions. */
-  #keepClosed(hasBeenOpen: boolean): Keeping {
-    const { hidePanel, eagerContent } = this.#overridden;
-    let keeping: Keeping = {};
-    for (const extension of this.#extensions) {
-      keeping = extension.keepClosed?.(keeping, hasBeenOpen) ?? keeping;
-    }
-    return { hide: hidePanel ?? keeping.hide, content: eagerContent ? 'eager' : keeping.content };
+  #keepClosed(hasBeenOpen: boolean): TabGroupOverrides {
+    let { hidePanel } = this.#overridden;
+    for (const extension of this.#extensions) hidePanel ??= extension.hide?.(hasBeenOpen);
+    return { ...this.#overridden, hidePanel };
   }
 
   #poll(): void {

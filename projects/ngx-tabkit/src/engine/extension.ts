@@ -11,15 +11,8 @@ export interface Extension {
   choose?(choice: Choice<Tab>, situation: Situation<Tab>): Choice<Tab>;
   /** The guards have answered a call of `select`. Without a tab, that was to close the open one. */
   onVerdict?(tab: Tab | undefined, verdict: 'opened' | 'refused'): void;
-  /** The closed panel of an enabled tab is about to be put away. Returns how. */
-  keepClosed?(keeping: Keeping, hasBeenOpen: boolean): Keeping;
+  /** The closed panel of an enabled tab is about to be hidden. May say how, where no override does. */
+  hide?(hasBeenOpen: boolean): HidePanel | undefined;
   /** Angular has replayed an event from before hydration, on a trigger or on a list. */
   onReplay?(event: Event, part: HTMLElement): void;
-}
-
-/** How a closed panel is kept. */
-export interface Keeping {
-  /** In place of the usual way. */
-  readonly hide?: HidePanel;
-  readonly content?: 'eager' | 'paused';
 }

@@ -2,7 +2,7 @@
 import type { WritableSignal } from '@angular/core';
 import type { TabActivation, TabOrientation } from 'ngx-tabkit/private';
 import type { TabRecord } from '../rules/tab-record';
-import type { HidePanel, TabChange, TabGuard } from '../rules/types';
+import type { TabChange, TabGroupOverrides, TabGuard } from '../rules/types';
 
 /** The group's inputs and outputs. */
 export interface GroupView {
@@ -43,6 +43,8 @@ export interface PanelView extends BaseView {
   readonly kind: 'panel';
   readonly shared: boolean;
   show(state: PanelState): void;
+  /** To be called after each check too, in which an open panel may have been filled or emptied. */
+  showTabStop(isOpen: boolean): void;
 }
 
 export type PartView = TriggerView | PanelView;
@@ -76,8 +78,5 @@ export interface PanelState {
   readonly direction: 'forward' | 'backward';
   readonly keepAlive: boolean;
   /** How the panel is kept if it is closed, and its tab enabled. */
-  keepClosed(hasBeenOpen: boolean): {
-    readonly hide?: HidePanel;
-    readonly content?: 'eager' | 'paused';
-  };
+  keepClosed(hasBeenOpen: boolean): TabGroupOverrides;
 }

@@ -11,7 +11,6 @@ export interface ContentState {
   /** Whether it is needed although the panel is closed. */
   readonly isEager: boolean;
   readonly keepAlive: boolean;
-  readonly pausesWhenClosed: boolean;
 }
 
 /** What a panel needs of its lazy content. */
@@ -72,7 +71,6 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     this.selected.set(isSelected);
     this.tab.set(tab?.trigger.part);
 
-    attributes.offer('tabindex', isSelected && '0', (current) => current === '0');
     attributes.offer(
       'aria-labelledby',
       tab?.trigger.id,
@@ -87,16 +85,18 @@ export class PanelMarkup extends PartMarkup implements PanelView {
 
     this.#isVisited ||= isSelected;
     const keeping = isUsable && !isSelected ? keepClosed(this.#isVisited) : {};
-    this.#hideBy(isSelected ? undefined : (keeping.hide ?? this.#hideByDefault));
+    this.#hideBy(isSelected ? undefined : (keeping.hidePanel ?? this.#hideByDefault));
     for (const content of this.#contents) {
-      const isEager = keeping.content === 'eager';
-      content.show({
-        isOpen: isSelected,
-        isEager,
-        keepAlive,
-        pausesWhenClosed: keeping.content === 'paused',
-      });
+      content.show({ isOpen: isSelected, isEager: !!keeping.eagerContent, keepAlive });
     }
+    this.showTabStop(isSelected);
+  }
+
+  /** An empty panel cannot be seen, so Tab passes it by. It keeps the focus that it has. */
+  showTabStop(isOpen: boolean): void {
+    const { element } = this;
+    const stop = isOpen && (element.firstElementChild || element.textContent.trim() ? '0' : '-1');
+    this.attributes.offer('tabindex', stop, (current) => current === '0');
   }
 
   #hideBy(hide: HidePanel | undefined): void {

@@ -33,7 +33,6 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
   /** Whether the content should exist. If it does not all the same, it has thrown. */
   #isWanted = false;
   #isKept = false;
-  #isPaused = false;
   #leavePanel: (() => void) | undefined;
 
   /** @internal */
@@ -41,18 +40,14 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     const { isOpen, isEager } = state;
     const keepAlive = this.keepAlive() ?? state.keepAlive;
     const wasWanted = this.#isWanted;
-    const wasPaused = this.#isPaused;
     // Content that has thrown is not kept, so that it is tried again when its panel next opens.
     this.#isKept = isOpen || (this.#isKept && keepAlive && !!this.#view);
     this.#isWanted = this.#isKept || isEager;
-    this.#isPaused = state.pausesWhenClosed && !isOpen && !isEager;
 
     if (!this.#isWanted) return this.#clear();
-    if (!wasWanted) {
-      this.#view = this.#attempt(() => this.#container.createEmbeddedView(this.#template));
-    }
-    if (this.#isPaused) this.#view?.detach();
-    else if (this.#view && (!wasWanted || wasPaused)) this.#start(this.#view, isEager);
+    if (wasWanted) return;
+    this.#view = this.#attempt(() => this.#container.createEmbeddedView(this.#template));
+    if (this.#view) this.#start(this.#view, isEager);
   }
 
   ngOnChanges(): void {
@@ -83,7 +78,7 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
       if (view.destroyed) return;
       try {
         if (!isSound) check();
-        if (!this.#isPaused) view.reattach();
+        view.reattach();
       } catch {
         // The first check has reported it.
         this.#clear();

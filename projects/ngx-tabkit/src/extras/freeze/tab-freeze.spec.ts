@@ -27,13 +27,13 @@ const cats = () => screen.getByTitle('Cats');
 
 beforeEach(() => count.set(0));
 
-it('leaves kept content unchecked while closed, and has it up to date as it opens', async () => {
+it('keeps closed content up to date, and has it so as it opens', async () => {
   const { group, act, click, update } = await render('', '{{ word }} <app-count />');
   await click('Dogs');
   await update({ word: 'new' });
   await act(() => count.set(1));
   expectOpen('Dogs', 'new 1');
-  expect(cats()).toHaveTextContent('old 0');
+  expect(cats()).toHaveTextContent('new 1');
 
   const { result } = await act(() => (group.select(0), cats().textContent));
   expect(result).toBe('new 1');
@@ -41,7 +41,7 @@ it('leaves kept content unchecked while closed, and has it up to date as it open
   expectOpen('Cats', 'new 2');
 });
 
-it('brings closed content up to date for a printout, and pauses it again', async () => {
+it('has closed content up to date for a printout, and after it', async () => {
   const { act, click, update } = await render('tkTabPrintAll', '{{ word }}');
   await click('Dogs');
   await update({ word: 'new' });
@@ -50,7 +50,7 @@ it('brings closed content up to date for a printout, and pauses it again', async
 
   await act(() => dispatchEvent(new Event('afterprint')));
   await update({ word: 'newer' });
-  expect(cats().textContent).toBe('new');
+  expect(cats().textContent).toBe('newer');
 });
 
 it('reveals a control that became invalid while its panel was closed', async () => {

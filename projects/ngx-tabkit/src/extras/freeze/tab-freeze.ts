@@ -1,27 +1,23 @@
-import { DestroyRef, Directive, inject } from '@angular/core';
+import { DestroyRef, Directive, effect, inject } from '@angular/core';
 import { injectIsBrowser } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
-import { tuckAway } from '../../parts/tuck-away';
+import { tuckAway } from '../tuck-away';
 
 const needsBox = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 
-/**
- * Makes heavy panels cheap. A panel that has been open keeps its layout while it is closed, and its
- * kept lazy content is not checked until it opens again.
- */
+/** Makes going back to a heavy panel cheap: a panel that has been open keeps its layout while closed. */
 @Directive({ selector: '[tkTabFreeze]' })
 export class TabFreeze {
   constructor() {
     const group = injectTabGroup('tkTabFreeze');
-    if (!injectIsBrowser()) return;
-    const canFreeze = globalThis.CSS?.supports?.('content-visibility', 'hidden');
-    const undo = group.engine.extend({
-      keepClosed: (_, hasBeenOpen) => ({
-        content: 'paused',
-        hide: canFreeze && hasBeenOpen ? freeze : undefined,
-      }),
-    });
+    if (!injectIsBrowser() || !globalThis.CSS?.supports?.('content-visibility', 'hidden')) return;
+    const undo = group.engine.extend({ hide: (hasBeenOpen) => (hasBeenOpen ? freeze : undefined) });
     inject(DestroyRef).onDestroy(undo);
+
+    // Has the browser remember the size that a panel has while it is open, and give it that once frozen.
+    effect(() => {
+      group.selectedTab()?.panel()?.element.style.setProperty('contain-intrinsic-size', 'auto 0px');
+    });
   }
 }
 
@@ -33,6 +29,8 @@ function freeze(panel: HTMLElement): () => void {
   }
   return tuckAway(panel, {
     'content-visibility': 'hidden',
+    // Code that looks for tab stops, as the CDK's does, goes by this.
+    visibility: 'hidden',
     ...(needsBox.get(panel) && { display: 'block' }),
   });
 }

@@ -1,9 +1,17 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import { Location } from '@angular/common';
-import { afterRenderEffect, DestroyRef, DOCUMENT, inject, signal, untracked } from '@angular/core';
+import {
+  afterEveryRender,
+  afterRenderEffect,
+  DestroyRef,
+  DOCUMENT,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
 import { holds, injectListen } from 'ngx-tabkit/private';
 import { directiveOn } from './directive-on';
-import { listenForClicks } from './listen-for-clicks';
+import { injectClickListener, listenForClicks } from './listen-for-clicks';
 import { closedAround, type Show } from './reveal';
 
 /** One going to the URL's fragment. It is followed once, as soon as its target exists. */
@@ -30,6 +38,9 @@ export class FragmentFollower {
       (path) => (this.#findTarget() ? path.filter((element) => this.#destinationOf(element)) : []),
       (event) => this.#onClick(event),
     );
+    // A script's click comes with no press or focus before it.
+    const listenOn = injectClickListener((event) => this.#onClick(event));
+    afterEveryRender(() => listenOn(this.#linksToClosedTarget()));
     for (const type of ['pointerdown', 'keydown']) {
       listen(window, type, () => (this.#expectedUrl = undefined));
     }
@@ -70,6 +81,12 @@ export class FragmentFollower {
     if (!url || placeOf(url) !== placeOf(this.#document.URL)) return;
     this.#expectedUrl = url;
     this.#updateLater();
+  }
+
+  #linksToClosedTarget(): Element[] {
+    const target = this.#findTarget();
+    if (!target || !closedAround(target)?.length) return [];
+    return Array.from(this.#document.querySelectorAll('[href*="#"], [fragment]'));
   }
 
   #destinationOf(element: Element): string | undefined {

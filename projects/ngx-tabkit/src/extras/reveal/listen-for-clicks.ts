@@ -11,14 +11,7 @@ export function listenForClicks(
   listener: (event: MouseEvent) => void,
 ): void {
   const listen = injectListen();
-  const onClick = listener as (event: Event) => void;
-  let controls: Element[] = [];
-  const moveTo = (next: Element[]): void => {
-    for (const control of controls) control.removeEventListener('click', onClick, true);
-    controls = next;
-    for (const control of controls) control.addEventListener('click', onClick, true);
-  };
-
+  const moveTo = injectClickListener(listener);
   for (const type of ['pointerdown', 'keydown', 'focusin']) {
     listen(window, type, (event) => {
       const found = pick(event.composedPath().filter((node) => node instanceof Element));
@@ -26,5 +19,19 @@ export function listenForClicks(
       if (found.length) moveTo(found);
     });
   }
+}
+
+/** Returns a function that puts a click listener on some controls, and takes it off the last ones. */
+export function injectClickListener(
+  listener: (event: MouseEvent) => void,
+): (controls: Element[]) => void {
+  const onClick = (event: Event): void => listener(event as MouseEvent);
+  let controls: Element[] = [];
+  const moveTo = (next: Element[]): void => {
+    for (const control of controls) control.removeEventListener('click', onClick, true);
+    controls = next;
+    for (const control of controls) control.addEventListener('click', onClick, true);
+  };
   inject(DestroyRef).onDestroy(() => moveTo([]));
+  return moveTo;
 }

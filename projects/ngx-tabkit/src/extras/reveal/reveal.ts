@@ -1,6 +1,6 @@
 import type { TabPanel } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
-import { tuckAway } from '../../parts/tuck-away';
+import { tuckAway } from '../tuck-away';
 
 /** Reveals an element if that is this group's job, and calls `onShown` once it shows. */
 export type Show = (element: Element, onShown: () => void) => void;

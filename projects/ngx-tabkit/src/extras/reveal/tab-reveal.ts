@@ -46,11 +46,6 @@ export class TabReveal {
       // The form may be around the group or in it, and its events do not leave a shadow root.
       const root = host.isConnected ? host.getRootNode() : this.#document;
       runInInjectionContext(injector, () => revealNativeErrors(root, this.#listen, show));
-      this.#listen(root, 'submit', () => {
-        // Content that `tkTabFreeze` has paused would not show which of its controls are invalid.
-        const undo = this.#group.engine.extend({ keepClosed: ({ hide }) => ({ hide }) });
-        afterNextRender(undo, { injector });
-      });
       revealFormErrors(root, this.#listen, show, injector);
     });
   }

@@ -1,0 +1,60 @@
+import { holds } from 'ngx-tabkit/private';
+import { forceStyle } from '../parts/force-style';
+
+/** Above the window, at the size that it would have, where it adds nothing to scroll to. */
+const AWAY = {
+  position: 'fixed',
+  top: 'auto',
+  bottom: '100%',
+  width: 'auto',
+  height: 'auto',
+  // A transformed ancestor takes the window's place.
+  'clip-path': 'inset(50%)',
+  // Firefox makes a tab stop of anything that scrolls.
+  'overflow-x': 'hidden',
+  'overflow-y': 'hidden',
+};
+
+/** The panels that are put away, each with the undo of hiding it from a focus trap, if it is. */
+const tucked = /* @__PURE__ */ new Map<HTMLElement, (() => void) | undefined>();
+
+/** Puts a panel out of sight, where it takes no room, and leaves it rendered. Returns the undo. */
+export function tuckAway(panel: HTMLElement, styles: Record<string, string>): () => void {
+  const allowTransitions = forceStyle(panel, 'transition-property', 'none');
+  const undo = Object.entries({ ...styles, ...AWAY }).map(([name, value]) =>
+    forceStyle(panel, name, value),
+  );
+  panel.setAttribute('aria-hidden', 'true');
+  if (tucked.size === 0) addEventListener('focus', hideFromTrap, true);
+  tucked.set(panel, undefined);
+
+  return () => {
+    tucked.get(panel)?.();
+    tucked.delete(panel);
+    if (tucked.size === 0) removeEventListener('focus', hideFromTrap, true);
+    panel.removeAttribute('aria-hidden');
+    undo.forEach((step) => step());
+    // Reading a style settles it, so that no transition of the app's starts from these.
+    if (panel.hasAttribute('data-selected')) getComputedStyle(panel).getPropertyValue('opacity');
+    allowTransitions();
+  };
+}
+
+/**
+ * The CDK's focus trap takes whatever has a box and is `visible` for a tab stop, and loses focus to the
+ * page behind if that takes none. So while it looks for one, its panels have no boxes.
+ */
+function hideFromTrap(event: Event): void {
+  const anchor = event.composedPath()[0] as Element;
+  if (!anchor.matches?.('.cdk-focus-trap-anchor')) return;
+  for (const [panel, isHidden] of tucked) {
+    if (isHidden || !holds(anchor.parentNode as Node, panel)) continue;
+    const show = forceStyle(panel, 'display', 'none');
+    tucked.set(panel, show);
+    setTimeout(() => {
+      if (tucked.get(panel) !== show) return;
+      tucked.set(panel, undefined);
+      show();
+    });
+  }
+}
