@@ -84,6 +84,46 @@ for (const [kind, tabs] of Object.entries(KINDS)) {
     await expect(page.getByRole('tabpanel').last()).toHaveText('Alone');
   });
 
+  test(`${kind}: the bar of a group that fills is not squeezed away`, async ({ page }) => {
+    await mount(
+      page,
+      `<div style="display: flex; height: 200px">${tabs({ fill: '' })}<p>${'Long text. '.repeat(200)}</p></div>
+      <div style="display: flex; flex-direction: column; height: 200px">
+        ${tabs({ fill: '' })}<p id="tall" style="flex: none; height: 400px; margin: 0"></p>
+      </div>`,
+      { names: few },
+    );
+    expect((await box(list(page).first())).width).toBeGreaterThan(80);
+    expect((await box(list(page).last())).bottom).toBeLessThan(
+      (await box(page.locator('#tall'))).y,
+    );
+  });
+
+  test(`${kind}: a panel that fills holds an absolute child`, async ({ page }) => {
+    const body = '<p style="position: absolute; inset: 0; margin: 0">Child</p>';
+    await mount(page, tabs({ fill: '' }, body, 'style="height: 300px"'), { names: few });
+    expectNear((await box(panel(page).getByText('Child'))).y, (await box(panel(page))).y);
+  });
+
+  test(`${kind}: the line under centred tabs is as long as the group`, async ({ page }) => {
+    const all = [{ fill: '' }, { bar: 'end' }].map((looks) =>
+      tabs({ ...looks, align: 'center' }, 'Text', 'style="width: 600px"'),
+    );
+    await mount(page, all.join(''), { names: few });
+    for (const one of await list(page).all()) expect((await box(one)).width).toBe(600);
+  });
+
+  test(`${kind}: what is scrolled to stays clear of a sticky bar of several rows`, async ({
+    page,
+  }) => {
+    const body = `${LONG}<h2>Target</h2>${LONG}`;
+    const style = 'style="width: 400px; --tk-sticky-offset: 20px"';
+    await mount(page, tabs({ bar: 'sticky', overflow: 'wrap' }, body, style), { names: many });
+    const target = page.getByRole('heading');
+    await target.evaluate((heading) => heading.scrollIntoView());
+    expect((await box(target)).y - (await box(list(page))).bottom).toBeCloseTo(0, -0.5);
+  });
+
   test(`${kind}: a sticky bar stays at its offset`, async ({ page }) => {
     await mount(page, tabs({ bar: 'sticky' }, LONG, 'style="--tk-sticky-offset: 30px"'), {
       names: many,
@@ -221,3 +261,20 @@ for (const colorScheme of ['light', 'dark'] as const) {
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
 }
+
+test('on a phone, a field and a button in the bar leave room for the open tab', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 600 });
+  await mount(
+    page,
+    `<tk-tabs aria-label="Outer" [selectedIndex]="3">
+      <input tkTabBarEnd aria-label="Search" size="30" /><button tkTabBarEnd>Add a new one</button>
+      @for (name of names; track name) { <tk-tab [label]="name" /> }
+    </tk-tabs>`,
+    { names: many },
+  );
+  await expect(tab(page, 'Tab 3')).toBeInViewport({ ratio: 0.98 });
+  await expect(page.getByRole('button', { name: 'Add' })).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});

@@ -1,6 +1,10 @@
 import { expect, mount, nextFrames, tab, test } from './support/test';
 
-const LABELS = ['One', 'A label that is much longer than the others', 'Three of them'];
+const LABELS = [
+  'One',
+  'A label that is longer than the first',
+  'And one that is much longer than both of the others together',
+];
 
 /** Stops the slide a part of its way, and returns the start and the length of what is drawn. */
 const pauseMark = (page, isVertical) =>

@@ -170,3 +170,53 @@ it('gives an entering panel its direction', async () => {
   expect(screen.getByRole('tabpanel')).toHaveAttribute('data-direction', 'backward');
   expect(document.querySelectorAll('[data-direction]')).toHaveLength(1);
 });
+
+it('leaves an empty panel out of the tab order, until it has content', async () => {
+  const { update, user } = await render(
+    '',
+    '<tk-tab label="Cats">@if (hasText) { About Cats }</tk-tab><button>After</button>',
+  );
+  const afterList = () => (
+    tab('Cats').focus(),
+    user.tab().then(() => text(document.activeElement))
+  );
+  expect(await afterList()).toBe('After');
+  await update({ hasText: true });
+  expect(await afterList()).toBe('About Cats');
+});
+
+it('shows a header that a server has hidden with its tab, but not one that the app hides', async () => {
+  const header = (name, hidden) =>
+    `<tk-tab><ng-template tkTabHeader><b tkTabTrigger ${hidden}>${name}</b></ng-template></tk-tab>`;
+  await render('', CATS + header('Dogs', 'hidden="with-tab"') + header('Cows', 'hidden'));
+  expect(labels()).toEqual(['Cats', 'Dogs']);
+});
+
+describe.each(['file', '$index'])('tabs with one value, tracked by %s', (track) => {
+  async function openSecond() {
+    const files = ['Untitled', 'Notes', 'Untitled', 'Log'].map((name, id) => ({ name, id }));
+    const page = await render(
+      '',
+      `@for (file of files; track ${track}) {
+        <tk-tab [label]="'File ' + file.id" [value]="file.name">About File {{ file.id }}</tk-tab>
+      }`,
+      { files },
+    );
+    await page.click('File 2');
+    expect(takeLogs()).toEqual([expect.stringContaining('value is repeated')]);
+    return { files, update: page.update };
+  }
+
+  it.each(['Saved', 'Notes'])('keep the open one when it is renamed to %s', async (name) => {
+    const { files, update } = await openSecond();
+    files[2].name = name;
+    await update({});
+    expectOpen('File 2');
+  });
+
+  it('open the neighbour of the one that closes, and not its namesake', async () => {
+    const { files, update } = await openSecond();
+    await update({ files: files.filter(({ id }) => id !== 2) });
+    expectOpen('File 3');
+  });
+});

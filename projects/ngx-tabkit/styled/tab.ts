@@ -1,3 +1,4 @@
+import { CdkScrollable } from '@angular/cdk/scrolling';
 import {
   type AfterViewChecked,
   booleanAttribute,
@@ -5,11 +6,13 @@ import {
   ElementRef,
   type EmbeddedViewRef,
   inject,
+  Injector,
   input,
   type OnChanges,
   type OnDestroy,
   type OnInit,
   output,
+  runInInjectionContext,
   type TemplateRef,
 } from '@angular/core';
 import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
@@ -70,7 +73,9 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   readonly #roster =
     inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'used inside <tk-tabs>');
   readonly #panel = inject(TabPanel);
+  readonly #injector = inject(Injector);
   readonly #givenNames = new Set<string>();
+  #scrollable: CdkScrollable | undefined;
 
   ngOnChanges(): void {
     this.trigger = {
@@ -94,6 +99,20 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
 
   ngOnDestroy(): void {
     this.#roster.delete(this);
+    this.setScrolls(false);
+  }
+
+  /**
+   * @internal Tells the CDK whether the panel scrolls, so that overlays follow their fields. As a host
+   * directive, `CdkScrollable` would be on for good, and clash with one of the app's.
+   */
+  setScrolls(scrolls: boolean): void {
+    if (scrolls === !!this.#scrollable) return;
+    this.#scrollable?.ngOnDestroy();
+    this.#scrollable = scrolls
+      ? runInInjectionContext(this.#injector, () => new CdkScrollable())
+      : undefined;
+    this.#scrollable?.ngOnInit();
   }
 
   /** @internal Takes a template for the trigger, and returns the function that gives it up. */

@@ -128,6 +128,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     const hasNewTabs = this.roster.update();
     if (hasNewTabs) this.#view.detectChanges();
     this.#moveNameToList();
+    for (const tab of this.roster.tabs) tab.setScrolls(this.fill());
     super.ngAfterViewChecked();
     if (hasNewTabs) for (const tab of this.roster.tabs) tab.nameTrigger();
   }

@@ -5,6 +5,7 @@ import {
   inject,
   input,
 } from '@angular/core';
+import { injectIsBrowser } from 'ngx-tabkit/private';
 import { Button } from './button';
 import { injectHasLayout } from './measure/list-layout';
 import { injectMeeting } from './scroll/scroller';
@@ -33,8 +34,8 @@ import { TabScrollButton } from './scroll/tab-scroll-button';
 export class Bar {
   readonly hasButtons = input(true);
 
-  /** Most bars never overflow. Where there is a layout to tell, the buttons wait until this one does. */
-  protected mayOverflow = !injectHasLayout();
+  /** Most bars never overflow. So the buttons wait until this one does, except in an app's jsdom tests. */
+  protected mayOverflow = injectIsBrowser() && !injectHasLayout();
 
   constructor() {
     const view = inject(ChangeDetectorRef);

@@ -18,6 +18,7 @@ import {
 import { ListLayout } from '../measure/list-layout';
 import { ScrollAxis } from '../measure/scroll-axis';
 import { fitFade } from '../theme/fade';
+import { measureSticky } from '../theme/sticky';
 import { Follower } from './follower';
 import { OverflowControls } from './overflow-controls';
 
@@ -84,7 +85,10 @@ export class Scroller<Tab extends StripTab = StripTab> {
     const { layout } = this;
     const meeting = this.#meeting;
     const listen = injectListen();
-    layout.measures.push(() => this.#measure());
+    layout.measures.push(
+      () => this.#measure(),
+      () => measureSticky(layout.list),
+    );
     listen(layout.list, 'click', ({ target }) => this.#onClick(target as Element));
     listen(layout.list, 'scroll', () => this.#onScroll());
     listen(layout.list, 'focusin', ({ target }) => this.#onFocus(target as HTMLElement));
