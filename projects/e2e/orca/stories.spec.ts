@@ -60,6 +60,33 @@ test('hear a guard wait, and refuse', async ({ page, user }) => {
   expect([user.timesHeard('Waiting'), user.timesHeard('not opened')]).toEqual([1, 1]);
 });
 
+test('hear a guard wait, and the tab open', async ({ page, user }) => {
+  await user.open(tabs({ group: '[canChange]="guard"' }), { names });
+  await page.evaluate(() =>
+    window['sandbox'].update({ guard: () => new Promise((done) => (window['answer'] = done)) }),
+  );
+  await user.press('Tab', 'Cats page tab', 'Focus mode');
+  await user.press('Right', 'Waiting to open Dogs');
+  await page.evaluate(() => window['answer'](true));
+  await user.hear('Dogs opened');
+});
+
+test('hear a refusal from a shadow root in a modal dialog', async ({ page, user }) => {
+  await user.open(`<dialog><div></div></dialog>${tabs({ group: '[canChange]="guard"' })}`, {
+    names,
+  });
+  await page.evaluate(() => {
+    window['sandbox'].update({ guard: () => false });
+    const dialog = document.querySelector('dialog');
+    dialog.firstElementChild
+      .attachShadow({ mode: 'open' })
+      .append(document.querySelector('tk-tabs'));
+    dialog.showModal();
+  });
+  await user.hear('Cats page tab', 'Focus mode');
+  await user.press('End', 'Cows was not opened');
+});
+
 test('hear the same refusal again', async ({ page, user }) => {
   await user.open(tabs({ group: '[canChange]="guard"' }), { names });
   await page.evaluate(() => window['sandbox'].update({ guard: () => false }));

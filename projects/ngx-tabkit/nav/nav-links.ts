@@ -32,7 +32,8 @@ export class NavLinks {
   readonly #destroyRef = inject(DestroyRef);
   readonly #links = new Set<LinkView>();
   #router: Router | undefined;
-  #isDue = false;
+  /** What the microtask that is under way has left to do. */
+  #due: 'update' | 'show' | undefined;
 
   readonly inOrder = listSignal<LinkView>();
   readonly current = signal<LinkView | undefined>(undefined);
@@ -50,26 +51,34 @@ export class NavLinks {
   update(): void {
     untracked(() => {
       const { sorted } = inDocumentOrder(this.#links, this.#host);
-      const current = this.#choose(sorted);
+      this.current.set(this.#choose(sorted));
       this.inOrder.set(sorted);
-      this.current.set(current);
-      for (const link of sorted) link.show(link === current);
+      this.#show();
     });
+    this.#due &&= 'show';
   }
 
   /** Updates once, before the next paint. A server runs this too, unlike a render hook. */
   updateSoon(): void {
-    if (this.#isDue) return;
-    this.#isDue = true;
+    const isQueued = !!this.#due;
+    this.#due = 'update';
+    if (isQueued) return;
     this.#zone.runOutsideAngular(() => {
       // The second microtask comes after that of `routerLinkActive`, which removes `aria-current`.
       queueMicrotask(() =>
         queueMicrotask(() => {
-          this.#isDue = false;
-          if (!this.#destroyRef.destroyed) this.update();
+          const due = this.#due;
+          this.#due = undefined;
+          if (this.#destroyRef.destroyed) return;
+          if (due === 'update') this.update();
+          else this.#show();
         }),
       );
     });
+  }
+
+  #show(): void {
+    for (const link of this.inOrder()) link.show(link === this.current());
   }
 
   #choose(links: readonly LinkView[]): LinkView | undefined {

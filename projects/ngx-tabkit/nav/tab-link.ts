@@ -3,7 +3,6 @@ import {
   booleanAttribute,
   Directive,
   ElementRef,
-  HostAttributeToken,
   inject,
   Injector,
   input,
@@ -12,10 +11,7 @@ import {
 } from '@angular/core';
 import { injectListen, misplaced, writeAttribute } from 'ngx-tabkit/private';
 import { type LinkView, NavLinks } from './nav-links';
-
-function injectOwn(attribute: string): string | null {
-  return inject(new HostAttributeToken(attribute), { optional: true });
-}
+import { SharedAttribute } from './shared-attribute';
 
 /** A link of a `tk-tab-nav`: an `<a>` or a `<button>`. */
 @Directive({
@@ -39,8 +35,8 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #links =
     inject(NavLinks, { optional: true }) ?? misplaced('tkTabLink', 'used inside <tk-tab-nav>');
-  readonly #ownRole = injectOwn('role');
-  readonly #ownTabIndex = injectOwn('tabindex');
+  readonly #role = new SharedAttribute(this.#element, 'role');
+  readonly #tabIndex = new SharedAttribute(this.#element, 'tabindex');
   readonly #view: LinkView = {
     element: this.#element,
     injector: inject(Injector),
@@ -56,7 +52,7 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
     listen(element, 'click', (event) => this.#stopIfDisabled(event));
     listen(element, 'auxclick', (event) => this.#stopIfDisabled(event));
     listen(element, 'keydown', (event) => this.#onKey(event as KeyboardEvent));
-    if (element.localName === 'button' && !injectOwn('type')) {
+    if (element.localName === 'button' && !element.hasAttribute('type')) {
       writeAttribute(element, 'type', 'button');
     }
   }
@@ -84,12 +80,8 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
     const isPlain = this.#isPlain();
     writeAttribute(element, 'aria-current', isCurrent ? 'page' : null);
     writeAttribute(element, 'data-selected', isCurrent ? '' : null);
-    writeAttribute(element, 'role', this.#ownRole ?? (isPlain ? 'link' : null));
-    writeAttribute(
-      element,
-      'tabindex',
-      this.disabled() ? '-1' : (this.#ownTabIndex ?? (isPlain ? '0' : null)),
-    );
+    this.#role.update((own) => own ?? (isPlain ? 'link' : null));
+    this.#tabIndex.update((own) => (this.disabled() ? '-1' : (own ?? (isPlain ? '0' : null))));
   }
 
   #onKey(event: KeyboardEvent): void {

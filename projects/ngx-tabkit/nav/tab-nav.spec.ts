@@ -205,3 +205,28 @@ it('has a harness, and is no part of the group around it', async () => {
   expect(await groups[0].getLabel()).toBe('Outer');
   expect(await groups[0].getTabs()).toHaveLength(1);
 });
+
+it('keeps a tabindex and a role that the app binds, also after being disabled', async () => {
+  const { update } = await renderNav(
+    '<a tkTabLink [attr.tabindex]="stop" [attr.role]="role" [disabled]="off">Cats</a>',
+    '/',
+    { stop: -1, role: 'button', off: false },
+  );
+  const attributes = () =>
+    ['tabindex', 'role'].map((name) => screen.getByText('Cats').getAttribute(name));
+  expect(attributes()).toEqual(['-1', 'button']);
+  await update({ stop: 2, off: true });
+  expect(attributes()).toEqual(['-1', 'button']);
+  await update({ off: false });
+  expect(attributes()).toEqual(['2', 'button']);
+  await update({ stop: null, role: null });
+  expect(attributes()).toEqual(['0', 'link']);
+});
+
+it('compares its links with the URL once in a check', async () => {
+  const { update } = await renderNav('<a tkTabLink routerLink="/cats">Cats</a>', '/cats');
+  const reads = jest.spyOn(RouterLink.prototype, 'urlTree', 'get');
+  await update({});
+  expect(reads).toHaveBeenCalledTimes(1);
+  reads.mockRestore();
+});

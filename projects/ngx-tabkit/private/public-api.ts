@@ -3,6 +3,7 @@ export { injectIsInFieldset } from './angular/in-fieldset';
 export { listSignal } from './angular/list-signal';
 export { injectListen, type Listen } from './angular/listen';
 export { misplaced } from './angular/misplaced';
+export { NAMED_IN_URL } from './angular/named-in-url';
 export { oneOf } from './angular/one-of';
 export { injectIsBrowser } from './angular/platform';
 export {

@@ -20,6 +20,8 @@ export interface TabsLabels {
   readonly closed?: (tab: string) => string;
   /** Is announced when a guard has waited for a second. */
   readonly waiting?: (tab: string) => string;
+  /** Is announced when a tab opens after that. */
+  readonly opened?: (tab: string) => string;
   /** Is announced when a guard refuses. */
   readonly refused?: (tab: string) => string;
 }
@@ -38,6 +40,7 @@ const ENGLISH: Labels = {
   moveHint: 'Shift and arrow to move.',
   closed: (tab) => `${tab} closed`,
   waiting: (tab) => `Waiting to open ${tab}`,
+  opened: (tab) => `${tab} opened`,
   refused: (tab) => `${tab} was not opened`,
 };
 

@@ -60,6 +60,22 @@ describe.each(['name', '$index', 'id + name'])('route tabs tracked by %s', (trac
     expect(url()).toBe('/x/1/c');
   });
 
+  it('come back to the open tab of a list that reloads in steps', async () => {
+    const { update, url } = await render('/x/1/c/detail?page=2');
+    for (const list of ['ab', 'a', 'ab', 'abc']) await update({ names: [...list] });
+    expectRouted('c');
+    expect(url()).toBe('/x/1/c/detail?page=2');
+  });
+
+  it('stay on a tab that was chosen while the list reloaded', async () => {
+    const { click, update, url } = await render('/x/1/c');
+    await update({ names: [...'ab'] });
+    await click('a');
+    await update({ names: [...'abc'] });
+    expectRouted('a');
+    expect(url()).toBe('/x/1/a');
+  });
+
   it("wait for the URL's tab in a list that was empty", async () => {
     const { update, navigations } = await render('/x/1/c');
     for (const list of ['', 'a', 'abc']) await update({ names: [...list] });

@@ -58,6 +58,11 @@ export class RouteSync {
   #derived: TabTrigger | undefined;
   /** Its link and the number of tabs, if it was open after the last render. They show a removal. */
   #shown: { readonly url: string | undefined; readonly count: number } | undefined;
+  /**
+   * The link of the open tab that was removed, and the URL under it. A list that reloads in steps
+   * brings it back, and the user with it, unless the URL has been led elsewhere meanwhile.
+   */
+  #lost: { readonly link: string; readonly url: UrlTree } | undefined;
   /** Why another tab has opened since the last review, if one has. */
   #reason: TabChangeReason | undefined;
   /** The URL's path after the last navigation. */
@@ -151,6 +156,7 @@ export class RouteSync {
     this.#visit = undefined;
     if (!isShowing(this.#route, this.#router)) return visit?.answer?.next(false);
 
+    if (!visit || visit.answer) this.#lost = undefined;
     // The review has waited for the router, and nothing else may cause a render.
     this.#view.markForCheck();
     this.#path = this.#readPath();
@@ -183,13 +189,28 @@ export class RouteSync {
     if (open === tab) {
       this.#derived = tab;
       this.#shown = { url: this.#urlOf(tab), count };
-      return;
+      return this.#returnToLost();
     }
 
-    if (!open || !(this.#hasLostTab(reason) || this.#isChosen(open, reason))) return this.#impose();
+    const hasLostTab = this.#hasLostTab(reason);
+    if (!open || !(hasLostTab || this.#isChosen(open, reason))) return this.#impose();
+    const link = this.#shown?.url;
+    if (!hasLostTab) this.#lost = undefined;
+    else if (link && !this.#hasLink(link)) this.#lost ??= { link, url: this.#navigator.url };
     // A tab without a link stays open under any URL.
     if (this.#urlOf(open) === undefined) this.#derived = tab;
     else this.#navigate({ tab: open });
+  }
+
+  #returnToLost(): void {
+    const lost = this.#lost;
+    if (!lost || !this.#hasLink(lost.link)) return;
+    this.#lost = undefined;
+    this.#navigator.navigate(lost.url, { replaceUrl: true });
+  }
+
+  #hasLink(link: string): boolean {
+    return this.group.tabs().some((tab) => this.#urlOf(tab) === link);
   }
 
   /** Whether the open tab was removed or hidden, rather than given another link or built anew. */

@@ -1,4 +1,4 @@
-import { afterRenderEffect, DestroyRef, inject, signal, untracked } from '@angular/core';
+import { afterRenderEffect, computed, DestroyRef, inject, signal, untracked } from '@angular/core';
 import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
 import type { TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
 import { keyOf, namedTab } from 'ngx-tabkit/private';
@@ -43,6 +43,9 @@ export class SlotSync {
   #awaited: Key;
   /** Takes the answer to the change of tab that waits for a navigation. */
   #answer: Subscriber<boolean> | undefined;
+
+  /** The text in the slot that the group has last acted on. */
+  readonly named = computed(() => this.#state().seen);
 
   constructor(
     private readonly group: TabGroupDirective,

@@ -1,20 +1,25 @@
-import { Directive, input, type OnInit } from '@angular/core';
+import { Directive, inject, input, type OnInit } from '@angular/core';
 import { injectTabGroup } from 'ngx-tabkit';
+import { NAMED_IN_URL } from 'ngx-tabkit/private';
 import { SlotSync } from './slot-sync';
 
 /** Keeps a group's selection in the URL's fragment: as the tab's value, else as its index. */
-@Directive({ selector: '[tkTabFragment]' })
+@Directive({
+  selector: '[tkTabFragment]',
+  providers: [{ provide: NAMED_IN_URL, useFactory: () => inject(TabFragment).sync.named }],
+})
 export class TabFragment implements OnInit {
   /** Whether a change of tab replaces the history entry, or adds one that Back undoes. */
   readonly history = input<'replace' | 'push'>('replace');
 
-  readonly #sync = new SlotSync(injectTabGroup('tkTabFragment'), {
+  /** @internal */
+  readonly sync = new SlotSync(injectTabGroup('tkTabFragment'), {
     get: (url) => url.fragment,
     set: (url, text) => (url.fragment = text ?? null),
     pushes: () => this.history() === 'push',
   });
 
   ngOnInit(): void {
-    this.#sync.connect();
+    this.sync.connect();
   }
 }

@@ -1,9 +1,13 @@
-import { Directive, input, type OnInit } from '@angular/core';
+import { Directive, inject, input, type OnInit } from '@angular/core';
 import { injectTabGroup } from 'ngx-tabkit';
+import { NAMED_IN_URL } from 'ngx-tabkit/private';
 import { SlotSync } from './slot-sync';
 
 /** Keeps a group's selection in a query parameter: as the tab's value, else as its index. */
-@Directive({ selector: '[tkTabQueryParam]' })
+@Directive({
+  selector: '[tkTabQueryParam]',
+  providers: [{ provide: NAMED_IN_URL, useFactory: () => inject(TabQueryParam).sync.named }],
+})
 export class TabQueryParam implements OnInit {
   /** The parameter's name. A bare attribute means `tab`. */
   readonly tkTabQueryParam = input.required<string>();
@@ -11,7 +15,8 @@ export class TabQueryParam implements OnInit {
   /** Whether a change of tab replaces the history entry, or adds one that Back undoes. */
   readonly history = input<'replace' | 'push'>('replace');
 
-  readonly #sync = new SlotSync(injectTabGroup('tkTabQueryParam'), {
+  /** @internal */
+  readonly sync = new SlotSync(injectTabGroup('tkTabQueryParam'), {
     get: (url) => url.queryParamMap.get(this.#name),
     set: (url, text) => {
       if (text === undefined) delete url.queryParams[this.#name];
@@ -25,6 +30,6 @@ export class TabQueryParam implements OnInit {
   }
 
   ngOnInit(): void {
-    this.#sync.connect();
+    this.sync.connect();
   }
 }

@@ -1,4 +1,4 @@
-import { identity, type TabRecord } from './tab-record';
+import { identity, isSameTab, type TabRecord } from './tab-record';
 
 /** What the app asked for and has not got yet. An index of -1 stays, to keep every tab closed. */
 export interface Request<R> {
@@ -70,9 +70,14 @@ function successor<R extends TabRecord>(
   after: readonly R[],
 ): R | undefined {
   const positions = new Map(after.map((tab) => [identity(tab), tab.index]));
-  const now = before.map((tab) => positions.get(identity(tab)));
+  const byTrigger = new Map(after.map((tab) => [tab.trigger, tab]));
+  const now = before.map((tab) => {
+    // A value may be repeated.
+    const inPlace = byTrigger.get(tab.trigger);
+    return isSameTab(inPlace, tab) ? inPlace?.index : positions.get(identity(tab));
+  });
   const previous = now.slice(0, gone.index).findLast((index) => index !== undefined) ?? -1;
-  const next = now.slice(gone.index).find((index) => index !== undefined) ?? after.length;
+  const next = now.slice(gone.index + 1).find((index) => index !== undefined) ?? after.length;
   // Between its surviving neighbours, the place stays the same: tabs that were all created anew
   // keep their selection.
   const start = Math.min(Math.max(gone.index, previous + 1), next);

@@ -36,10 +36,19 @@ export function findAgain<R extends TabRecord>(
   if (before === after) return tab;
   const inPlace = after.find(({ trigger }) => trigger === tab.trigger);
   if (isSameTab(inPlace, tab)) return inPlace;
+  const like = (model: R | undefined, tabs: readonly R[]): R[] =>
+    tabs.filter((other) => isSameTab(other, model));
+
+  // A namesake that has kept its trigger is another tab. The rest go by their order.
+  const [was, now] = [like(tab, before), like(tab, after)];
+  const moved = (tabs: R[], others: R[]): R[] =>
+    tabs.filter(({ trigger }) => !others.some((other) => other.trigger === trigger));
+  const candidates = moved(now, was);
   return (
-    after.find((other) => isSameTab(other, tab)) ??
+    candidates[moved(was, now).indexOf(tab)] ??
+    candidates.at(-1) ??
     // Under `track $index`, a trigger that took over a neighbour's value is that neighbour.
-    (before.some((other) => isSameTab(other, inPlace)) ? undefined : inPlace)
+    (like(inPlace, after).length > like(inPlace, before).length ? inPlace : undefined)
   );
 }
 

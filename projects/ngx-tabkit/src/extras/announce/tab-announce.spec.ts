@@ -51,6 +51,17 @@ describe.each([
     await expectSaid('Dogs was not opened');
   });
 
+  it('a long wait is said, and then the opening', async () => {
+    let answer;
+    const { click } = await render(template, {
+      guard: () => new Promise((resolve) => (answer = resolve)),
+    });
+    await click('Dogs');
+    await expectSaid('Waiting to open Dogs');
+    answer(true);
+    await expectSaid('Dogs opened');
+  });
+
   it('a guard that agrees, or is overtaken, causes no word', async () => {
     const guard = ({ index }) => index === 2 || new Promise(() => undefined);
     const { click } = await render(template, { guard });
@@ -104,6 +115,30 @@ describe('a tab that the user closes', () => {
     await click(screen.getByRole('button', { name: 'Close Cats' }));
     await expectSaid('Cats closed');
     expect(tab('Dogs')).toHaveFocus();
+  });
+});
+
+describe('the live region', () => {
+  const refusing = readyMade('[canChange]="guard"');
+
+  it('goes to the dialog that has focus', async () => {
+    const guard = () => (screen.getByText('Ask').focus(), false);
+    const { click } = await render(
+      `${refusing}<div role="alertdialog" aria-label="Sure?"><button>Ask</button></div>`,
+      { guard },
+    );
+    await click('Dogs');
+    await expectSaid('Dogs was not opened');
+    expect(screen.getByRole('alertdialog')).toContainElement(region() as HTMLElement);
+  });
+
+  it('is replaced when the app has made it inert', async () => {
+    const { click } = await render(refusing, { guard: () => false });
+    await click('Dogs');
+    region().setAttribute('inert', '');
+    await click('Cows');
+    await expectSaid('Cows was not opened');
+    expect(region()).not.toHaveAttribute('inert');
   });
 });
 

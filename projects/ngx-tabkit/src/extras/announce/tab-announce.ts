@@ -8,7 +8,7 @@ import { Announcer } from './announcer';
 /** A guard that answers sooner is not worth a word. */
 const PATIENCE = 1000;
 
-/** Tells a screen reader when a guard has waited for a second, and when it refuses. */
+/** Tells a screen reader when a guard has waited for a second, how that ends, and when one refuses. */
 @Directive({ selector: '[tkTabAnnounce]' })
 export class TabAnnounce {
   readonly #group = injectTabGroup('tkTabAnnounce');
@@ -29,14 +29,20 @@ export class TabAnnounce {
     effect((onCleanup) => {
       const tab = this.#group.pendingTab();
       if (!tab) return;
-      const timer = zone.runOutsideAngular(() =>
-        setTimeout(() => this.#say('waiting', tab.element), PATIENCE),
-      );
-      onCleanup(() => clearTimeout(timer));
+      let hasWaited = false;
+      const tell = (): void => {
+        hasWaited = true;
+        this.#say('waiting', tab.element);
+      };
+      const timer = zone.runOutsideAngular(() => setTimeout(tell, PATIENCE));
+      onCleanup(() => {
+        clearTimeout(timer);
+        if (hasWaited && tab.selected()) this.#say('opened', tab.element);
+      });
     });
   }
 
-  #say(what: 'waiting' | 'refused', element: HTMLElement): void {
+  #say(what: 'waiting' | 'opened' | 'refused', element: HTMLElement): void {
     if (!element.isConnected) return;
     this.#announcer.announce(this.#labels[what](readTabLabel({ element })), element);
   }

@@ -1,6 +1,6 @@
 import { afterNextRender, EnvironmentInjector, inject, Injectable } from '@angular/core';
 import type { TabGroupDirective, TabTrigger } from '../../parts/group-trigger-panel';
-import { Announcer } from '../announce/announcer';
+import { Announcer, layerAround } from '../announce/announcer';
 import { readTabLabel } from '../labels/read-tab-label';
 
 interface Request {
@@ -25,7 +25,7 @@ export class CloseRequests {
         ? tab === trigger && readTabLabel(tab) === label
         : Object.is(tab.value(), value);
     const others = this.#requests.get(group)?.filter((other) => !other.isFor(trigger)) ?? [];
-    const place = trigger.element.closest('dialog, [aria-modal]') ?? undefined;
+    const place = layerAround(trigger.element);
     this.#requests.set(group, [...others, { isFor, text: textFor(label), place }]);
   }
 

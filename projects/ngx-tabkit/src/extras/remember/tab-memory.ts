@@ -2,7 +2,8 @@ import { DOCUMENT, inject, Injectable, InjectionToken, NgZone, type Provider } f
 import { injectListen } from 'ngx-tabkit/private';
 
 type TabStorage = Pick<Storage, 'getItem' | 'setItem'>;
-type Listener = (name: string) => void;
+/** Hears of a tab that a user has chosen, or that the URL names for another group. */
+export type Listener = (name: string, source: 'choice' | 'url') => void;
 
 /** Users' browsers hold entries under this prefix, so it can never change. */
 const PREFIX = 'ngx-tabkit:';
@@ -35,6 +36,8 @@ export class TabMemory {
   readonly #storage = unlessBlocked(inject(TABS_STORAGE));
   /** Choices that the storage did not take. They hold until the page is left. */
   readonly #unsaved = new Map<string, string>();
+  /** What the URL names. It outranks what is stored, for as long as its group shows it. */
+  readonly #shared = new Map<string, { readonly name: string }>();
   readonly #listeners = new Map<Listener, string>();
 
   constructor() {
@@ -49,35 +52,47 @@ export class TabMemory {
         return;
       }
       this.#unsaved.delete(key.slice(PREFIX.length));
-      zone.run(() => this.#tell(key.slice(PREFIX.length), newValue));
+      zone.run(() => this.#tell(key.slice(PREFIX.length), newValue, 'choice'));
     });
   }
 
   read(key: string): string | undefined {
     return (
+      this.#shared.get(key)?.name ??
       this.#unsaved.get(key) ??
       unlessBlocked(() => this.#storage?.getItem(PREFIX + key)) ??
       undefined
     );
   }
 
-  write(key: string, name: string): void {
+  write(key: string, name: string, from: Listener): void {
     this.#unsaved.set(key, name);
     unlessBlocked(() => {
       this.#storage?.setItem(PREFIX + key, name);
       if (this.#storage) this.#unsaved.delete(key);
     });
-    this.#tell(key, name);
+    this.#tell(key, name, 'choice', from);
   }
 
-  /** Returns the function that stops listening. */
-  listen(key: string, listener: Listener): () => void {
-    this.#listeners.set(listener, key);
-    return () => this.#listeners.delete(listener);
+  /** Has the other groups show a tab, without storing it. Returns the function that ends that. */
+  share(key: string, name: string, from: Listener): () => void {
+    const entry = { name };
+    this.#tell(key, name, 'url', from);
+    this.#shared.set(key, entry);
+    return () => this.#shared.get(key) === entry && this.#shared.delete(key);
   }
 
-  #tell(key: string, name: string): void {
-    for (const [listener, own] of [...this.#listeners]) if (own === key) listener(name);
+  /** Sets the key that a listener hears of. An empty one stops it. */
+  listen(listener: Listener, key: string): void {
+    if (key) this.#listeners.set(listener, key);
+    else this.#listeners.delete(listener);
+  }
+
+  #tell(key: string, name: string, source: 'choice' | 'url', from?: Listener): void {
+    this.#shared.delete(key);
+    for (const [listener, own] of [...this.#listeners]) {
+      if (own === key && listener !== from) listener(name, source);
+    }
   }
 }
 

@@ -122,3 +122,43 @@ it.each([
   await update({ more: true });
   expect([open(), stored()]).toEqual([['Dogs', 'Dogs'], null]);
 });
+
+describe('under another key', () => {
+  const record = tabs().replace('tkTabRemember="pet"', '[tkTabRemember]="key"');
+
+  it.each([
+    ['an empty list', [[], ANIMALS]],
+    ['steps', [['Dogs'], ['Dogs', 'Cats'], ANIMALS]],
+  ])('opens its tab after a click, when that loads late through %s', async (_, lists) => {
+    localStorage.setItem('ngx-tabkit:two', 'Cows');
+    const { click, update } = await render(record, { key: 'one', names: ['Cats', 'Dogs'] });
+    await click('Dogs');
+    for (const names of lists) await update({ key: 'two', names });
+    expectOpen('Cows');
+  });
+
+  it('gives way to a click that comes before its tab', async () => {
+    localStorage.setItem('ngx-tabkit:two', 'Cows');
+    const { click, update } = await render(record, { key: 'one', names: ['Cats', 'Dogs'] });
+    await update({ key: 'two' });
+    await click('Dogs');
+    await update({ names: ANIMALS });
+    expectOpen('Dogs');
+  });
+});
+
+it('shows the tab that the URL names for one group in the others, and stores nothing', async () => {
+  localStorage.setItem('ngx-tabkit:pet', 'Dogs');
+  const { go, settle, update } = await renderRouted(
+    `${tabs()} ${tabs('tkTabQueryParam')} @if (isLate) { ${tabs()} }`,
+    '/?tab=Cows',
+    { names: ANIMALS },
+  );
+  await settle();
+  expect(open()).toEqual(['Cows', 'Cows']);
+  await update({ isLate: true } as never);
+  expect(open()).toEqual(['Cows', 'Cows', 'Cows']);
+  await go('/?tab=Cats');
+  await settle();
+  expect([open(), stored()]).toEqual([['Cats', 'Cats', 'Cats'], 'Dogs']);
+});

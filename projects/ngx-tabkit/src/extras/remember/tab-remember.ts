@@ -1,16 +1,18 @@
 import {
   afterNextRender,
   Directive,
+  effect,
   inject,
   Injector,
   input,
   type OnChanges,
   type OnDestroy,
+  untracked,
 } from '@angular/core';
-import { injectIsBrowser, keyOf, namedTab, scrollerAround } from 'ngx-tabkit/private';
+import { injectIsBrowser, keyOf, NAMED_IN_URL, namedTab, scrollerAround } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { withPreference } from './preference';
-import { TabMemory } from './tab-memory';
+import { type Listener, TabMemory } from './tab-memory';
 
 /** Reopens the user's last choice after a reload, and keeps the groups that have the same key in step. */
 @Directive({ selector: '[tkTabRemember]' })
@@ -21,43 +23,54 @@ export class TabRemember implements OnChanges, OnDestroy {
   readonly #group = injectTabGroup('tkTabRemember');
   readonly #injector = inject(Injector);
   readonly #memory = injectIsBrowser() ? inject(TabMemory) : undefined;
-  /** The remembered tab, until the group has it. From then on, a change goes through the guards. */
+  readonly #namedInUrl = inject(NAMED_IN_URL, { self: true, optional: true });
+  /** The remembered tab, which opens as it arrives, until it has or another is asked for. */
   #awaited: string | undefined;
-  /** Whether the open tab was asked for. A remembered one that arrives late does not replace that. */
-  #isChosen = false;
-  #stopListening: (() => void) | undefined;
+
+  readonly #listener: Listener = (name, source) => {
+    if (source === 'choice' || this.#namedInUrl?.() === undefined) this.#follow(name);
+  };
 
   constructor() {
     const group = this.#group;
     group.engine.extend({
       choose: (choice, situation) => {
-        if (this.#isChosen) return choice;
         const preferred = situation.tabs[namedTab(group.tabs(), this.#awaited)?.index() ?? -1];
         const revised = withPreference(choice, situation, preferred);
-        this.#isChosen = !revised.unasked;
+        if (!revised.unasked) this.#awaited = undefined;
         return revised;
       },
-      onVerdict: (_, verdict) => (this.#isChosen ||= verdict === 'opened'),
+      onVerdict: (tab, verdict) => {
+        const name = keyOf(group.tabs()[tab?.index ?? -1]);
+        if (verdict === 'opened' && name !== this.#awaited) this.#awaited = undefined;
+      },
     });
     group.selectionChange.subscribe(({ reason }) => {
       if (reason === 'pointer' || reason === 'keyboard') this.#save();
+    });
+
+    effect((onCleanup) => {
+      const [key, name] = [this.tkTabRemember(), this.#namedInUrl?.()];
+      const memory = this.#memory;
+      if (!memory || !key || name === undefined || name !== keyOf(group.selectedTab())) return;
+      onCleanup(untracked(() => memory.share(key, name, this.#listener)));
     });
   }
 
   ngOnChanges(): void {
     const key = this.tkTabRemember();
-    this.#stopListening?.();
-    this.#stopListening = key ? this.#memory?.listen(key, (name) => this.#follow(name)) : undefined;
+    this.#memory?.listen(this.#listener, key);
     this.#follow(key ? this.#memory?.read(key) : undefined);
   }
 
   ngOnDestroy(): void {
-    this.#stopListening?.();
+    this.#memory?.listen(this.#listener, '');
   }
 
+  /** It stays awaited though the group has it, since the tabs may be about to load again. */
   #follow(name: string | undefined): void {
     const tab = namedTab(this.#group.tabs(), name);
-    this.#awaited = tab ? undefined : name;
+    this.#awaited = name;
     // Also to the open tab, if that calls off a change that still waits for a guard.
     if (tab && (!tab.selected() || this.#group.pendingTab())) void this.#group.select(tab);
   }
@@ -75,7 +88,7 @@ export class TabRemember implements OnChanges, OnDestroy {
         scrollerAround(element, true).scrollBy({ top: moved, behavior: 'instant' });
       }
     };
-    this.#memory?.write(this.tkTabRemember(), name);
+    this.#memory?.write(this.tkTabRemember(), name, this.#listener);
     keepInPlace();
     afterNextRender(keepInPlace, { injector: this.#injector });
   }
