@@ -3,7 +3,15 @@
 // Usage: npm run check:package -- [name of one app]
 import { chromium, expect, type Page } from '@playwright/test';
 import { execSync, type SpawnSyncReturns } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -16,6 +24,9 @@ interface App {
   /** Angular's major version. */
   major: number;
   isNgModule?: boolean;
+  hasZone?: boolean;
+  /** What runs `from-material` on a component, if anything does. */
+  migrates?: 'ng' | 'nx';
   /** More options for `ng new`. */
   options?: string;
   /** The commands that add the package. */
@@ -38,6 +49,7 @@ const env = {
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
   NG_CLI_ANALYTICS: 'false',
+  NX_DAEMON: 'false',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_prefer_offline: 'true',
@@ -87,21 +99,27 @@ function createApp({ name, major, options = '' }: App): { folder: string; run: S
 }
 
 /** Shows the README's first example and the components of projects/consumer side by side. */
-function writeSources(folder: string, { isNgModule }: App): void {
+function writeSources(folder: string, { major, isNgModule, migrates }: App): void {
   const app = join(folder, 'src/app');
-  cpSync('projects/consumer', app, { recursive: true });
+  const components = Object.entries({
+    readme: 'Readme',
+    everything: 'Everything',
+    ...(major > 20 && { 'signal-form': 'SignalForm' }),
+    ...(migrates && { 'on-material': 'OnMaterial' }),
+  });
+  for (const [file] of components.slice(1))
+    cpSync(`projects/consumer/${file}.ts`, join(app, `${file}.ts`));
   const [first] = readmeSnippets('ts');
   writeFileSync(
     join(app, 'readme.ts'),
     first.replace('app-root', 'app-readme').replace('class App', 'class Readme'),
   );
-  writeFileSync(join(app, 'app.html'), '<app-readme /><app-everything /><app-signal-form />');
+  writeFileSync(join(app, 'app.html'), components.map(([file]) => `<app-${file} />`).join(''));
   edit(
     join(app, isNgModule ? 'app-module.ts' : 'app.ts'),
     (text) =>
-      `import { Everything } from './everything';\nimport { Readme } from './readme';\n` +
-      `import { SignalForm } from './signal-form';\n` +
-      text.replace('imports: [', 'imports: [Everything, Readme, SignalForm, '),
+      components.map(([file, name]) => `import { ${name} } from './${file}';\n`).join('') +
+      text.replace('imports: [', `imports: [${components.map(([, name]) => name).join(', ')}, `),
   );
   if (isNgModule) {
     edit(
@@ -111,6 +129,23 @@ function writeSources(folder: string, { isNgModule }: App): void {
     );
     edit(join(app, 'app.html'), (text) => `${text}<tk-tab-group />`);
   }
+}
+
+function migrate(folder: string, run: Shell, { major, migrates }: App): void {
+  const file = join(folder, 'src/app/on-material.ts');
+  const config = join(folder, 'angular.json');
+  // Only from Angular 22 on may a tag hold a comment.
+  if (major > 21)
+    edit(file, (text) => text.replace('dynamicHeight\n      ', '// Why\n      dynamicHeight '));
+  if (migrates === 'nx') {
+    // An Nx workspace has no angular.json.
+    renameSync(config, `${config}.away`);
+    writeFileSync(join(folder, 'nx.json'), '{}');
+    run('npx nx g ngx-tabkit:ng-add --no-interactive');
+  }
+  expect(run(`npx ${migrates} g ngx-tabkit:from-material`)).toContain('Moved 1 of 1');
+  if (migrates === 'nx') renameSync(`${config}.away`, config);
+  expect(readFileSync(file, 'utf8')).not.toContain('@angular/material');
 }
 
 async function submitSignalForm(page: Page): Promise<void> {
@@ -123,7 +158,10 @@ async function submitSignalForm(page: Page): Promise<void> {
   await expect(page.getByText('Thank you')).toBeVisible();
 }
 
-async function tryInBrowser(folder: string, { name, major, isNgModule }: App): Promise<void> {
+async function tryInBrowser(
+  folder: string,
+  { name, major, hasZone, migrates }: App,
+): Promise<void> {
   const server = await serve(join(folder, 'dist', name, 'browser'));
   const browser = await chromium.launch({ executablePath: chromiumPath });
   try {
@@ -137,14 +175,21 @@ async function tryInBrowser(folder: string, { name, major, isNgModule }: App): P
       'ng-version',
       new RegExp(`^${major}\\.`),
     );
-    expect(await page.evaluate('typeof Zone')).toBe(isNgModule ? 'function' : 'undefined');
+    expect(await page.evaluate('typeof Zone')).toBe(hasZone ? 'function' : 'undefined');
     await page.getByRole('tab', { name: 'Profile' }).press('ArrowRight');
     await expect(page.getByRole('tabpanel', { name: 'Billing' })).toBeVisible();
     await page.getByRole('tab', { name: 'Dog' }).click();
     await expect(page.locator('output')).toHaveText('dog');
     await expect(page).toHaveURL(/pet=dog/);
     await expect(page.getByRole('tab', { name: 'Large' })).toHaveCSS('padding-left', '16px');
-    await submitSignalForm(page);
+    await expect(page.getByRole('link', { name: 'Dog route' })).toHaveAttribute('aria-current');
+    await page.getByRole('link', { name: 'Cat route' }).click();
+    await expect(page.locator('output')).toHaveText('cat');
+    if (major > 20) await submitSignalForm(page);
+    if (migrates) {
+      await page.getByRole('tablist', { name: 'Drinks' }).getByText('Coffee').click();
+      await expect(page.getByText('Ordered: number 1')).toBeVisible();
+    }
     expect(errors).toEqual([]);
   } finally {
     await browser.close();
@@ -159,6 +204,16 @@ console.log(execSync(`publint run "${tarball}" --strict`).toString().trim());
 
 const APPS: App[] = [
   {
+    name: 'tarball-20',
+    major: 20,
+    hasZone: true,
+    migrates: 'nx',
+    install: [
+      `npx ng add "${tarball}" --theme --skip-confirmation`,
+      'npm install --save-dev nx@21',
+    ],
+  },
+  {
     name: 'tarball-21',
     major: 21,
     install: [`npx ng add "${tarball}" --theme --skip-confirmation`],
@@ -166,12 +221,14 @@ const APPS: App[] = [
   {
     name: 'tarball-22',
     major: 22,
+    migrates: 'ng',
     install: [`npm install "${tarball}"`, 'npx ng add ngx-tabkit --theme --skip-confirmation'],
   },
   {
     name: 'git-ngmodule',
     major: 21,
     isNgModule: true,
+    hasZone: true,
     options: '--standalone=false --zoneless=false',
     install: [`npm install @angular/cdk@21 "git+${pathToFileURL(process.cwd())}"`],
   },
@@ -187,6 +244,7 @@ for (const app of APPS.filter(({ name }) => name === (process.argv[2] ?? name)))
     expect(readFileSync(join(folder, 'angular.json'), 'utf8')).toContain('ngx-tabkit/theme.css');
   }
   writeSources(folder, app);
+  if (app.migrates) migrate(folder, run, app);
   // The published types must be valid too, not only usable.
   edit(join(folder, 'tsconfig.json'), (text) =>
     text.replace('"skipLibCheck": true', '"skipLibCheck": false'),

@@ -1,6 +1,7 @@
 // Copied into fresh apps by scripts/check-package.ts. It uses every entry point, and it is also the
 // type test: each binding here must compile under `strictTemplates`.
 import { Component, signal } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import { type TabChange, type TabGuard, TabsModule } from 'ngx-tabkit';
 import { TabMenu } from 'ngx-tabkit/menu';
 import { TabNavModule } from 'ngx-tabkit/nav';
@@ -22,7 +23,15 @@ interface Chat extends TabItem<Pet> {
 
 @Component({
   selector: 'app-everything',
-  imports: [TabsModule, StyledTabsModule, TabMenu, TabNavModule, TabReorder, TabQueryParam],
+  imports: [
+    RouterLink,
+    TabsModule,
+    StyledTabsModule,
+    TabMenu,
+    TabNavModule,
+    TabReorder,
+    TabQueryParam,
+  ],
   template: `
     <tk-tabs
       aria-label="Pets"
@@ -49,6 +58,12 @@ interface Chat extends TabItem<Pet> {
     <tk-tab-nav aria-label="Pages" variant="contained" orientation="vertical">
       <a tkTabLink href="#cat" selected>Cat page</a>
       <button tkTabLink [selected]="nobody" disabled>Dog page</button>
+    </tk-tab-nav>
+
+    <tk-tab-nav aria-label="Routes">
+      @for (chat of chats; track chat) {
+        <a tkTabLink routerLink="/" [queryParams]="{ pet: chat.value }">{{ chat.label }} route</a>
+      }
     </tk-tab-nav>
 
     <tk-tab-group [(selectedValue)]="pet" />

@@ -1,5 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { Router, type UrlTree } from '@angular/router';
+import { lastNavigation } from 'ngx-tabkit/private/links';
 import { filter, take } from 'rxjs';
 import { endsNavigating } from '../url/router-state';
 import { TabNavigator } from '../url/tab-navigator';
@@ -53,8 +54,7 @@ export class UrlEditor {
     };
     for (const edit of edits) edit.onStart();
     // A page that keeps its route out of the address bar goes on doing so.
-    const { state, browserUrl, skipLocationChange } =
-      router.lastSuccessfulNavigation()?.extras ?? {};
+    const { state, browserUrl, skipLocationChange } = lastNavigation(router)?.extras ?? {};
     navigator.navigate(edited(navigator.url), {
       state,
       browserUrl: browserUrl && edited(browserUrl),
