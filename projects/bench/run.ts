@@ -10,6 +10,7 @@ import { withPages } from './lib/driver';
 import { measureHeavy } from './lib/heavy';
 import { measureLeaks } from './lib/leaks';
 import { type ByActionAndPage, type Case, interleave, quantile } from './lib/measure';
+import { measureMigration } from './lib/migration';
 import { PAGES, type Results, type Timing, WEIGHED, writeReport } from './lib/report';
 import { countWork } from './lib/work';
 
@@ -96,6 +97,7 @@ async function measure(): Promise<Results> {
       idle,
       leaks,
       work,
+      migration: measureMigration(home),
       bytes: mapValues(pages, ({ bytes }) => bytes - pages['floor'].bytes),
       typicalBytes: mapValues(typical, ({ bytes }) => bytes - typical['floor'].bytes),
       versions: [

@@ -20,6 +20,8 @@ export interface Results {
   heavy: ByActionAndPage<Timing>;
   idle: number;
   leaks: Counts[];
+  /** Seconds, by the number of components. */
+  migration: Record<string, number>;
   /** By page. */
   work: Record<string, Work>;
   bytes: Record<string, number>;
@@ -113,6 +115,7 @@ function ratios(results: Results, rows: Row[]): Record<string, number> {
     'Ready-made over Material, geometric mean': mean(rows.map((row) => row.overMaterial('styled'))),
     "A ready-made switch over Material's": over(times['10']['switch'], 'material'),
     'Mounting 100 ready-made groups, over the core': over(times['100 × 5']['mount'], 'core'),
+    'Migrating 500 components, over 50': results.migration[500] / results.migration[50],
     "Core's bytes over Material's, empty app": bytes['core'] / bytes['material'],
     'The same, ready-made': bytes['styled'] / bytes['material'],
     "Core's bytes over Material's, typical app": typicalBytes['core'] / typicalBytes['material'],
@@ -154,6 +157,10 @@ export function writeReport(results: Results): Record<string, number> {
         `${layouts}`,
         `${listeners}`,
       ]),
+    ),
+    migration: table(
+      ['Components', 'Seconds'],
+      Object.entries(results.migration).map(([count, seconds]) => [count, seconds.toFixed(1)]),
     ),
     growth: table(
       ['Tabs, action', 'Floor', 'Core', 'Core, wrapped'],
