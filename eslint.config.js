@@ -3,7 +3,7 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const tests = ['**/*.spec.ts', 'projects/ngx-tabkit/test/**', 'projects/e2e/**'];
+const tests = ['**/*.spec.ts', 'projects/ngx-tabkit/**/test/**', 'projects/e2e/**'];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/.angular', '**/generated', 'test-results'] },

@@ -22,7 +22,7 @@ const shared: Config = {
   },
 };
 
-const inBrowser = { ...shared, testPathIgnorePatterns: ['\\.server\\.spec\\.ts$'] };
+const inBrowser = { ...shared, testPathIgnorePatterns: ['\\.server\\.spec\\.ts$', '/schematics/'] };
 
 export default {
   testTimeout: 30_000,
@@ -33,6 +33,12 @@ export default {
   projects: [
     { ...inBrowser, displayName: 'zoneless', setupFilesAfterEnv: [`${library}/test/zoneless.ts`] },
     { ...inBrowser, displayName: 'zone.js', setupFilesAfterEnv: [`${library}/test/zone.ts`] },
+    {
+      ...shared,
+      displayName: 'migrated',
+      testMatch: ['**/schematics/**/model.spec.ts'],
+      setupFilesAfterEnv: [`${library}/test/zoneless.ts`],
+    },
     {
       ...shared,
       displayName: 'server',

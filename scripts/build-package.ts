@@ -1,6 +1,6 @@
 // Builds dist/ngx-tabkit, which the root package.json ships.
 import { execSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { compile } from 'sass';
 
@@ -28,13 +28,10 @@ for (const file of ['theme.css', ...bundles.map((name) => `fesm2022/${name}`)]) 
     return shortNames.get(name) as string;
   });
   // The minifier leaves the spaces in the values of custom properties.
-  const tight = text.replace(/styles: \["(\\.|[^"\\])*"\]/g, (css) => css.replace(/([:,]) /g, '$1'));
+  const tight = text.replace(/styles: \["(\\.|[^"\\])*"\]/g, (css) =>
+    css.replace(/([:,]) /g, '$1'),
+  );
   writeFileSync(join(dist, file), tight);
 }
 
-run(`tsc -p ${source}/schematics`);
-for (const file of ['collection.json', 'ng-add/schema.json', 'from-material/schema.json']) {
-  cpSync(`${source}/schematics/${file}`, `${dist}/schematics/${file}`);
-}
-// The CLI loads schematics with `require`.
-writeFileSync(`${dist}/schematics/package.json`, '{ "type": "commonjs" }\n');
+run('jiti scripts/build-schematics.ts');

@@ -1,44 +1,5 @@
-import { callRule, Tree } from '@angular-devkit/schematics';
-import { lastValueFrom } from 'rxjs';
 import { Tag } from './convert/tag';
-import { fromMaterial } from './index';
-
-const DEFAULTS =
-  ' activation="manual" align="stretch" fill style="--tk-panel-padding: 0; --tk-fill-height: auto"';
-const TAB = '<mat-tab label="A">a</mat-tab>';
-const group = (attributes = '', tabs = TAB) =>
-  `<mat-tab-group${attributes && ` ${attributes}`}>${tabs}</mat-tab-group>`;
-const component = (members = '', names = 'MatTabsModule', metadata = "templateUrl: './a.html'") =>
-  `import { Component, signal, viewChild, ViewChild } from '@angular/core';
-import { ${names} } from '@angular/material/tabs';
-import { BehaviorSubject } from 'rxjs';
-
-@Component({ imports: [MatTabsModule], ${metadata} })
-export class A { ${members} }
-`;
-
-async function migrate(files: Record<string, string | Buffer>, options = {}) {
-  const tree = Tree.empty();
-  for (const [path, content] of Object.entries(files)) tree.create(path, content);
-  const run = async () => {
-    const info = jest.fn();
-    await lastValueFrom(callRule(fromMaterial(options), tree, { logger: { info } } as never));
-    const contents = Object.keys(files).map((path) => [path, tree.read(path).toString('latin1')]);
-    return { report: info.mock.calls[0][0] as string, ...Object.fromEntries(contents) };
-  };
-  const first = await run();
-  expect({ ...(await run()), report: '' }).toEqual({ ...first, report: '' });
-  return first;
-}
-
-async function convert(html: string, members = '', names?: string) {
-  const result = await migrate({ 'a.html': html, 'a.ts': component(members, names) });
-  return {
-    html: result['a.html'].replaceAll(DEFAULTS, ''),
-    ts: result['a.ts'],
-    report: result.report,
-  };
-}
+import { component, convert, DEFAULTS, group, migrate, TAB } from './test/migrate';
 
 describe('a group', () => {
   it("keeps Material's defaults, and gets our module in place of Material's", async () => {
@@ -58,7 +19,7 @@ describe('a group', () => {
         .replaceAll('MatTabsModule', 'StyledTabsModule')
         .replace('@angular/material/tabs', 'ngx-tabkit/styled'),
     );
-    expect(result.report).toMatch(/Moved 1 of 1.*aria-label:\s+a.html:1/s);
+    expect(result.report).toMatch(/Moved 1 of 1.*: 1\. Give each an aria-label/s);
   });
 
   it.each([
@@ -156,14 +117,14 @@ describe('a group', () => {
       ),
     );
     expect(html).toBe(
-      '<tk-tabs><tk-tab class="y"><ng-template tkTabHeader><button tkTabTrigger id="one">{{ name }}</button></ng-template>a</tk-tab></tk-tabs>',
+      '<tk-tabs><tk-tab class="y"><ng-template tkTabHeader><div tkTabTrigger id="one">{{ name }}</div></ng-template>a</tk-tab></tk-tabs>',
     );
     expect(report).toContain('Removed (click)');
   });
 
   it.each([
     [group('(animationDone)="f()"'), '', 'no counterpart'],
-    [group('', `${TAB}<p>Lost</p>`), '', 'beside its tabs'],
+    [group('', `${TAB}<p #anchor>Lost</p>`), '', 'beside its tabs'],
     [group('', '<mat-tab appTrack>a</mat-tab>'), '', 'would begin to act'],
     [group('size="3"'), '', 'would begin to act'],
     [group('(selectedTabChange)="f($event)"'), 'f(e) { this.out.emit(e); }', 'more of its event'],
@@ -294,7 +255,7 @@ describe('a group that something may inject', () => {
   });
 });
 
-it('makes a link bar of a nav bar, with no panel', async () => {
+it('makes a link bar of a nav bar, and a plain box of its panel', async () => {
   const { html, ts } =
     await convert(`<nav mat-tab-nav-bar mat-stretch-tabs="false" [tabPanel]="panel">
   <span *ngFor="let l of links"><div mat-tab-link role="tab" [active]="l.on">L</div></span>
@@ -304,9 +265,11 @@ it('makes a link bar of a nav bar, with no panel', async () => {
 </mat-tab-nav-panel>
 `);
   expect(html).toBe(`<tk-tab-nav>
-  <ng-container *ngFor="let l of links"><a tkTabLink [selected]="l.on">L</a></ng-container>
+  <span *ngFor="let l of links"><div tkTabLink [selected]="l.on">L</div></span>
 </tk-tab-nav>
-<router-outlet />
+<div class="tk-nav-panel">
+  <router-outlet />
+</div>
 `);
   expect(ts).toContain('imports: [TabNavModule]');
 });
@@ -375,18 +338,6 @@ import { MatTabsModule as Tabs } from '@angular/material/tabs';
     const template = `template: ${quote}${group('[mat-stretch-tabs]="wide"')}${quote}`;
     const result = await migrate({ 'a.ts': component('', undefined, template) });
     expect(result['a.ts']).toContain(quote === '`' ? `? 'stretch'` : `? \\'stretch\\'`);
-  });
-
-  it("are reported where styles and tests name Material's tabs", async () => {
-    const { report } = await migrate({
-      'a.scss': '.mat-mdc-table {}\n.mat-mdc-tab-header {}',
-      'a.spec.ts': "find('.mdc-tab--active'); load(MatTabGroupHarness);",
-    });
-    expect(report.split('\n').slice(3)).toEqual([
-      '  a.scss:2  mat-mdc-tab-header → .tk-bar, or the input bar',
-      '  a.spec.ts:1  mdc-tab--active → [data-selected]',
-      '  a.spec.ts:1  MatTabGroupHarness → TabGroupHarness, from ngx-tabkit/testing',
-    ]);
   });
 
   it('must be in the folder that is given', async () => {
@@ -499,11 +450,10 @@ describe('an unexpected error', () => {
 });
 
 it("reports a file's like findings on one line", async () => {
-  const { report } = await migrate({
-    'a.scss': '.mat-mdc-tab.mdc-tab {}\n.mat-mdc-tab-group {}\n.mdc-tab {}',
-  });
+  const stays = group('(focusChange)="f()"');
+  const { report } = await convert([stays, group('size="3"'), stays].join('\n'));
   expect(report.split('\n').slice(3)).toEqual([
-    '  a.scss:1,3  mat-mdc-tab, mdc-tab → [data-tk-part="trigger"]',
-    '  a.scss:2  mat-mdc-tab-group → tk-tabs',
+    '  a.html:1,3  (focusChange) has no counterpart',
+    '  a.html:2  its attribute size would begin to act',
   ]);
 });

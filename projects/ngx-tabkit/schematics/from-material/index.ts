@@ -1,20 +1,30 @@
 import { type Rule, SchematicsException } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { planUses } from './plan-uses';
-import { formatReport } from './report/report';
+import { angularOf, isTooOld, SUPPORTED } from '../versions';
+import { planUses, spreadStaying } from './plan-uses';
+import { formatReport } from './report';
 import { Changes } from './source/changes';
 import { readFiles } from './source/files';
+import { Project } from './source/project';
 import { Workspace } from './source/workspace';
 import { updateImports } from './update/imports';
 import { updateScopes } from './update/scopes';
 
 interface Options {
   readonly path?: string;
+  readonly ignoreVersion?: boolean;
 }
 
 /** Moves each use of Material's tabs whole, or leaves it untouched, and reports on both. */
-export function fromMaterial({ path = '' }: Options): Rule {
+export function fromMaterial({ path = '', ignoreVersion }: Options): Rule {
   return (tree, { logger }) => {
+    const angular = angularOf(tree);
+    if (angular && isTooOld(angular) && !ignoreVersion) {
+      throw new SchematicsException(
+        `Nothing was changed: ngx-tabkit needs Angular ${SUPPORTED}, and this workspace has ${angular.text}. ` +
+          'Update it first, with ng update, or pass --ignore-version to move the tabs all the same.',
+      );
+    }
     const files = readFiles(tree);
     const folder = posix.join('/', path.replaceAll('\\', '/'), '/');
     if (![...files.keys()].some((file) => file.startsWith(folder))) {
@@ -24,8 +34,9 @@ export function fromMaterial({ path = '' }: Options): Rule {
     }
 
     // The whole workspace is read, since code outside the folder may depend on tabs inside it.
-    const workspace = new Workspace(files, folder);
+    const workspace = new Workspace(files, new Project(tree), folder);
     const plans = planUses(workspace);
+    spreadStaying(plans);
     const moved = plans.filter(({ stays }) => !stays);
     const changes = new Changes();
     for (const plan of moved) changes.addAll(plan.changes);

@@ -4,15 +4,15 @@ import type { Component, Workspace } from './source/workspace';
 import type { Markup } from './template/markup';
 import type { Template } from './template/template';
 
-/** Thrown to leave a use on Material. Its message says why. */
-export class Stay extends Error {}
+/** Ends a step that cannot keep the behaviour. Its message says why. */
+class Stay extends Error {}
 
 export function stay(reason: string): never {
   throw new Stay(reason);
 }
 
+/** Something that a person has to look at. */
 export interface Note {
-  readonly kind: 'name' | 'difference';
   readonly place: string;
   readonly text: string;
 }
@@ -21,13 +21,14 @@ export interface Note {
 export class Plan {
   readonly changes = new Changes();
   readonly notes: Note[] = [];
+  /** Why it stays on Material. Without any, it moves. */
+  readonly reasons = new Set<string>();
   /** What it shares with other uses, such as a handler. Those that share something move together. */
   readonly ties = new Set<object>();
   /** The elements of Material's that are gone once it has moved. */
   readonly elements = new Set<Markup>();
-  stays: string | undefined;
 
-  private readonly additions: (() => void)[] = [];
+  readonly #additions: (() => void)[] = [];
 
   constructor(
     readonly template: Template,
@@ -36,6 +37,33 @@ export class Plan {
 
   get isGroup(): boolean {
     return this.element.name === 'mat-tab-group';
+  }
+
+  get stays(): boolean {
+    return this.reasons.size > 0;
+  }
+
+  get place(): string {
+    return this.template.file.placeOf(this.element.start);
+  }
+
+  /** Leaves the use on Material, and goes on, so that one run finds all its reasons. */
+  refuse(reason: string): void {
+    this.reasons.add(reason);
+  }
+
+  /** Runs a step. If that calls `stay`, or fails, the other steps still run. */
+  attempt<R>(step: () => R): R | undefined {
+    try {
+      return step();
+    } catch (error) {
+      this.refuse(error instanceof Stay ? error.message : `the command failed on it (${error})`);
+      return undefined;
+    }
+  }
+
+  each<I>(items: Iterable<I>, step: (item: I) => void): void {
+    for (const item of items) this.attempt(() => step(item));
   }
 
   /** Edits the template. */
@@ -52,12 +80,16 @@ export class Plan {
 
   /** Inserts in `finish`, after any other edit at that place, and where no `take` carries it off. */
   append(at: number, text: string, file?: SourceText): void {
-    this.additions.push(() => (file ? this.changes.insert(file, at, text) : this.insert(at, text)));
+    this.#additions.push(() =>
+      file ? this.changes.insert(file, at, text) : this.insert(at, text),
+    );
   }
 
   finish(): void {
-    for (const add of this.additions.splice(0)) add();
-    if (this.changes.losesAnEdit()) stay('its expressions are too entangled to rewrite');
+    for (const add of this.#additions.splice(0)) add();
+    if (!this.stays && this.changes.losesAnEdit()) {
+      this.refuse('its expressions are too entangled to rewrite');
+    }
   }
 
   /** A span's text with the edits so far, to be written somewhere else. */
@@ -65,8 +97,15 @@ export class Plan {
     return this.changes.take(this.template.file, span);
   }
 
-  note(text: string, { start }: Span = this.element, kind: Note['kind'] = 'difference'): void {
-    this.notes.push({ kind, text, place: this.template.file.placeOf(start) });
+  /** The same for an expression, after which more is to be written. */
+  takeExpression(span: Span): string {
+    const text = this.take(span);
+    if (text.replace(/(['"`]).*?\1/gs, '').includes('//')) stay('a binding of its has a comment');
+    return text;
+  }
+
+  note(text: string, { start }: Span = this.element): void {
+    this.notes.push({ text, place: this.template.file.placeOf(start) });
   }
 }
 

@@ -1,71 +1,75 @@
-import type { Note, Plan } from '../plan';
-import { MARKUP, type Workspace } from '../source/workspace';
-import { findSelectors, type Selector } from './selectors';
+import type { Note, Plan } from './plan';
+import { MARKUP, type Workspace } from './source/workspace';
+import { inputOf } from './template/markup';
+import { looseMarkup } from './update/unneeded';
 
+const NAMES = ['aria-label', 'aria-labelledby', 'attr.aria-label', 'attr.aria-labelledby'];
+
+/** One line that counts the uses, and then what a person has to do, by file and line. */
 export function formatReport(workspace: Workspace, allPlans: readonly Plan[]): string {
   const plans = allPlans.filter(({ template }) => workspace.isInFolder(template.file));
   const moved = plans.filter(({ stays }) => !stays);
-  const notes = (kind: Note['kind']): string[] =>
-    moved
-      .flatMap((plan) => plan.notes)
-      .filter((note) => note.kind === kind)
-      .map(({ place, text }) => `${place}  ${text}`);
-  const unread = workspace.templates
-    .filter((one) => workspace.isInFolder(one.file) && MARKUP.test(one.text) && one.error)
-    .map(
-      ({ file, span, text, error }) =>
-        `${file.placeOf(span.start + text.search(MARKUP))}  ${error}`,
-    );
-  const stayed = plans.flatMap(({ template, element, stays }) =>
-    stays ? `${template.file.placeOf(element.start)}  ${stays}` : [],
-  );
-
-  const sections: Record<string, string[]> = {
-    'Left as it is': unread,
-    'Stayed on Material': stayed,
-    "Styles and selectors that name Material's tabs, and miss the ones that have moved":
-      selectorLines(findSelectors(workspace)),
-    'Give these an aria-label': notes('name'),
-    Differences: notes('difference'),
+  const sections: Record<string, Note[]> = {
+    'To be looked at': moved.flatMap(({ notes }) => notes),
+    'Stayed on Material': plans.flatMap(({ place, reasons }) =>
+      [...reasons].map((text) => ({ place, text })),
+    ),
+    'Left as it is': unread(workspace),
   };
+  const unnamed = moved.filter(({ element }) => !inputOf(element, ...NAMES)).length;
+
   return [
-    plans.length > 0
-      ? `Moved ${moved.length} of ${plans.length} uses of Material's tabs.`
-      : "Found no use of Material's tabs to move.",
+    countsOf(plans),
     ...Object.entries(sections)
-      .filter(([, lines]) => lines.length > 0)
-      .map(([title, lines]) =>
-        [`${title}:`, ...joinPlaces(lines).map((line) => `  ${line}`)].join('\n'),
-      ),
+      .filter(([, notes]) => notes.length > 0)
+      .map(([title, notes]) => [`${title}:`, ...linesOf(notes)].join('\n  ')),
+    ...(unnamed ? [`Without a name for screen readers: ${unnamed}. Give each an aria-label.`] : []),
   ].join('\n\n');
 }
 
-/** How many of Material's names a line spells out. */
-const NAMES_SHOWN = 3;
-
-/** The selectors of one file that have the same replacement get the same text. */
-function selectorLines(selectors: readonly Selector[]): string[] {
-  const keyOf = ({ place, replacement }: Selector): string =>
-    place.replace(/\d+$/, '') + replacement;
-  const names = new Map<string, Set<string>>();
-  for (const one of selectors) names.set(keyOf(one), new Set(names.get(keyOf(one))).add(one.name));
-  return selectors.map((one) => {
-    const all = [...(names.get(keyOf(one)) ?? [])];
-    const more = all.length > NAMES_SHOWN ? ` and ${all.length - NAMES_SHOWN} more` : '';
-    return `${one.place}  ${all.slice(0, NAMES_SHOWN).join(', ')}${more} → ${one.replacement}`;
-  });
+function countsOf(plans: readonly Plan[]): string {
+  if (plans.length === 0) return "Found no use of Material's tabs to move.";
+  const stayed = plans.filter(({ stays }) => stays).length;
+  const noted = plans.filter(({ stays, notes }) => !stays && notes.length > 0).length;
+  const moved = plans.length - stayed;
+  return (
+    `Moved ${moved} of ${plans.length} uses of Material's tabs: ` +
+    `${moved - noted} moved, ${noted} to be looked at, ${stayed} stayed.`
+  );
 }
 
-/** Makes one `path:1,5  text` of the lines that say the same of one file. */
-function joinPlaces(lines: readonly string[]): string[] {
+/** The files and templates that could not be read. A bundled script is no loss, unless it is a test. */
+function unread(workspace: Workspace): Note[] {
+  const files = [...workspace.files.values()].flatMap((file) =>
+    file.problem && (file.isTest || !file.path.endsWith('.js'))
+      ? { file, at: 0, text: file.problem }
+      : [],
+  );
+  const templates = workspace.templates.flatMap((one) =>
+    !one.file.problem && MARKUP.test(one.text) && one.error
+      ? { file: one.file, at: one.span.start + one.text.search(MARKUP), text: one.error }
+      : [],
+  );
+  const strings = looseMarkup(workspace).map((node) => ({
+    file: workspace.code.fileOf(node),
+    at: node.getStart(),
+    text: "this text has Material's tabs, and is no component's whole template",
+  }));
+  return [...files, ...templates, ...strings]
+    .filter(({ file }) => workspace.isInFolder(file))
+    .map(({ file, at, text }) => ({ place: file.placeOf(at), text }));
+}
+
+/** Makes one `path:1,5  text` of the notes that say the same of one file. */
+function linesOf(notes: readonly Note[]): string[] {
   const groups = new Map<string, { path: string; text: string; numbers: Set<string> }>();
-  for (const line of lines) {
-    const [, path, number, text] = /^(.*?):(\d+)( {2}.*)$/s.exec(line) ?? [];
+  for (const { place, text } of notes) {
+    const [, path, number] = /^(.*):(\d+)$/s.exec(place) ?? [];
     const group = groups.get(path + text) ?? { path, text, numbers: new Set<string>() };
     group.numbers.add(number);
     groups.set(path + text, group);
   }
-  return [...groups.values()].map(({ path, numbers, text }) =>
-    `${path}:${[...numbers].join(',')}${text}`.trim(),
+  return [...groups.values()].map(
+    ({ path, numbers, text }) => `${path}:${[...numbers].join(',')}  ${text}`,
   );
 }

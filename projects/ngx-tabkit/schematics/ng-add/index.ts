@@ -1,8 +1,9 @@
 import { chain, type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { addDependency, readWorkspace, writeWorkspace } from '@schematics/angular/utility';
 import { readFiles } from '../from-material/source/files';
+import { angularOf, isTooOld, rangeOf, SUPPORTED } from '../versions';
 
-const MAJORS = [21, 22];
+const NEWEST = 22;
 const THEME = 'ngx-tabkit/theme.css';
 
 interface Options {
@@ -10,16 +11,14 @@ interface Options {
   readonly theme?: boolean;
 }
 
-type Manifest = Partial<Record<'dependencies' | 'devDependencies', Record<string, string>>>;
-
 export function ngAdd({ project, theme }: Options): Rule {
   return async (tree, { logger }) => {
-    const major = majorOf(tree, '@angular/core');
-    if (major === undefined) {
+    const angular = angularOf(tree);
+    if (!angular && rangeOf(tree, '@angular/core') === undefined) {
       fail('No @angular/core was found in package.json. Run this in an Angular workspace.');
     }
-    if (!MAJORS.includes(major)) {
-      fail(`It needs Angular ${MAJORS.join(' or ')}, and this workspace has ${major}.`);
+    if (angular && (isTooOld(angular) || angular.major > NEWEST)) {
+      fail(`It needs Angular ${SUPPORTED}, and this workspace has ${angular.text}.`);
     }
     if (theme) await addTheme(tree, project);
 
@@ -32,7 +31,10 @@ export function ngAdd({ project, theme }: Options): Rule {
       );
     }
     const hasCdk = rangeOf(tree, '@angular/cdk') !== undefined;
-    return chain(hasCdk ? [] : [addDependency('@angular/cdk', `^${major}.0.0`)]);
+    if (!hasCdk && !angular) logger.info('Install the @angular/cdk of your Angular version too.');
+    return chain(
+      hasCdk || !angular ? [] : [addDependency('@angular/cdk', `^${angular.major}.0.0`)],
+    );
   };
 }
 
@@ -41,21 +43,6 @@ function usesMaterialTabs(tree: Tree): boolean {
     rangeOf(tree, '@angular/material') !== undefined &&
     [...readFiles(tree).values()].some(({ text }) => text.includes('@angular/material/tabs'))
   );
-}
-
-function rangeOf(tree: Tree, name: string): string | undefined {
-  const manifest = (tree.exists('package.json') ? tree.readJson('package.json') : {}) as Manifest;
-  return manifest.dependencies?.[name] ?? manifest.devDependencies?.[name];
-}
-
-/** The installed version comes first, since a range can be a tag or a catalog entry. */
-function majorOf(tree: Tree, name: string): number | undefined {
-  const installed = `node_modules/${name}/package.json`;
-  const version = tree.exists(installed)
-    ? (tree.readJson(installed) as { version: string }).version
-    : rangeOf(tree, name);
-  const major = version?.match(/\d+/)?.[0];
-  return major === undefined ? undefined : Number(major);
 }
 
 async function addTheme(tree: Tree, name: string | undefined): Promise<void> {

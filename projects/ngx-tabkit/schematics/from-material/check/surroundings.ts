@@ -1,60 +1,65 @@
 import ts from 'typescript';
-import { type Job, stay } from '../plan';
+import type { Job } from '../plan';
 import { createsComponents, dependentsOf, isOutlet } from '../source/dependents';
-import { matches, NAMES_MATERIAL } from '../source/matching';
-import { findAll } from '../source/syntax';
+import { membersOf } from '../source/lineage';
+import { derived } from '../source/memo';
+import { locatorsOf, queriesIn } from '../source/queries';
+import type { Component, Workspace } from '../source/workspace';
 import { ancestorsOf, descendantsOf, type Markup } from '../template/markup';
 
-/** Leaves a use on Material if something around it depends on that. */
+const providesConfig = derived(({ code }: Workspace) =>
+  code.mentions.some(({ name, node }) => name === 'MAT_TABS_CONFIG' && !code.fileOf(node).isTest),
+);
+
+/** Leaves a use on Material if something around it or in it depends on that. */
 export function checkSurroundings(job: Job): void {
-  const { workspace, component } = job;
+  const { workspace, component, plan } = job;
   const { code } = workspace;
-  const config = code.mentions.find(
-    ({ name, node }) => name === 'MAT_TABS_CONFIG' && !code.fileOf(node).isTest,
-  );
-  if (config) stay('the app provides MAT_TABS_CONFIG. Write its settings on the groups first');
-
-  const scopes = workspace.scopesOf(component);
-  const isDeclared = scopes.some(
-    (scope) => code.fileOf(component.type).isTest || !code.fileOf(scope).isTest,
-  );
-  if (!isDeclared) stay('the NgModule that declares its component was not found');
-  for (const node of [component.type, ...scopes]) {
-    if (!code.parses(node.getSourceFile())) {
-      stay(`${code.fileOf(node).path.slice(1)} cannot be parsed`);
-    }
+  if (providesConfig(workspace)) {
+    plan.refuse('the app provides MAT_TABS_CONFIG. Write its settings on the groups first');
   }
-
-  const strings = component.type.members.flatMap((member) =>
-    findAll(member, ts.isStringLiteralLike),
-  );
-  if (strings.some(({ text }) => NAMES_MATERIAL.test(text))) {
-    stay("its component selects Material's elements");
+  const isTest = (node: ts.Node): boolean => code.fileOf(node).isTest;
+  if (!workspace.scopesOf(component).some((scope) => isTest(component.type) || !isTest(scope))) {
+    plan.refuse('the NgModule that declares its component was not found');
   }
-
-  checkDependents(job);
+  checkAround(job);
+  checkInside(job);
 }
 
-function checkDependents({ workspace, component, plan }: Job): void {
-  const { around, inside, unplaced, hosts } = dependentsOf(workspace);
-  for (const node of ancestorsOf(plan.element)) {
-    const holder = around.find((other) => matches(other, node));
-    if (holder) stay(`${holder.type.name?.text} looks for Material's tabs in its content`);
+function checkAround({ workspace, plan }: Job): void {
+  const { around } = dependentsOf(workspace);
+  const names = [plan.element, ...plan.element.children]
+    .flatMap(({ attributes }) => attributes)
+    .flatMap(({ kind, key }) => (kind === 'reference' ? key : []));
+  const asksByName = ({ type }: Component): boolean =>
+    queriesIn(workspace.code, membersOf(workspace.code, type), 'content').some((query) =>
+      locatorsOf(workspace.code, query).some((name) => names.includes(name)),
+    );
+  for (const holder of ancestorsOf(plan.element).flatMap(workspace.directivesOn)) {
+    if (around.includes(holder) || asksByName(holder)) {
+      plan.refuse(`${holder.name} looks for Material's tabs in its content`);
+    }
   }
+}
 
+function checkInside({ workspace, component, plan }: Job): void {
+  const { around, inside, unplaced, hosts } = dependentsOf(workspace);
   const mayShowAny = (node: Markup): boolean =>
     isOutlet(node) ||
-    hosts.some((host) => matches(host, node)) ||
+    workspace.directivesOn(node).some((one) => hosts.includes(one)) ||
     (node.attributes.some(({ kind }) => kind === 'reference') &&
       createsComponents(workspace.code, component));
   for (const node of descendantsOf([plan.element])) {
     // What stands in a nested group gets that one.
     const owner = [node, ...ancestorsOf(node)].find(({ name }) => name === 'mat-tab-group');
     if (plan.isGroup && owner !== plan.element) continue;
-    const dependent = [...inside, ...around].find((other) => matches(other, node));
-    if (dependent) stay(`${dependent.type.name?.text} depends on Material's tabs`);
+    for (const one of workspace.directivesOn(node)) {
+      if (inside.includes(one) || around.includes(one)) {
+        plan.refuse(`${one.name} depends on Material's tabs`);
+      }
+    }
     if (unplaced && plan.isGroup && mayShowAny(node)) {
-      stay(`it may come to hold ${unplaced.type.name?.text}, which depends on Material's tabs`);
+      plan.refuse(`it may come to hold ${unplaced.name}, which depends on Material's tabs`);
     }
   }
 }

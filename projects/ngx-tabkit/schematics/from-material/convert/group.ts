@@ -1,13 +1,13 @@
 import { type Job, stay } from '../plan';
 import {
   ancestorsOf,
-  contentOf,
   descendantsOf,
   eventOf,
   inputOf,
   isView,
   type Markup,
 } from '../template/markup';
+import { convertBeside, tabsOf } from './beside';
 import { convertEvents, handlersOf } from './handlers';
 import { convertIndex } from './index-binding';
 import { convertLooks } from './looks';
@@ -26,19 +26,21 @@ export function tiesOfGroup(job: Job): object[] {
 export function convertGroup(job: Job): void {
   const { plan } = job;
   const tag = new Tag(plan, plan.element);
-  const tabs = contentOf(plan.element);
+  const tabs = tabsOf(plan.element);
   checkGroup(job, tabs);
 
   // First what is inside of expressions, since the steps below move those.
   convertGroupReferences(job);
-  for (const query of queriesFor(job, plan.element, 'MatTabGroup')) convertGroupQuery(job, query);
+  plan.each(queriesFor(job, plan.element, 'MatTabGroup'), (query) => convertGroupQuery(job, query));
   for (const tab of tabs) convertTabReferences(plan, tab);
 
   tag.rename('tk-tabs');
-  const labelIsValue = convertEvents(job, tag, convertIndex(job, tag));
-  for (const tab of tabs) convertTab(job, tab, labelIsValue);
-  keepDefaults(tag, tabs);
-  convertHeaderPosition(tag);
+  convertBeside(job, plan.element);
+  const writeBack = plan.attempt(() => convertIndex(job, tag));
+  const labelIsValue = !!plan.attempt(() => convertEvents(job, tag, writeBack));
+  plan.each(tabs, (tab) => convertTab(job, tab, labelIsValue));
+  plan.attempt(() => keepDefaults(tag, tabs));
+  plan.attempt(() => convertHeaderPosition(tag));
   const styles = convertLooks(job, tag);
 
   // Material's panels scroll in a group that has a height, but its group does not take its parent's.
@@ -49,30 +51,29 @@ export function convertGroup(job: Job): void {
     ...(hasHeight ? [] : ['--tk-fill-height: auto']),
     ...styles,
   ]);
-  noteDifferences(job, tabs);
+  if (tabs.length > 0) noteDifferences(job, tabs);
 }
 
 function checkGroup(job: Job, tabs: readonly Markup[]): void {
-  const { element } = job.plan;
-  const other = tabs.find(({ name }) => name !== 'mat-tab');
-  if (other) {
-    stay(`it holds ${other.name === '#text' ? 'text' : `<${other.name}>`} beside its tabs`);
-  }
-  if (tabs.length === 0) stay('its tabs are not in its template');
+  const { plan } = job;
+  const { element } = plan;
   for (const name of ['focusChange', 'animationDone']) {
-    if (eventOf(element, name)) stay(`(${name}) has no counterpart`);
+    if (eventOf(element, name)) plan.refuse(`(${name}) has no counterpart`);
   }
   for (const tab of tabs) refuseQueries(job, tab, 'MatTab');
+  const last = tabs.at(-1);
+  if (!last) return plan.refuse('its tabs are not in its template');
 
   // Material opens the tab that takes its place, where we keep to the tab that is open.
-  const last = tabs[tabs.length - 1];
   const isAddButton =
     tabs.some((tab) => isRepeated(tab, element)) &&
     !isOptional(last, element) &&
     isEmpty(last) &&
     !inputOf(last, 'disabled') &&
     !tabs.every(isEmpty);
-  if (isAddButton) stay('its last tab looks like a button that adds one. Make that a tkTabBarEnd');
+  if (isAddButton) {
+    plan.refuse('its last tab looks like a button that adds one. Make that a tkTabBarEnd');
+  }
 }
 
 function keepDefaults(tag: Tag, tabs: readonly Markup[]): void {

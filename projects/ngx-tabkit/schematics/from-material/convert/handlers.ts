@@ -1,10 +1,12 @@
 import * as ng from '@angular/compiler';
 import ts from 'typescript';
 import { type Job, stay } from '../plan';
+import { membersOf } from '../source/lineage';
 import { accessOn, isCondition, spanOf, wrapped } from '../source/syntax';
-import { type Attribute, contentOf, eventOf, inputOf } from '../template/markup';
+import { type Attribute, eventOf, inputOf } from '../template/markup';
 import { type Expression, readOn, rootName } from '../template/template';
-import { noteTestsOf } from './tests';
+import { tabsOf } from './beside';
+import { hiddenUsesOf } from './members';
 import { attribute, type Tag } from './tag';
 
 /**
@@ -17,10 +19,15 @@ export function convertEvents(job: Job, tag: Tag, writeBack: string | undefined)
   const onIndex = eventOf(tag.element, 'selectedIndexChange');
   const onTab = eventOf(tag.element, 'selectedTabChange');
   for (const { end } of eventsIn(job, onIndex)) plan.insert(end, '.index');
-  const readsLabel = eventsIn(job, onTab).map((event) => convertEvent(job, event));
+  const readsLabel = eventsIn(job, onTab).map((event) =>
+    plan.attempt(() => convertEvent(job, event)),
+  );
 
   const [first, second] = [onIndex, onTab].filter((event) => !!event);
-  const statements = [first, second].map((event) => event && plan.take(event.valueSpan));
+  const statements = [
+    first && (second ? plan.takeExpression(first.valueSpan) : plan.take(first.valueSpan)),
+    second && plan.take(second.valueSpan),
+  ];
   const handler = [writeBack, ...statements]
     .map((text) => text?.trim().replace(/;$/, ''))
     .filter(Boolean)
@@ -46,18 +53,15 @@ function calleeOf(
   { parent }: Expression,
 ): ts.ClassElement | undefined {
   const name = parent?.ast instanceof ng.Call && rootName(parent.ast.receiver);
-  return name ? workspace.code.memberOf(component.type, name) : undefined;
+  return membersOf(workspace.code, component.type).find((one) => one.name?.getText() === name);
 }
 
 function convertEvent(job: Job, event: Expression): boolean {
-  if (job.plan.template.file.text.slice(event.start, event.end) !== '$event') {
-    stay('its handler has an HTML entity');
-  }
   if (readOn(event, 'index')) return false;
   const tab = readOn(event, 'tab');
   const label = tab && readOn(tab, 'textLabel');
   if (label) {
-    const allHaveLabels = contentOf(job.plan.element).every((one) => inputOf(one, 'label'));
+    const allHaveLabels = tabsOf(job.plan.element).every((one) => inputOf(one, 'label'));
     // A tab without a label has an empty one in Material, and no value here.
     job.plan.replace(label, allHaveLabels ? '$event.value' : "($event.value ?? '')");
     return true;
@@ -84,12 +88,28 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
   if (!isPlainType && !isUntyped && !isIndexOnly) {
     stay(`the parameter of ${name} has a type of its own`);
   }
-  if (isPlainType || labels.length > 0) checkOnlyHandles(job, method, name);
+  if (!isPlainType && labels.length === 0) return false;
+
+  const { calls, places } = otherCallsOf(job, method);
+  const others = [...calls.map((call) => code.placeOf(call)), ...places];
+  const isOverridden = job.workspace
+    .heirsOf(method.parent)
+    .some(
+      ({ type }) => membersOf(code, type).filter((one) => one.name?.getText() === name).length > 1,
+    );
+  if (isOverridden) stay(`${name} is overridden, or overrides another method`);
+  if (labels.length > 0 && others.length > 0) {
+    stay(`${name} takes a MatTabChangeEvent from elsewhere too, at ${others.join(', ')}`);
+  }
 
   const file = code.fileOf(method);
   if (isPlainType) {
-    const type = changes.importInto(file, 'TabChange') + (labels.length > 0 ? '<string>' : '');
-    changes.replace(file, spanOf(types[0].node), type);
+    const change = changes.importInto(file, 'TabChange');
+    // Both kinds of event have an index.
+    const shared = `Pick<${change}, ${file.text.includes('from "') ? '"index"' : "'index'"}>`;
+    const own = labels.length > 0 ? `${change}<string>` : change;
+    changes.replace(file, spanOf(types[0].node), others.length > 0 ? shared : own);
+    for (const call of calls) trimEvent(job, call, position);
   }
   for (const label of labels) {
     changes.replace(file, spanOf(label), replacementOf(label, parameter.name.getText()));
@@ -146,21 +166,39 @@ function labelsReadFrom(
   });
 }
 
-/** A method whose parameter changes must have no other caller, and no namesake above or below. */
-function checkOnlyHandles(job: Job, method: ts.ClassElement, name: string): void {
-  const { workspace, plan, component } = job;
-  const { code } = workspace;
-  const isCalled = code.referencesTo(method).some((use) => !code.fileOf(use).isTest);
-  const handlers = plan.template.nodes.flatMap((node) => eventOf(node, 'selectedTabChange') ?? []);
-  const inHandlers = handlers.flatMap(({ valueSpan }) => plan.template.readsOf(name, valueSpan));
-  const isOverridden = [component, ...workspace.components].some(({ type }) => {
-    const named = code
-      .lineageOf(type)
-      .flatMap(({ members }) => members.filter((one) => one.name?.getText() === name));
-    return named.length > 1 && named.includes(method);
+/** The calls of a handler in code, and the places elsewhere that give it an event that is no group's. */
+function otherCallsOf(
+  job: Job,
+  method: ts.ClassElement,
+): { calls: ts.Identifier[]; places: string[] } {
+  const { workspace } = job;
+  const name = method.name?.getText() ?? '';
+  const templates = workspace.heirsOf(method.parent).flatMap(({ template }) => template ?? []);
+  const places = [...new Set(templates)].flatMap((template) => {
+    if (template.error && template.text.includes(name))
+      return template.file.placeOf(template.span.start);
+    const handled = template.nodes
+      .flatMap(
+        (node) => (node.name === 'mat-tab-group' && eventOf(node, 'selectedTabChange')) || [],
+      )
+      .flatMap(({ valueSpan }) => template.readsOf(name, valueSpan));
+    return template
+      .readsOf(name)
+      .filter((use) => !handled.includes(use))
+      .map(({ start }) => template.file.placeOf(start));
   });
-  if (isCalled || isOverridden || plan.template.readsOf(name).length > inHandlers.length) {
-    stay(`${name} takes a MatTabChangeEvent from elsewhere too`);
-  }
-  noteTestsOf(job, method, `${name} now takes a TabChange.`);
+  return {
+    calls: workspace.code.referencesTo(method),
+    places: [...places, ...hiddenUsesOf(job, method)],
+  };
+}
+
+/** TypeScript refuses an object that is written in a call and has more than the parameter names. */
+function trimEvent({ workspace: { code }, plan }: Job, use: ts.Identifier, position: number): void {
+  const call = use.parent.parent;
+  const event =
+    ts.isCallExpression(call) && call.expression === use.parent && call.arguments[position];
+  if (!event || !ts.isObjectLiteralExpression(event)) return;
+  const index = event.properties.find(({ name }) => name?.getText() === 'index');
+  if (index) plan.changes.replace(code.fileOf(use), spanOf(event), `{ ${index.getText()} }`);
 }

@@ -26,7 +26,8 @@ export function convertIndex(job: Job, tag: Tag): string | undefined {
     return undefined;
   }
   let ast = plan.template.expressionOf(input);
-  let text = plan.take(input.valueSpan);
+  const hasEdits = plan.changes.preview(plan.template.file, input.valueSpan) !== input.value;
+  let text = plan.takeExpression(input.valueSpan);
   if (input.kind === 'text') {
     text =
       /^\s*{{((?:(?!}}).)*)}}\s*$/s.exec(text)?.[1] ??
@@ -38,7 +39,7 @@ export function convertIndex(job: Job, tag: Tag): string | undefined {
     kindInTemplate(job, ast),
     looksNegative(text) || isGivenNegative(job, ast),
   );
-  if (input.kind === 'text' || index !== input.value.trim()) {
+  if (input.kind === 'text' || hasEdits || index !== input.value.trim()) {
     plan.replace(input, attribute('[selectedIndex]', index));
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { type Job, stay } from '../plan';
-import { kindInTemplate } from './numbers';
+import { isTextInTemplate, kindInTemplate } from './numbers';
 import { attribute, constantOf, type Tag } from './tag';
 
 /** Inputs of ours. On Material's element they did nothing, or were another directive's. */
@@ -9,13 +9,13 @@ const OURS = `variant size overflow orientation bar fill items activation wrap f
 /** Converts what a group and a nav bar have in common. Returns the styles that the element needs. */
 export function convertLooks(job: Job, tag: Tag): string[] {
   const { plan } = job;
-  const taken = tag.element.attributes.find(
-    ({ kind, key }) => kind !== 'reference' && OURS.includes(key),
-  );
-  if (taken) stay(`its attribute ${taken.key} would begin to act`);
+  for (const { kind, key } of tag.element.attributes) {
+    if (kind !== 'reference' && OURS.includes(key))
+      plan.refuse(`its attribute ${key} would begin to act`);
+  }
 
-  convertAlignment(tag);
-  const pagination = tag.flag('disablePagination', false);
+  plan.attempt(() => convertAlignment(tag));
+  const pagination = plan.attempt(() => tag.flag('disablePagination', false));
   // On a nav bar it is an input too.
   if (pagination === true) tag.add('overflow="scroll"');
   else if (pagination) tag.add(attribute('[overflow]', `${pagination} ? 'scroll' : 'buttons'`));
@@ -34,10 +34,8 @@ export function convertLooks(job: Job, tag: Tag): string[] {
   ];
   tag.remove(...gone.map((key) => tag.input(key)));
 
-  if (!tag.input('aria-label', 'aria-labelledby', 'attr.aria-label', 'attr.aria-labelledby')) {
-    plan.note('', tag.element, 'name');
-  }
-  return convertDuration(job, tag);
+  tag.bindNamesAsAttributes();
+  return plan.attempt(() => convertDuration(job, tag)) ?? [];
 }
 
 /** Material stretches its tabs unless told not to, and only then aligns them. */
@@ -63,7 +61,11 @@ function convertDuration(job: Job, tag: Tag): string[] {
     tag.remove(input);
     return value ? [`--tk-duration: ${value}${/^\d+$/.test(value) ? 'ms' : ''}`] : [];
   }
-  const isNumber = kindInTemplate(job, job.plan.template.expressionOf(input)) !== 'other';
+  const ast = job.plan.template.expressionOf(input);
+  const isNumber = kindInTemplate(job, ast) !== 'other';
+  if (!isNumber && !isTextInTemplate(job, ast)) {
+    stay('animationDuration is bound to something that may be neither a number nor a text');
+  }
   tag.renameInput(input, `style.--tk-duration${isNumber ? '.ms' : ''}`);
   return [];
 }

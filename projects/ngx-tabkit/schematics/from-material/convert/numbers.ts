@@ -53,6 +53,22 @@ export function kindInTemplate(job: Job, ast: ng.AST | undefined): Kind {
   return kindOfType(typeInTemplate(job, ast));
 }
 
+/** Whether an expression is always a string. */
+export function isTextInTemplate(job: Job, ast: ng.AST | undefined): boolean {
+  const isText = (part: ng.AST): boolean => isTextInTemplate(job, part);
+  if (ast instanceof ng.LiteralPrimitive) return typeof ast.value === 'string';
+  if (ast instanceof ng.ParenthesizedExpression) return isText(ast.expression);
+  if (ast instanceof ng.Conditional) return isText(ast.trueExp) && isText(ast.falseExp);
+  if (ast instanceof ng.Binary)
+    return ast.operation === '+' && (isText(ast.left) || isText(ast.right));
+  const type = typeInTemplate(job, ast);
+  const parts = type?.isUnion() ? type.types : [type];
+  return (
+    ast instanceof ng.TemplateLiteral ||
+    parts.every((one) => one && one.flags & ts.TypeFlags.StringLike)
+  );
+}
+
 /** The type of a chain of members and calls that starts at the component. */
 export function typeInTemplate(job: Job, ast: ng.AST | undefined): ts.Type | undefined {
   const { checker } = job.workspace.code;

@@ -29,9 +29,9 @@ export function convertGroupReferences(job: Job): void {
   const { plan } = job;
   for (const reference of referencesOn(plan.element)) {
     if (reference.value) plan.replace(reference.valueSpan, 'tkTabGroup');
-    for (const use of checkedUsesOf(plan, plan.element, reference)) {
-      convertGroupUse(job, use, `#${reference.key}`);
-    }
+    plan.each(checkedUsesOf(plan, plan.element, reference), (use) =>
+      convertGroupUse(job, use, `#${reference.key}`),
+    );
   }
 }
 
@@ -74,7 +74,7 @@ export function convertTabReferences(plan: Plan, tab: Markup): void {
     if (reference.value || uses.length > 0) {
       plan.replace(reference, `#${reference.key}="tkTabPanel"`);
     }
-    for (const use of uses) {
+    plan.each(uses, (use) => {
       const read =
         readOn(use, 'isActive') ?? stay(`#${reference.key} is used for more than isActive`);
       const span = { start: read.end - 'isActive'.length, end: read.end };
@@ -82,7 +82,7 @@ export function convertTabReferences(plan: Plan, tab: Markup): void {
         stay(`#${reference.key} is used beside an HTML entity`);
       }
       plan.replace(span, 'selected()');
-    }
+    });
   }
 }
 
@@ -90,7 +90,7 @@ export function convertTabReferences(plan: Plan, tab: Markup): void {
 function checkedUsesOf(plan: Plan, element: Markup, reference: Attribute): Expression[] {
   const uses = usesOf(plan, element, reference);
   if (uses.length > 0 && plan.template.locals.has(reference.key)) {
-    stay(`${reference.key} names both Material's element and a variable`);
+    plan.refuse(`${reference.key} names both Material's element and a variable`);
   }
   return uses.sort((a, b) => b.start - a.start);
 }

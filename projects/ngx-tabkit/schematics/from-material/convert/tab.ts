@@ -7,7 +7,8 @@ import {
   isView,
   type Markup,
 } from '../template/markup';
-import { attribute, constantOf, Tag } from './tag';
+import { isTextInTemplate } from './numbers';
+import { attribute, constantOf, operand, Tag } from './tag';
 
 const LABEL = ['mat-tab-label', 'matTabLabel'];
 
@@ -20,7 +21,8 @@ const IGNORED =
   /^((class|style|attr)(\..*)?|ng(Class|Style)|hidden|title|role|tabindex|value|closable|(data|aria)-.*|mat(Tooltip|Badge).*|routerLink|fx[A-Z].*)$/;
 const DOM_EVENT = /^([a-z]+|key(down|up)\..*)$/;
 
-export function convertTab({ plan }: Job, element: Markup, labelIsValue: boolean): void {
+export function convertTab(job: Job, element: Markup, labelIsValue: boolean): void {
+  const { plan } = job;
   const tag = new Tag(plan, element);
   tag.rename('tk-tab');
   for (const one of element.attributes) {
@@ -29,19 +31,20 @@ export function convertTab({ plan }: Job, element: Markup, labelIsValue: boolean
     if (kind === 'structural' || kind === 'reference') continue;
     if (!isEvent && (KEPT.test(key) || CONVERTED.test(key))) continue;
     if (!(isEvent ? DOM_EVENT : IGNORED).test(key)) {
-      stay(`${key} on a tab would begin to act on its panel`);
+      plan.refuse(`${key} on a tab would begin to act on its panel`);
     }
-    plan.note(`Removed ${isEvent ? `(${key})` : key} from a tab, where Material ignored it.`, one);
+    if (isEvent) plan.note(`Removed (${key}) from a tab, where Material never called it.`, one);
     tag.remove(one);
   }
   const bodyClass = tag.input('bodyClass');
   if (bodyClass) tag.renameInput(bodyClass, 'class');
-  convertLazyContent(plan, element);
+  tag.bindNamesAsAttributes();
+  plan.attempt(() => convertLazyContent(plan, element));
 
   const labels = partsOf(element, LABEL);
   const label = tag.input('label');
   const value = labelIsValue && label ? valueFrom(plan, tag, label) : [];
-  if (tag.input('id', 'labelClass')) return writeHeader(plan, tag, labels, value);
+  if (tag.input('id', 'labelClass')) return writeHeader(job, tag, labels, value);
   value.forEach((text) => tag.add(text));
   for (const template of labels) {
     new Tag(plan, template).renameInput(inputOf(template, ...LABEL) as Attribute, 'tkTabLabel');
@@ -98,11 +101,12 @@ function valueFrom(plan: Plan, tag: Tag, label: Attribute): string[] {
 
 /** An `id` and a `labelClass` belong to the trigger, which the tab must therefore bring itself. */
 function writeHeader(
-  plan: Plan,
+  job: Job,
   tag: Tag,
   labels: readonly Markup[],
   value: readonly string[],
 ): void {
+  const { plan } = job;
   const { element } = tag;
   const [template] = labels;
   const label = tag.input('label');
@@ -115,15 +119,29 @@ function writeHeader(
   }
 
   const moved = ['id', 'labelClass', 'disabled'].flatMap((key) => tag.input(key) ?? []);
-  const attributes = moved.map((one) => plan.take(one).replace('labelClass', 'class'));
-  const start = `<${['button', 'tkTabTrigger', ...attributes, ...value].join(' ')}>`;
+  const attributes = moved.map((one) => {
+    // Material's id may be null, and ours may not.
+    const mayBeNull =
+      one.key === 'id' &&
+      one.kind === 'bound' &&
+      !isTextInTemplate(job, plan.template.expressionOf(one));
+    return mayBeNull
+      ? attribute('[id]', `${operand(plan.takeExpression(one.valueSpan))} || undefined`)
+      : plan.take(one).replace('labelClass', 'class');
+  });
+  // A message keeps its id if it holds the same, so the mark goes on the new element.
+  const message = template && inputOf(template, 'i18n');
+  if (message) attributes.push(plan.take(message));
+  // No real button, which a disabled fieldset would turn off.
+  const start = `<${['div', 'tkTabTrigger', ...attributes, ...value].join(' ')}>`;
   const given = label ? plan.take(label.valueSpan) : '';
   tag.remove(...moved, label);
 
   if (template?.endTag) {
     new Tag(plan, template).renameInput(inputOf(template, ...LABEL) as Attribute, 'tkTabHeader');
+    new Tag(plan, template).remove(message);
     plan.insert(template.startTag.end, start);
-    plan.insert(template.endTag.start, '</button>');
+    plan.insert(template.endTag.start, '</div>');
     return;
   }
   const first = element.children.find((child) => isView(child) || child.name !== '#text');
@@ -131,6 +149,6 @@ function writeHeader(
   const text = label?.kind === 'bound' ? `{{ ${given.trim()} }}` : given;
   plan.insert(
     element.startTag.end,
-    `${space}<ng-template tkTabHeader>${start}${text}</button></ng-template>`,
+    `${space}<ng-template tkTabHeader>${start}${text}</div></ng-template>`,
   );
 }

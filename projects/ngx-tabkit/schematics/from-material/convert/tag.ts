@@ -36,7 +36,7 @@ export class Tag {
     const constant = constantOf(input);
     if (constant !== undefined) return constant !== 'false';
     if (input.kind !== 'bound') stay(`${key} is interpolated`);
-    return operand(this.plan.take(input.valueSpan));
+    return operand(this.plan.takeExpression(input.valueSpan));
   }
 
   rename(name: string): void {
@@ -57,7 +57,9 @@ export class Tag {
   remove(...attributes: (Attribute | undefined)[]): void {
     for (const one of attributes) {
       if (!one) continue;
-      const start = one.start - this.plan.template.file.spaceBefore(one.start).length;
+      const start =
+        one.start -
+        (this.#followsComment(one) ? 0 : this.plan.template.file.spaceBefore(one.start).length);
       this.plan.take(one.valueSpan);
       this.plan.replace({ start, end: one.end }, '');
       if (one.kind === 'text') this.remove(this.input(`i18n-${one.key}`));
@@ -72,12 +74,38 @@ export class Tag {
     this.plan.append(last?.end ?? startTag.start + 1 + name.length, (space || ' ') + text);
   }
 
+  addClasses(names: readonly string[]): void {
+    if (names.length === 0) return;
+    const own = this.element.attributes.find(({ kind, key }) => kind === 'text' && key === 'class');
+    if (!own) return this.add(attribute('class', names.join(' ')));
+    this.plan.replace(
+      own,
+      attribute('class', [this.plan.take(own.valueSpan).trim(), ...names].join(' ').trim()),
+    );
+  }
+
+  /** Before Angular 21, such a binding is to a property that the element does not have. */
+  bindNamesAsAttributes(): void {
+    for (const key of ['aria-label', 'aria-labelledby']) {
+      const input = this.input(key);
+      const isBound = input && (input.kind === 'bound' || input.value.includes('{{'));
+      if (isBound && !this.input(`i18n-${key}`)) this.renameInput(input, `attr.${key}`);
+    }
+  }
+
   addStyles(declarations: readonly string[]): void {
     if (declarations.length === 0) return;
     const own = this.element.attributes.find(({ kind, key }) => kind === 'text' && key === 'style');
     if (!own) return this.add(attribute('style', declarations.join('; ')));
     const kept = this.plan.take(own.valueSpan).replace(/[;\s]+$/, '');
     this.plan.replace(own, attribute('style', [kept, ...declarations].filter(Boolean).join('; ')));
+  }
+
+  /** From Angular 22 on, a tag may hold a comment, which only the line break after it ends. */
+  #followsComment(one: Attribute): boolean {
+    const { attributes, startTag } = this.element;
+    const from = attributes[attributes.indexOf(one) - 1]?.end ?? startTag.start;
+    return this.plan.template.file.text.slice(from, one.start).includes('//');
   }
 }
 

@@ -1,36 +1,35 @@
 import type { SourceText, Span } from './files';
 
 export interface Edit extends Span {
-  readonly file: SourceText;
   readonly text: string;
 }
 
-/** What the library exports that a migrated file may need. */
+/** What a migrated file may have to import. */
 export const ENTRY_POINTS = {
   StyledTabsModule: 'ngx-tabkit/styled',
   Tabs: 'ngx-tabkit/styled',
   TabNavModule: 'ngx-tabkit/nav',
   TabChange: 'ngx-tabkit',
+  untracked: '@angular/core',
 };
 export type Export = keyof typeof ENTRY_POINTS;
 
 const isSame = (a: Edit, b: Edit): boolean =>
-  a.file === b.file && a.start === b.start && a.end === b.end && a.text === b.text;
+  a.start === b.start && a.end === b.end && a.text === b.text;
 
 const isWithin = (inner: Span, outer: Span): boolean =>
   inner.start >= outer.start && inner.end <= outer.end;
 
 /** An insertion at either end of a span does not touch it. */
-const touches = (a: Edit, b: Edit): boolean =>
-  a.file === b.file && a.start < b.end && b.start < a.end;
+const clashes = (a: Edit, b: Edit): boolean => a.start < b.end && b.start < a.end && !isSame(a, b);
 
 /** Edits in place, and the imports that they need. */
 export class Changes {
   readonly imports = new Map<SourceText, Map<Export, string>>();
-  private edits: Edit[] = [];
+  readonly #edits = new Map<SourceText, Edit[]>();
 
   replace(file: SourceText, { start, end }: Span, text: string): void {
-    this.edits.push({ file, start, end, text });
+    this.#edits.set(file, [...this.#editsOf(file), { start, end, text }]);
   }
 
   insert(file: SourceText, at: number, text: string): void {
@@ -39,8 +38,9 @@ export class Changes {
 
   /** Returns the name under which a file will have an export. It is another if that one is taken. */
   importInto(file: SourceText, name: Export): string {
-    const isOurs = new RegExp(`[{,]\\s*(type )?${name}\\s*(,[^}]*)?}\\s*from\\s*.ngx-tabkit`);
-    if (isOurs.test(file.text)) return name;
+    const from = ENTRY_POINTS[name];
+    const isThere = new RegExp(`[{,]\\s*(type )?${name}\\s*(,[^}]*)?}\\s*from\\s*.${from}['"]`);
+    if (isThere.test(file.text)) return name;
     const isTaken = new RegExp(
       `\\b(class|interface|type|enum|const|let|function|as) ${name}\\b|import[^;'"]*\\b${name}\\b[^;'"]*from`,
     ).test(file.text);
@@ -50,46 +50,61 @@ export class Changes {
     return local;
   }
 
-  /** A span's text with the edits in it so far. They are used up, since the text is about to move. */
-  take(file: SourceText, span: Span): string {
-    const inside = this.edits.filter((edit) => edit.file === file && isWithin(edit, span));
-    this.edits = this.edits.filter((edit) => !inside.includes(edit));
+  /** A span's text with the edits in it so far. */
+  preview(file: SourceText, span: Span): string {
+    const inside = this.#editsOf(file).filter((edit) => isWithin(edit, span));
     return apply(file.text, inside, span);
+  }
+
+  /** The same, but the edits are used up, since the text is about to move. */
+  take(file: SourceText, span: Span): string {
+    const text = this.preview(file, span);
+    const rest = this.#editsOf(file).filter((edit) => !isWithin(edit, span));
+    this.#edits.set(file, rest);
+    return text;
   }
 
   /** Whether a span is replaced. */
   covers(file: SourceText, span: Span): boolean {
-    return this.edits.some((edit) => edit.file === file && isWithin(span, edit));
+    return this.#editsOf(file).some((edit) => isWithin(span, edit));
   }
 
   /** Whether an edit falls in text that another has written anew, without it. */
   losesAnEdit(): boolean {
-    return this.edits.some((a) =>
-      this.edits.some((b) => a.text && b.text && touches(a, b) && !isSame(a, b)),
+    return [...this.#edits.values()].some((edits) =>
+      edits.some((a) => edits.some((b) => a.text && b.text && clashes(a, b))),
     );
   }
 
   clashesWith(other: Changes): boolean {
-    return this.edits.some((a) => other.edits.some((b) => touches(a, b) && !isSame(a, b)));
+    return [...other.#edits].some(([file, edits]) =>
+      edits.some((a) => this.#editsOf(file).some((b) => clashes(a, b))),
+    );
   }
 
   /** Two uses may share a handler or a query, and then ask for the same edits. */
   addAll(other: Changes): void {
-    this.edits.push(...other.edits.filter((a) => !this.edits.some((b) => isSame(a, b))));
+    for (const [file, edits] of other.#edits) {
+      const own = this.#editsOf(file);
+      this.#edits.set(file, [...own, ...edits.filter((a) => !own.some((b) => isSame(a, b)))]);
+    }
     for (const [file, names] of other.imports) {
       this.imports.set(file, new Map([...(this.imports.get(file) ?? []), ...names]));
     }
   }
 
-  get files(): Set<SourceText> {
-    return new Set(this.edits.map(({ file }) => file));
+  get files(): SourceText[] {
+    return [...this.#edits.keys()].filter((file) => this.#editsOf(file).length > 0);
   }
 
   *results(): Iterable<[SourceText, Buffer]> {
     for (const file of this.files) {
-      const edits = this.edits.filter((edit) => edit.file === file);
-      yield [file, file.encode(apply(file.text, edits, { start: 0, end: file.text.length }))];
+      yield [file, file.encode(this.preview(file, { start: 0, end: file.text.length }))];
     }
+  }
+
+  #editsOf(file: SourceText): readonly Edit[] {
+    return this.#edits.get(file) ?? [];
   }
 }
 

@@ -1,7 +1,9 @@
 import ts from 'typescript';
 import { ancestorsOf, inputOf, type Markup } from '../template/markup';
 import type { Code } from './code';
-import { matches, NAMES_MATERIAL, selectorOf } from './matching';
+import { lineageOf } from './lineage';
+import { NAMES_MATERIAL } from './matching';
+import { derived } from './memo';
 import { findAll, isInImport } from './syntax';
 import type { Component, Workspace } from './workspace';
 
@@ -22,21 +24,14 @@ export interface Dependents {
   readonly hosts: readonly Component[];
 }
 
-const known = new WeakMap<Workspace, Dependents>();
-
-export function dependentsOf(workspace: Workspace): Dependents {
-  const dependents = known.get(workspace) ?? findDependents(workspace);
-  known.set(workspace, dependents);
-  return dependents;
-}
+export const dependentsOf = derived(findDependents);
 
 export function isOutlet(node: Markup): boolean {
   return node.name === 'router-outlet' || !!inputOf(node, ...OUTLET_INPUTS);
 }
 
 export function createsComponents(code: Code, { type }: Component): boolean {
-  return code
-    .lineageOf(type)
+  return lineageOf(code, type)
     .flatMap((one) => findAll(one, ts.isCallExpression))
     .some(({ expression }) => code.exportedName(expression) === 'createComponent');
 }
@@ -46,7 +41,7 @@ function findDependents(workspace: Workspace): Dependents {
   const injecting = declarationsThatInject(workspace);
   const inside = withHolders(
     workspace,
-    components.filter((one) => injecting.has(one.type) || NAMES_MATERIAL.test(selectorOf(one))),
+    components.filter((one) => injecting.has(one.type) || NAMES_MATERIAL.test(one.selector)),
   );
   const unplaced = inside.find((one) => isCreatedByCode(workspace, one));
   const hasOutlet = (one: Component): boolean =>
@@ -63,12 +58,12 @@ function findAround({ code, components }: Workspace): Component[] {
   return components.filter(
     ({ type, template }) =>
       PROJECTS_MATERIAL.test(template?.text ?? '') ||
-      code.lineageOf(type).some((one) => querying.includes(one)),
+      lineageOf(code, type).some((one) => querying.includes(one)),
   );
 }
 
 /** The classes, functions and constants that inject Material's tabs, or do so through another. */
-function declarationsThatInject({ code, components }: Workspace): Set<ts.NamedDeclaration> {
+function declarationsThatInject({ code, heirsOf }: Workspace): Set<ts.NamedDeclaration> {
   const found = new Set(
     code.mentions
       .filter(({ name, node }) => name !== 'MatTabChangeEvent' && isInjected(code, node))
@@ -76,7 +71,7 @@ function declarationsThatInject({ code, components }: Workspace): Set<ts.NamedDe
   );
   // A set that grows is walked to its end.
   for (const declaration of found) {
-    const isDirective = components.some(({ type }) => type === declaration);
+    const isDirective = heirsOf(declaration).some(({ type }) => type === declaration);
     for (const use of code.referencesTo(declaration)) {
       const inherits = ts.findAncestor(use, ts.isHeritageClause) || isUnder(use, 'hostDirectives');
       const user = (inherits || (!isDirective && isValue(use))) && declarationAround(use);
@@ -87,24 +82,18 @@ function declarationsThatInject({ code, components }: Workspace): Set<ts.NamedDe
 }
 
 /** Adds the components that have one of these in their template, with no group in between. */
-function withHolders({ components }: Workspace, first: readonly Component[]): Component[] {
+function withHolders(workspace: Workspace, first: readonly Component[]): Component[] {
   const found = new Set(first);
   for (const held of found) {
-    for (const other of components) {
-      if (placesOf(held, other).some(isOutsideGroups)) found.add(other);
+    for (const { template, node } of workspace.placesOf(held)) {
+      if (isOutsideGroups(node)) workspace.ownersOf(template).forEach((owner) => found.add(owner));
     }
   }
   return [...found];
 }
 
-function placesOf(held: Component, { template }: Component): Markup[] {
-  // Most templates need not be parsed.
-  const words = selectorOf(held).match(/[\w-]+/g) ?? [];
-  if (!template || !words.some((word) => template.text.includes(word))) return [];
-  return template.nodes.filter((node) => matches(held, node));
-}
-
-function isCreatedByCode({ code, components }: Workspace, component: Component): boolean {
+function isCreatedByCode(workspace: Workspace, component: Component): boolean {
+  const { code } = workspace;
   if (!component.template || code.fileOf(component.type).isTest) return false;
   const isHandedOn = (use: ts.Identifier): boolean =>
     isValue(use) &&
@@ -112,8 +101,7 @@ function isCreatedByCode({ code, components }: Workspace, component: Component):
     !ts.isArrayLiteralExpression(use.parent) &&
     !ts.findAncestor(use, (one) => isCallOf(code, one, LOOKUP));
   return (
-    code.referencesTo(component.type).some(isHandedOn) ||
-    components.every((other) => placesOf(component, other).length === 0)
+    code.referencesTo(component.type).some(isHandedOn) || workspace.placesOf(component).length === 0
   );
 }
 
@@ -121,7 +109,7 @@ function isOutsideGroups(node: Markup): boolean {
   return ![node, ...ancestorsOf(node)].some(({ name }) => name === 'mat-tab-group');
 }
 
-function isInjected(code: Code, node: ts.Node): boolean {
+export function isInjected(code: Code, node: ts.Node): boolean {
   const injects = (around: ts.Node): boolean =>
     (ts.isParameter(around) && ts.isConstructorDeclaration(around.parent)) ||
     ts.isHeritageClause(around) ||
@@ -137,7 +125,7 @@ function declarationAround(node: ts.Node): ts.NamedDeclaration | undefined {
   return ts.findAncestor(node, ts.isClassLike) ?? ts.findAncestor(node, isTopLevel);
 }
 
-function isCallOf(code: Code, node: ts.Node, name: RegExp): boolean {
+export function isCallOf(code: Code, node: ts.Node, name: RegExp): boolean {
   return ts.isCallExpression(node) && name.test(code.exportedName(node.expression));
 }
 

@@ -1,7 +1,11 @@
 import type { DirEntry, Tree } from '@angular-devkit/schematics';
+import ignore from 'ignore';
+import { posix } from 'node:path';
 
 const SOURCES = /(\.(ts|js|html|css|scss|sass|less)|\/tsconfig[^/]*\.json)$/;
+const MINIFIED = /\.min\.\w+$/;
 const OUTPUT = ['dist', 'out-tsc', 'coverage'];
+const MOST_BYTES = 2_000_000;
 
 export interface Span {
   readonly start: number;
@@ -11,7 +15,9 @@ export interface Span {
 /** A file as text. Its byte order mark and line endings are part of that, and so are written back. */
 export class SourceText {
   readonly text: string;
-  private readonly encoding: 'utf8' | 'utf16le' | 'latin1';
+  readonly encoding: 'utf8' | 'utf16le' | 'latin1';
+  /** Why the file is left unparsed, and as it is. */
+  problem: string | undefined;
 
   constructor(
     readonly path: string,
@@ -22,6 +28,8 @@ export class SourceText {
     const isUtf8 = Buffer.from(bytes.toString()).equals(bytes);
     this.encoding = isUtf16 ? 'utf16le' : isUtf8 ? 'utf8' : 'latin1';
     this.text = bytes.toString(this.encoding);
+    if (bytes.length > MOST_BYTES) this.problem = 'it is larger than 2 MB';
+    else if (this.text.includes('\0') && !isUtf8) this.problem = 'its encoding is unknown';
   }
 
   get newline(): string {
@@ -29,7 +37,7 @@ export class SourceText {
   }
 
   get isTest(): boolean {
-    return /\.(spec|test|cy|e2e|e2e-spec|po)\.[jt]s$/.test(this.path);
+    return /\.(spec|test|cy|e2e|e2e-spec|po)\.[jt]s$|\/(e2e|cypress)\/.*\.[jt]s$/.test(this.path);
   }
 
   encode(text: string): Buffer {
@@ -49,19 +57,47 @@ export class SourceText {
   }
 }
 
+/** The workspace's sources, without its packages, its build output and whatever git ignores. */
 export function readFiles(tree: Tree): Map<string, SourceText> {
   const files = new Map<string, SourceText>();
-  const visit = (folder: DirEntry): void => {
-    for (const name of folder.subfiles) {
-      const entry = SOURCES.test(`/${name}`) && folder.file(name);
-      if (entry) files.set(entry.path, new SourceText(entry.path, entry.content));
+  const visit = (folder: DirEntry, outer: readonly IsIgnored[]): void => {
+    const base = posix.join(folder.path, '/');
+    const rules = folder.subfiles.some((name) => name === '.gitignore')
+      ? [...outer, ignoredBy(tree, `${base}.gitignore`)]
+      : outer;
+    const isKept = (path: string): boolean => !rules.some((isIgnored) => isIgnored(path));
+
+    for (const path of folder.subfiles.map((name) => base + name)) {
+      if (SOURCES.test(path) && !MINIFIED.test(path) && isKept(path)) {
+        files.set(path, readFile(tree, path));
+      }
     }
     const isPackage = folder.subfiles.some((name) => /^(package|angular)\.json$/.test(name));
     for (const name of folder.subdirs) {
       const isOutput = isPackage && OUTPUT.includes(name);
-      if (name !== 'node_modules' && !name.startsWith('.') && !isOutput) visit(folder.dir(name));
+      const isSource = name !== 'node_modules' && !name.startsWith('.') && !isOutput;
+      if (isSource && isKept(`${base}${name}/`)) visit(folder.dir(name), rules);
     }
   };
-  visit(tree.root);
+  visit(tree.root, []);
   return files;
+}
+
+export type IsIgnored = (path: string) => boolean;
+
+/** The test that a file in the form of `.gitignore` makes of the paths under its folder. */
+export function ignoredBy(tree: Tree, file: string): IsIgnored {
+  const rules = ignore().add(readFile(tree, file).text);
+  const base = posix.join(posix.dirname(file), '/');
+  return (path) => rules.ignores(path.slice(base.length));
+}
+
+function readFile(tree: Tree, path: string): SourceText {
+  try {
+    return new SourceText(path, tree.read(path) ?? Buffer.alloc(0));
+  } catch (error) {
+    const file = new SourceText(path, Buffer.alloc(0));
+    file.problem = `it cannot be read (${(error as NodeJS.ErrnoException).code ?? error})`;
+    return file;
+  }
 }

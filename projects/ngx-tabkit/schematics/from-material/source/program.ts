@@ -1,47 +1,10 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 import type { SourceText } from './files';
+import { outlinePath, OUTLINES } from './outlines';
+import { depthOf } from './syntax';
 
-export const MATERIAL = '@angular/material/tabs';
-
-const MATERIAL_NAMES =
-  `MatTabsModule MatTabGroup MatTab MatTabLabel MatTabContent MatTabNav MatTabLink
-  MatTabNavPanel MatTabChangeEvent MatTabHeader MatTabBody MatInkBar MatPaginatedTabHeader
-  MAT_TAB MAT_TAB_GROUP MAT_TABS_CONFIG MAT_TAB_LABEL MAT_TAB_CONTENT`.split(/\s+/);
-
-/** As much of these packages as the questions here need, so that none has to be installed. */
-const OUTLINES: Record<string, string> = {
-  [MATERIAL]: MATERIAL_NAMES.map(
-    (name) => `export declare class ${name} { selectedIndex: number; index: number }`,
-  ).join('\n'),
-  '@angular/core': `
-    export interface Signal<T> { (): T }
-    export interface WritableSignal<T> extends Signal<T> { set(value: T): void; asReadonly(): Signal<T> }
-    export type InputSignal<T> = Signal<T>;
-    export type ModelSignal<T> = WritableSignal<T>;
-    export declare function signal<T>(value: T): WritableSignal<T>;
-    export declare function computed<T>(value: () => T): Signal<T>;
-    export declare function linkedSignal<T>(value: () => T): WritableSignal<T>;
-    export declare function inject<T>(type: abstract new (...args: never[]) => T): T;
-    export declare const input: {
-      <T>(): Signal<T | undefined>;
-      <T>(value: T, options?: object): Signal<T>;
-      required<T>(options?: object): Signal<T>;
-    };
-    export declare const model: {
-      <T>(): WritableSignal<T | undefined>;
-      <T>(value: T, options?: object): WritableSignal<T>;
-      required<T>(options?: object): WritableSignal<T>;
-    };`,
-  rxjs: `
-    export declare class Observable<T> { private value: T }
-    export declare class Subject<T> extends Observable<T> { asObservable(): Observable<T> }
-    export declare class ReplaySubject<T> extends Subject<T> {}
-    export declare class BehaviorSubject<T> extends Subject<T> { constructor(value: T) }
-    export declare function of<T>(...values: T[]): Observable<T>;`,
-};
-
-export const outlinePath = (name: string): string => `/.outlines/${name}.d.ts`;
+const MOST_DEPTH = 400;
 
 /** TypeScript's own declarations are the same for every program, and slow to parse. */
 const libraryFiles = new Map<string, ts.SourceFile>();
@@ -70,7 +33,12 @@ export function createProgram(files: ReadonlyMap<string, SourceText>): ts.Progra
       ? [posix.join(posix.dirname(from), name)]
       : aliases.filter(({ folder }) => from.startsWith(folder)).flatMap(({ map }) => map(name));
     return bases
-      .flatMap((base) => [base, `${base.replace(/\.js$/, '')}.ts`, posix.join(base, 'index.ts')])
+      .flatMap((base) => [
+        base,
+        `${base.replace(/\.js$/, '')}.ts`,
+        `${base}.d.ts`,
+        posix.join(base, 'index.ts'),
+      ])
       .find((path) => path.endsWith('.ts') && files.has(path));
   };
 
@@ -80,8 +48,10 @@ export function createProgram(files: ReadonlyMap<string, SourceText>): ts.Progra
       if (libraryFiles.has(path)) return libraryFiles.get(path);
       const text = read(path);
       if (text === undefined) return undefined;
+      const file = files.get(path);
+      if (file) return parseWithinLimits(file) ?? ts.createSourceFile(path, '', version);
       const source = ts.createSourceFile(path, text, version, true);
-      if (path.startsWith(library) && !files.has(path)) libraryFiles.set(path, source);
+      if (path.startsWith(library)) libraryFiles.set(path, source);
       return source;
     },
     resolveModuleNameLiterals: (names, from) =>
@@ -101,6 +71,21 @@ export function createProgram(files: ReadonlyMap<string, SourceText>): ts.Progra
     readFile: read,
     writeFile: () => undefined,
   });
+}
+
+/** Gives the file its `problem` if the checker's recursion would overflow on it. */
+function parseWithinLimits(file: SourceText): ts.SourceFile | undefined {
+  if (file.problem) return undefined;
+  try {
+    const source = ts.createSourceFile(file.path, file.text, ts.ScriptTarget.ES2022, true);
+    if (depthOf(source) <= MOST_DEPTH) return source;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    // A parse that ends clears what the broken one has left in TypeScript's parser.
+    ts.createSourceFile(file.path, '', ts.ScriptTarget.ES2022);
+  }
+  file.problem = `its code is nested more than ${MOST_DEPTH} levels deep`;
+  return undefined;
 }
 
 interface Aliases {

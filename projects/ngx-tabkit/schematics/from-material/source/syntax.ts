@@ -7,12 +7,30 @@ export function spanOf(node: ts.Node): Span {
 
 export function findAll<N extends ts.Node>(root: ts.Node, is: (node: ts.Node) => node is N): N[] {
   const found: N[] = [];
-  const visit = (node: ts.Node): void => {
-    if (is(node)) found.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(root);
+  walk(root, (node) => void (is(node) && found.push(node)));
   return found;
+}
+
+/** How deeply a file's syntax nests. A long sum counts once, as TypeScript takes one without recursion. */
+export function depthOf(root: ts.Node): number {
+  let deepest = 0;
+  walk(root, (_, depth) => (deepest = Math.max(deepest, depth)));
+  return deepest;
+}
+
+/** In the order of the text, and without recursion, which generated code would overflow. */
+function walk(root: ts.Node, visit: (node: ts.Node, depth: number) => void): void {
+  const stack: [ts.Node, number][] = [[root, 0]];
+  for (let next; (next = stack.pop());) {
+    const [node, depth] = next;
+    visit(node, depth);
+    const children: ts.Node[] = [];
+    ts.forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) {
+      const isSum = ts.isBinaryExpression(node) && ts.isBinaryExpression(child);
+      stack.push([child, isSum ? depth : depth + 1]);
+    }
+  }
 }
 
 export function propertyOf(
@@ -60,7 +78,8 @@ export function isCondition(value: ts.Node): boolean {
   if (ts.isConditionalExpression(parent)) return parent.condition === node;
   if (ts.isBinaryExpression(parent)) {
     const operator = parent.operatorToken.getText();
-    return operator === '&&' && (parent.left === node || isCondition(parent));
+    const isLogic = operator === '&&' || operator === '||';
+    return (operator === '&&' && parent.left === node) || (isLogic && isCondition(parent));
   }
   return ts.isIfStatement(parent) || ts.isPrefixUnaryExpression(parent);
 }

@@ -8,6 +8,8 @@ export interface Attribute extends Span {
   /** As it is written, with the file's offsets. */
   readonly value: string;
   readonly valueSpan: Span;
+  /** Where each entity starts, and how much longer it is than what it stands for. */
+  readonly entities: readonly { readonly start: number; readonly extra: number }[];
 }
 
 /** An element, a block or some text. Its offsets are the file's. */
@@ -41,7 +43,12 @@ export function toMarkup(
     start: start.offset + offset,
     end: end.offset + offset,
   });
-  const toAttribute = ({ name, sourceSpan, valueSpan: given }: ng.Attribute): Attribute => {
+  const toAttribute = ({
+    name,
+    sourceSpan,
+    valueSpan: given,
+    valueTokens,
+  }: ng.Attribute): Attribute => {
     const [pattern, kind] = KINDS.find(([one]) => one.test(name)) ?? KINDS[0];
     const [, key, longKey] = pattern.exec(name) ?? [];
     const span = at(sourceSpan);
@@ -57,6 +64,12 @@ export function toMarkup(
       kind,
       key: key ?? longKey,
       valueSpan,
+      // Only an entity has two parts: as it reads, and as it is written.
+      entities: (valueTokens ?? []).flatMap(({ parts, sourceSpan: place }) =>
+        parts.length === 2 && parts[1].startsWith('&')
+          ? { start: at(place).start, extra: parts[1].length - parts[0].length }
+          : [],
+      ),
       value: text.slice(valueSpan.start, valueSpan.end),
     };
   };

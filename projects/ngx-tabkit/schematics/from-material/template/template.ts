@@ -14,83 +14,120 @@ interface Parsed {
   readonly expressions: readonly Expression[];
   /** The names that loops, `as` and `@let` declare, each with whether it is a loop's index. */
   readonly locals: ReadonlyMap<string, boolean>;
+  /** Of each text to translate, all that its id is made from. */
+  readonly messages: ReadonlySet<string>;
+}
+
+/** What is used of the compiler's `Message`, which it does not export. */
+interface Message {
+  readonly messageString?: string;
+  readonly meaning?: string;
+  readonly customId?: string;
 }
 
 /** The members of the compiler's nodes that lead to no expression, or back up. */
 const SKIPPED = /^(i18n|references)$|Span$/;
+const MOST_DEPTH = 200;
+const TOO_DEEP = `it cannot be parsed: it is nested more than ${MOST_DEPTH} levels deep`;
 
 /** A file or a string that holds a template. It is parsed when it is first asked about. */
 export class Template {
-  private parsed?: Parsed;
+  readonly text: string;
+  #parsed?: Parsed;
+  /** The bindings that have entities. */
+  #encoded: readonly Attribute[] = [];
 
   /** @param quote The character around an inline template. */
   constructor(
     readonly file: SourceText,
     readonly span: Span,
     readonly quote = '',
-    private readonly problem?: string,
-  ) {}
-
-  get text(): string {
-    return this.file.text.slice(this.span.start, this.span.end);
+    /** Why it is not to be parsed. */
+    readonly problem?: string,
+  ) {
+    this.text = file.text.slice(span.start, span.end);
   }
 
   get error(): string | undefined {
-    return this.parse().error;
+    return this.#parse().error;
   }
 
   /** All its elements, blocks and texts, in order. */
   get nodes(): readonly Markup[] {
-    return this.parse().nodes;
+    return this.#parse().nodes;
   }
 
   get locals(): ReadonlyMap<string, boolean> {
-    return this.parse().locals;
+    return this.#parse().locals;
+  }
+
+  get messages(): ReadonlySet<string> {
+    return this.#parse().messages;
   }
 
   /** Where a name stands by itself or after `this.`, optionally within a span. */
   readsOf(name: string, { start, end } = this.span): Expression[] {
-    return this.parse().expressions.filter(
+    return this.#parse().expressions.filter(
       (one) => rootName(one.ast) === name && one.start >= start && one.end <= end,
+    );
+  }
+
+  /** Where a name stands after a dot. */
+  accessesOf(name: string): Expression[] {
+    return this.#parse().expressions.filter(
+      ({ ast }) => isRead(ast) && ast.name === name && !rootName(ast),
     );
   }
 
   /** The whole expression of a binding. */
   expressionOf({ valueSpan }: Attribute): ng.AST | undefined {
-    return this.parse().expressions.find(
+    return this.#parse().expressions.find(
       ({ parent, start }) => !parent && start >= valueSpan.start && start < valueSpan.end,
     )?.ast;
   }
 
-  spanOf({ start, end }: ng.AbsoluteSourceSpan): Span {
-    return { start: start + this.span.start, end: end + this.span.start };
+  /** The file's offsets of an expression. The compiler counts in a binding whose entities it has decoded. */
+  spanOf(given: ng.AbsoluteSourceSpan): Span {
+    const [start, end] = [given.start + this.span.start, given.end + this.span.start];
+    const binding = this.#encoded.find((one) => start >= one.valueSpan.start && start < one.end);
+    const place = (offset: number): number =>
+      (binding?.entities ?? []).reduce((at, one) => (one.start < at ? at + one.extra : at), offset);
+    return { start: place(start), end: place(end) };
   }
 
-  private parse(): Parsed {
+  #parse(): Parsed {
     try {
-      return (this.parsed ??= this.problem ? unread(this.problem) : this.read());
+      return (this.#parsed ??= this.problem ? unread(this.problem) : this.#read());
     } catch (error) {
-      return (this.parsed = unread(`it cannot be parsed: ${error}`));
+      const cause = error instanceof RangeError ? TOO_DEEP : `it cannot be parsed: ${error}`;
+      return (this.#parsed = unread(cause));
     }
   }
 
-  private read(): Parsed {
+  #read(): Parsed {
     const { text, file } = this;
     const keep = { preserveWhitespaces: true, preserveLineEndings: true, leadingTriviaChars: [] };
-    const bound = ng.parseTemplate(text, file.path, keep);
-    const [failure] = bound.errors ?? [];
-    if (failure) return unread(`it cannot be parsed: ${failure.msg.split(/\.\s| in \//)[0]}`);
-
     const syntax = { tokenizeBlocks: true, tokenizeLet: true, tokenizeExpansionForms: true };
     const { rootNodes } = new ng.HtmlParser().parse(text, file.path, { ...keep, ...syntax });
+    if (isTooDeep(rootNodes)) return unread(TOO_DEEP);
+
+    const bound = ng.parseTemplate(text, file.path, keep);
+    const [failure] = bound.errors ?? [];
+    if (failure?.msg.includes('call stack')) return unread(TOO_DEEP);
+    if (failure) return unread(`it cannot be parsed: ${failure.msg.split(/\.\s| in \//)[0]}`);
+
     const nodes = descendantsOf(toMarkup(rootNodes, file.text, this.span.start));
-    return { nodes, ...this.collect(bound.nodes) };
+    this.#encoded = nodes
+      .flatMap(({ attributes }) => attributes)
+      .filter(({ kind, entities }) => kind !== 'text' && entities.length > 0);
+    return { nodes, ...this.#collect(bound.nodes) };
   }
 
   /** Walks every member rather than use a visitor, so that syntax of a later Angular is not missed. */
-  private collect(root: unknown): Pick<Parsed, 'expressions' | 'locals'> {
+  #collect(root: unknown): Omit<Parsed, 'nodes'> {
     const expressions: Expression[] = [];
     const locals = new Map<string, boolean>();
+    const messages = new Set<string>();
     const seen = new Set<unknown>();
     const visit = (node: unknown, parent?: Expression): void => {
       if (!node || typeof node !== 'object' || seen.has(node)) return;
@@ -99,6 +136,8 @@ export class Template {
         const isIndex = node.value === '$index' || node.value === 'index';
         locals.set(node.name, isIndex && locals.get(node.name) !== false);
       }
+      const { messageString, meaning, customId } = (node as { i18n?: Message }).i18n ?? {};
+      if (messageString) messages.add(JSON.stringify([messageString, meaning, customId]));
       let holder = parent;
       if (node instanceof ng.AST && !(node instanceof ng.ASTWithSource)) {
         expressions.push((holder = { ast: node, parent, ...this.spanOf(node.sourceSpan) }));
@@ -106,12 +145,24 @@ export class Template {
       for (const [key, value] of Object.entries(node)) if (!SKIPPED.test(key)) visit(value, holder);
     };
     visit(root);
-    return { expressions, locals };
+    return { expressions, locals, messages };
   }
 }
 
+function isTooDeep(roots: readonly ng.Node[]): boolean {
+  let level = roots;
+  for (let depth = 0; depth <= MOST_DEPTH && level.length > 0; depth++) {
+    level = level.flatMap((node) => ('children' in node ? (node.children as ng.Node[]) : []));
+  }
+  return level.length > 0;
+}
+
 function unread(error: string): Parsed {
-  return { error, nodes: [], expressions: [], locals: new Map() };
+  return { error, nodes: [], expressions: [], locals: new Map(), messages: new Set() };
+}
+
+function isRead(ast: ng.AST | undefined): ast is ng.PropertyRead | ng.SafePropertyRead {
+  return ast instanceof ng.PropertyRead || ast instanceof ng.SafePropertyRead;
 }
 
 export function rootName(ast: ng.AST): string | undefined {
@@ -125,7 +176,6 @@ export function rootName(ast: ng.AST): string | undefined {
 export function readOn(expression: Expression, name: string): Expression | undefined {
   const { parent } = expression;
   if (parent?.ast instanceof ng.NonNullAssert) return readOn(parent, name);
-  const isRead =
-    parent?.ast instanceof ng.PropertyRead || parent?.ast instanceof ng.SafePropertyRead;
-  return isRead && parent.ast.name === name ? parent : undefined;
+  const ast = parent?.ast;
+  return isRead(ast) && ast.name === name ? parent : undefined;
 }

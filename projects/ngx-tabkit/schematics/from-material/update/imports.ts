@@ -1,17 +1,16 @@
 import ts from 'typescript';
 import { type Changes, ENTRY_POINTS, type Export } from '../source/changes';
 import type { SourceText } from '../source/files';
-import { MATERIAL } from '../source/program';
+import { MATERIAL } from '../source/outlines';
 import { findAll, isInImport, spanOf, textOf } from '../source/syntax';
 import type { Workspace } from '../source/workspace';
 import { editList } from './lists';
 
 /** Adds the `import`s that the changes need, and removes those of Material's that they left unused. */
 export function updateImports({ code }: Workspace, changes: Changes): void {
-  const changed = changes.files;
-  for (const source of code.sources) {
-    const file = code.fileOf(source);
-    if (!changed.has(file)) continue;
+  for (const file of changes.files) {
+    const source = code.sourceOf(file);
+    if (!source) continue;
     const imports = source.statements.filter(ts.isImportDeclaration);
     const uses = findAll(source, ts.isIdentifier).filter((node) => !isInImport(node));
     const isLeftOver = ({ name }: ts.ImportSpecifier | ts.NamespaceImport): boolean => {
@@ -25,7 +24,7 @@ export function updateImports({ code }: Workspace, changes: Changes): void {
       if (!names) continue;
       const all = ts.isNamedImports(names) ? names.elements : [names];
       // They may come through a file of the app's that exports them again.
-      const isMaterial = textOf(declaration.moduleSpecifier) === MATERIAL;
+      const isMaterial = textOf(declaration.moduleSpecifier)?.startsWith(MATERIAL);
       const unused = all.filter(
         (one) => (isMaterial || /^MatTab/.test(one.name.text)) && isLeftOver(one),
       );
@@ -58,6 +57,13 @@ function writeImports(
     // An interface in a decorated method must be imported as a type under `isolatedModules`.
     const text = name === 'TabChange' ? `type ${specifier}` : specifier;
     byEntry.set(ENTRY_POINTS[name], [...(byEntry.get(ENTRY_POINTS[name]) ?? []), text]);
+  }
+  for (const { moduleSpecifier, importClause } of imports) {
+    const entry = textOf(moduleSpecifier) ?? '';
+    const list = !importClause?.isTypeOnly && importClause?.namedBindings;
+    if (!list || !ts.isNamedImports(list) || !byEntry.has(entry)) continue;
+    editList(changes, file, list, [], byEntry.get(entry) ?? []);
+    byEntry.delete(entry);
   }
   const lines = [...byEntry]
     .sort(([a], [b]) => a.localeCompare(b))

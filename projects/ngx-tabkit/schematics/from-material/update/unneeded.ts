@@ -1,0 +1,135 @@
+import ts from 'typescript';
+import type { Plan } from '../plan';
+import { indexBy, memo } from '../source/memo';
+import { findAll, propertyOf } from '../source/syntax';
+import { type Component, MARKUP, type Workspace } from '../source/workspace';
+import type { Markup } from '../template/markup';
+
+type Scope = ts.ObjectLiteralExpression;
+
+/** For each of Material's importable classes, the markup that needs it. */
+const NEEDED_BY: Record<string, RegExp> = {
+  MatTabsModule: /^mat-?[tT]ab(?!le)/,
+  MatTabGroup: /^mat-tab-group$/,
+  MatTab: /^mat-tab$/,
+  MatTabLabel: /^(mat-tab-label|matTabLabel)$/,
+  MatTabContent: /^matTabContent$/,
+  MatTabNav: /^mat-tab-nav-bar$/,
+  MatTabLink: /^(mat-tab-link|matTabLink)$/,
+  MatTabNavPanel: /^mat-tab-nav-panel$/,
+};
+
+/** For each list, those of Material's classes in it that no template gets from there any more. */
+export function unneededItems(
+  workspace: Workspace,
+  moved: readonly Plan[],
+  edited: ReadonlyMap<Scope, unknown>,
+): Map<ts.ArrayLiteralExpression, ts.Node[]> {
+  const { code, project } = workspace;
+  const { needed, keepsShared } = findNeeded(workspace, moved);
+  const scopes = new Set(
+    [...workspace.components, ...workspace.modules].map((one) => one.metadata),
+  );
+  const removed = new Map<ts.ArrayLiteralExpression, ts.Node[]>();
+
+  for (const { name, node } of code.mentions) {
+    const list = node.parent;
+    if (!NEEDED_BY[name] || !ts.isArrayLiteralExpression(list) || needed.has(node)) continue;
+    const file = code.fileOf(node);
+    const { parent } = list;
+    const scope = parent.parent as Scope;
+    const key = ts.isPropertyAssignment(parent) && scopes.has(scope) && parent.name.getText();
+    const isShared =
+      key === 'exports' || ts.isVariableDeclaration(parent) || ts.isAsExpression(parent);
+    const mayGo = key === 'imports' || (isShared && !keepsShared && !file.isTest);
+    const mayEdit = (edited.has(scope) || workspace.isInFolder(file)) && !project.obstacleIn(file);
+    if (mayGo && mayEdit && code.parses(list.getSourceFile())) {
+      removed.set(list, [...(removed.get(list) ?? []), node]);
+    }
+  }
+  return removed;
+}
+
+/** Markup in strings that are no component's plain template, such as its pieces. */
+export function looseMarkup({ code, templates }: Workspace): ts.LiteralLikeNode[] {
+  const isText = (node: ts.Node): node is ts.LiteralLikeNode =>
+    ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node);
+  const templatesIn = indexBy(templates, ({ file }) => [file]);
+  return code.sources
+    .filter(({ text }) => text.includes('<') && MARKUP.test(text))
+    .flatMap((source) => findAll(source, isText))
+    .filter(
+      (node) =>
+        /<[a-z]/.test(node.text) &&
+        MARKUP.test(node.text) &&
+        !templatesIn(code.fileOf(node)).some(
+          ({ span }) => node.getStart() >= span.start - 1 && node.end <= span.end + 1,
+        ),
+    );
+}
+
+function findNeeded(
+  workspace: Workspace,
+  moved: readonly Plan[],
+): { needed: Set<ts.Node>; keepsShared: boolean } {
+  const { code } = workspace;
+  const gone = new Set(moved.flatMap(({ elements }) => [...elements]));
+  const names = new Map(code.mentions.map(({ node, name }) => [node, name]));
+  const modulesOf = indexBy(workspace.modules, ({ type }) => [type]);
+  /** What a scope imports, with what the modules among that export. */
+  const visibleIn = memo((scope: Scope): ts.Node[] => {
+    const found = new Set(code.entriesOf(propertyOf(scope, 'imports')));
+    for (const entry of found) {
+      // `SharedModule.forRoot()` stands for the module.
+      const callee = ts.isCallExpression(entry) && entry.expression;
+      const name = callee && ts.isPropertyAccessExpression(callee) ? callee.expression : entry;
+      const type = code.declarationOf(name);
+      for (const { metadata } of type ? modulesOf(type) : []) {
+        code.entriesOf(propertyOf(metadata, 'exports')).forEach((one) => found.add(one));
+      }
+    }
+    return [...found].filter((entry) => names.has(entry));
+  });
+
+  const loose = looseMarkup(workspace);
+  const needed = new Set<ts.Node>();
+  // Templates that are made while the app runs may use whatever a module exports.
+  let keepsShared =
+    loose.length > 0 ||
+    code.sources.some(({ text }) => /['"]@angular\/compiler['"]/.test(text)) ||
+    [...workspace.files.values()].some(({ problem, text }) => problem && MARKUP.test(text)) ||
+    workspace.templates.some((one) => MARKUP.test(one.text) && !workspace.ownersOf(one).length);
+
+  for (const component of workspace.components) {
+    const remains = remainingIn(component, gone, loose.length > 0);
+    if (remains.length === 0) continue;
+    const visible = workspace.scopesOf(component).flatMap(visibleIn);
+    // It gets them in a way that was not followed.
+    keepsShared ||= visible.length === 0 && MARKUP.test(component.template?.text ?? '');
+    for (const node of visible) {
+      const pattern = NEEDED_BY[names.get(node) ?? ''];
+      if (remains.some((name) => name === '*' || pattern?.test(name))) needed.add(node);
+    }
+  }
+  // A test may give a component another template.
+  for (const { metadata } of [...workspace.modules, ...workspace.components]) {
+    const isBeside = loose.some((node) => node.getSourceFile() === metadata.getSourceFile());
+    if (isBeside) visibleIn(metadata).forEach((node) => needed.add(node));
+  }
+  return { needed, keepsShared };
+}
+
+/** The names of Material's that a component's template still has. `*` stands for any. */
+function remainingIn(
+  { template, metadata }: Component,
+  gone: ReadonlySet<Markup>,
+  mayBeInPieces: boolean,
+): string[] {
+  if (!template) return propertyOf(metadata, 'templateUrl') ? ['*'] : [];
+  if (!MARKUP.test(template.text)) return template.problem && mayBeInPieces ? ['*'] : [];
+  if (template.error) return ['*'];
+  return template.nodes
+    .filter((node) => !gone.has(node))
+    .flatMap(({ name, attributes }) => [name, ...attributes.map(({ key }) => key)])
+    .filter((name) => NEEDED_BY['MatTabsModule'].test(name));
+}
