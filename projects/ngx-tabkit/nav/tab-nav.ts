@@ -31,6 +31,9 @@ import { NavLinks } from './nav-links';
   host: {
     role: 'navigation',
     class: 'tk-theme',
+    // A Material 2 theme sets its tokens on these classes.
+    '[class.mat-mdc-tab-nav-bar]': 'variant() === "material"',
+    '[class.mat-mdc-tab-header]': 'variant() === "material"',
     'data-tk-part': 'nav',
     '[attr.data-orientation]': 'orientation()',
     '[attr.data-variant]': 'variant()',
@@ -46,7 +49,7 @@ export class TabNav implements AfterViewChecked {
   readonly #looks = injectLooks();
   readonly #links = inject(NavLinks);
 
-  /** An underline, or a box in a track. */
+  /** An underline, a box in a track, or Material's looks under the app's Material theme. */
   readonly variant = input(this.#looks.variant(), { transform: this.#looks.variant });
 
   /** Where the links stand when they leave room. */

@@ -61,6 +61,8 @@ const MOVED = ' ';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'tk-theme',
+    // A Material 2 theme sets its tokens on this class, and on the one that the bar gets.
+    '[class.mat-mdc-tab-group]': 'isMaterial()',
     '[attr.data-variant]': 'variant()',
     '[attr.data-align]': 'align()',
     '[attr.data-size]': 'size()',
@@ -77,7 +79,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 {
   readonly #looks = injectLooks();
 
-  /** An underline, or a box in a track. */
+  /** An underline, a box in a track, or Material's looks under the app's Material theme. */
   readonly variant = input(this.#looks.variant(), { transform: this.#looks.variant });
 
   /** Where the tabs stand when they leave room. */
@@ -128,9 +130,13 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     const hasNewTabs = this.roster.update();
     if (hasNewTabs) this.#view.detectChanges();
     this.#moveNameToList();
-    for (const tab of this.roster.tabs) tab.setScrolls(this.fill());
+    for (const tab of this.roster.tabs) tab.setScrolls(this.fill() || this.isMaterial());
     super.ngAfterViewChecked();
     if (hasNewTabs) for (const tab of this.roster.tabs) tab.nameTrigger();
+  }
+
+  protected isMaterial(): boolean {
+    return this.variant() === 'material';
   }
 
   /** The open tab, if it can be closed. */

@@ -19,7 +19,7 @@ export interface TabsDefaults {
   /** `true` unless changed. */
   readonly keepAlive: boolean;
   /** For `tk-tabs` and `tk-tab-nav`. `'line'` unless changed. */
-  readonly variant?: 'line' | 'contained';
+  readonly variant?: 'line' | 'contained' | 'material';
   /** For `tk-tabs` and `tk-tab-nav`. `'start'` unless changed. */
   readonly align?: 'start' | 'center' | 'end' | 'stretch';
   /** For `tk-tabs` and `tk-tab-nav`. `'medium'` unless changed. */

@@ -11,7 +11,7 @@ describe('a group', () => {
       'a.ts': component(),
     });
     expect(result['a.html']).toBe(
-      '<tk-tabs activation="manual" focusableDisabled [keepAlive]="false" align="stretch" fill style="--tk-panel-padding: 0; --tk-fill-height: auto">' +
+      '<tk-tabs variant="material" activation="manual" focusableDisabled [keepAlive]="false" align="stretch">' +
         '<tk-tab disabled><ng-template tkTabLabel>A</ng-template><ng-template tkTabContent>a</ng-template></tk-tab></tk-tabs>',
     );
     expect(result['a.ts']).toBe(
@@ -28,7 +28,10 @@ describe('a group', () => {
     ['animationDuration="0"', '--tk-duration: 0ms"'],
     ['headerPosition="below"', 'bar="end"'],
     ['disablePagination', 'overflow="scroll"'],
-    ['style="height: 9em;"', 'style="height: 9em; --tk-panel-padding: 0"'],
+    ['style="height: 9em;" animationDuration="1s"', 'style="height: 9em; --tk-duration: 1s"'],
+    ['class="a" color="accent"', 'class="a mat-accent"'],
+    ['backgroundColor="warn"', 'class="mat-tabs-with-background mat-background-warn"'],
+    ['[color]="tone"', `[class]="tone ? 'mat-' + tone : ''"`],
   ])('with %s gets %s', async (given, expected) => {
     expect((await convert(group(given))).html).toContain(expected);
   });
@@ -264,7 +267,7 @@ it('makes a link bar of a nav bar, and a plain box of its panel', async () => {
   <router-outlet />
 </mat-tab-nav-panel>
 `);
-  expect(html).toBe(`<tk-tab-nav>
+  expect(html).toBe(`<tk-tab-nav variant="material">
   <span *ngFor="let l of links"><div tkTabLink [selected]="l.on">L</div></span>
 </tk-tab-nav>
 <div class="tk-nav-panel">

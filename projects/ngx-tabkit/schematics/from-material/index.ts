@@ -7,6 +7,10 @@ import { Changes } from './source/changes';
 import { readFiles } from './source/files';
 import { Project } from './source/project';
 import { Workspace } from './source/workspace';
+import { carrySpecs } from './specs/carry';
+import { carryStyles } from './styles/carry';
+import { checkStyles } from './styles/check';
+import { readSheets } from './styles/sheets';
 import { updateImports } from './update/imports';
 import { updateScopes } from './update/scopes';
 
@@ -36,10 +40,16 @@ export function fromMaterial({ path = '', ignoreVersion }: Options): Rule {
     // The whole workspace is read, since code outside the folder may depend on tabs inside it.
     const workspace = new Workspace(files, new Project(tree), folder);
     const plans = planUses(workspace);
+    const sheets = readSheets(workspace, plans);
+    checkStyles(workspace, plans, sheets);
     spreadStaying(plans);
     const moved = plans.filter(({ stays }) => !stays);
     const changes = new Changes();
     for (const plan of moved) changes.addAll(plan.changes);
+    if (moved.length > 0) {
+      carryStyles(workspace, plans, sheets, changes);
+      carrySpecs(workspace, plans, changes);
+    }
     updateScopes(workspace, plans, changes);
     updateImports(workspace, changes);
 

@@ -19,6 +19,7 @@ export function stretchMark(
   return () => {
     const stretch = `translate${axis}(${(drawn - length) / 2}px) scale${axis}(${drawn / length})`;
     list.style.setProperty('--_stretch', stretch);
+    list.style.setProperty('--_shift', `${from[0] - to[0]}px`);
     list.classList.add('tk-stretched');
     // Reading a style makes this the start of the transition.
     mark.getPropertyValue('opacity');

@@ -4,6 +4,7 @@ import { isOutlet } from '../source/dependents';
 import { derived } from '../source/memo';
 import { findAll } from '../source/syntax';
 import { type Component, MARKUP, type Workspace } from '../source/workspace';
+import { SHARED } from '../styles/layers';
 
 /** Matches a text with a class, an element or an id that Material's tabs have in the page. */
 export const LIVE_NAME =
@@ -50,7 +51,9 @@ function namingsInCode(workspace: Workspace): Naming[] {
     .filter((source) => LIVE_NAME.test(source.text) && !code.fileOf(source).isTest)
     .flatMap((source) => findAll(source, isText))
     .flatMap((node) => {
-      const name = LIVE_NAME.exec(node.text)?.[0];
+      // The moved tabs have some of the classes too.
+      const rest = node.text.replace(/\.[\w-]+/g, (name) => (SHARED.includes(name) ? '' : name));
+      const name = LIVE_NAME.exec(rest)?.[0];
       const isMarkup = MARKUP.test(node.text) || node.text.includes('</mat-tab');
       const isStyle = ts.findAncestor(node, ts.isDecorator) && ts.findAncestor(node, isMetadata);
       if (!name || isMarkup || isStyle) return [];

@@ -39,18 +39,10 @@ export function convertGroup(job: Job): void {
   const writeBack = plan.attempt(() => convertIndex(job, tag));
   const labelIsValue = !!plan.attempt(() => convertEvents(job, tag, writeBack));
   plan.each(tabs, (tab) => convertTab(job, tab, labelIsValue));
+  tag.add('variant="material"');
   plan.attempt(() => keepDefaults(tag, tabs));
   plan.attempt(() => convertHeaderPosition(tag));
-  const styles = convertLooks(job, tag);
-
-  // Material's panels scroll in a group that has a height, but its group does not take its parent's.
-  tag.add('fill');
-  const hasHeight = /(^|[\s;])height\s*:/.test(tag.input('style')?.value ?? '');
-  tag.addStyles([
-    '--tk-panel-padding: 0',
-    ...(hasHeight ? [] : ['--tk-fill-height: auto']),
-    ...styles,
-  ]);
+  tag.addStyles(convertLooks(job, tag));
   if (tabs.length > 0) noteDifferences(job, tabs);
 }
 

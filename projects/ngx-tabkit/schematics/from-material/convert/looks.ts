@@ -1,6 +1,6 @@
 import { type Job, stay } from '../plan';
 import { isTextInTemplate, kindInTemplate } from './numbers';
-import { attribute, constantOf, type Tag } from './tag';
+import { attribute, constantOf, operand, type Tag } from './tag';
 
 /** Inputs of ours. On Material's element they did nothing, or were another directive's. */
 const OURS = `variant size overflow orientation bar fill items activation wrap focusableDisabled
@@ -20,11 +20,7 @@ export function convertLooks(job: Job, tag: Tag): string[] {
   if (pagination === true) tag.add('overflow="scroll"');
   else if (pagination) tag.add(attribute('[overflow]', `${pagination} ? 'scroll' : 'buttons'`));
 
-  for (const colour of [tag.input('color'), tag.input('backgroundColor')]) {
-    if (colour) {
-      plan.note(`${colour.key} is gone. Set --tk-accent or --tk-track-background.`, colour);
-    }
-  }
+  plan.attempt(() => convertColours(job, tag));
   const gone = [
     'disablePagination',
     'color',
@@ -36,6 +32,32 @@ export function convertLooks(job: Job, tag: Tag): string[] {
 
   tag.bindNamesAsAttributes();
   return plan.attempt(() => convertDuration(job, tag)) ?? [];
+}
+
+/** Material turns these inputs into classes, to which a Material 2 theme gives their effect. */
+function convertColours({ plan }: Job, tag: Tag): void {
+  const fixed: string[] = [];
+  const bound: string[] = [];
+  const prefixes = { color: 'mat-', backgroundColor: 'mat-tabs-with-background mat-background-' };
+  for (const [key, prefix] of Object.entries(prefixes)) {
+    const input = tag.input(key);
+    const constant = input && constantOf(input);
+    if (input && constant === undefined) {
+      if (input.kind !== 'bound') stay(`${key} is interpolated`);
+      const value = operand(plan.takeExpression(input.valueSpan));
+      bound.push(`(${value} ? '${prefix}' + ${value} : '')`);
+    } else if (constant && prefix + constant !== 'mat-primary') {
+      fixed.push(prefix + constant);
+    }
+  }
+  tag.addClasses(fixed);
+  if (bound.length === 0) return;
+  const isTaken = tag.element.attributes.some(
+    ({ kind, key, value }) =>
+      /^class(Name)?$/.test(key) && (kind === 'bound' || value.includes('{{')),
+  );
+  if (isTaken) stay('both its colour and its class are bound');
+  tag.add(attribute('[class]', bound.length > 1 ? bound.join(" + ' ' + ") : bound[0].slice(1, -1)));
 }
 
 /** Material stretches its tabs unless told not to, and only then aligns them. */

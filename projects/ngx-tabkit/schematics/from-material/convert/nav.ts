@@ -43,6 +43,7 @@ export function convertNav(job: Job): void {
   for (const { key } of element.attributes) {
     if (/^(selectFocusedIndex|indexFocused)$/.test(key)) plan.refuse(`(${key}) has no counterpart`);
   }
+  tag.add('variant="material"');
   tag.addStyles(convertLooks(job, tag));
 
   plan.each(links, (link) => convertLink(job, new Tag(plan, link)));

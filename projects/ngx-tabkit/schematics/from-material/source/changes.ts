@@ -10,6 +10,10 @@ export const ENTRY_POINTS = {
   Tabs: 'ngx-tabkit/styled',
   TabNavModule: 'ngx-tabkit/nav',
   TabChange: 'ngx-tabkit',
+  TabGroupHarness: 'ngx-tabkit/testing',
+  TabHarness: 'ngx-tabkit/testing',
+  TabNavHarness: 'ngx-tabkit/testing',
+  TabLinkHarness: 'ngx-tabkit/testing',
   untracked: '@angular/core',
 };
 export type Export = keyof typeof ENTRY_POINTS;

@@ -1,5 +1,7 @@
 export const MATERIAL = '@angular/material/tabs';
 
+export const HARNESSES = `${MATERIAL}/testing`;
+
 export const MATERIAL_NAMES =
   `MatTabsModule MatTabGroup MatTab MatTabLabel MatTabContent MatTabNav MatTabLink
   MatTabNavPanel MatTabChangeEvent MatTabHeader MatTabBody MatInkBar MatPaginatedTabHeader
@@ -47,6 +49,27 @@ export const OUTLINES: Record<string, string> = {
     export declare const TestBed: {
       createComponent<T>(type: new (...args: never[]) => T): ComponentFixture<T>;
     };`,
+  '@angular/cdk/testing': `
+    type Query<T> = abstract new (...args: never[]) => T;
+    export interface HarnessLoader {
+      getHarness<T>(query: Query<T>): Promise<T>;
+      getHarnessOrNull<T>(query: Query<T>): Promise<T | null>;
+      getAllHarnesses<T>(query: Query<T>): Promise<T[]>;
+      getChildLoader(selector: string): Promise<HarnessLoader>;
+    }`,
+  '@angular/cdk/testing/testbed': `
+    import { HarnessLoader } from '@angular/cdk/testing';
+    export declare const TestbedHarnessEnvironment: Record<'loader' | 'documentRootLoader', (fixture: unknown) => HarnessLoader>;`,
+  [HARNESSES]: `
+    declare class Harness { static with<T>(this: T, filters?: object): T }
+    export declare class MatTabHarness extends Harness { private tab: void }
+    export declare class MatTabLinkHarness extends Harness { private link: void }
+    export declare class MatTabGroupHarness extends Harness {
+      getTabs(filters?: object): Promise<MatTabHarness[]>; getSelectedTab(): Promise<MatTabHarness>;
+    }
+    export declare class MatTabNavBarHarness extends Harness {
+      getLinks(filters?: object): Promise<MatTabLinkHarness[]>; getActiveLink(): Promise<MatTabLinkHarness>;
+    }`,
   rxjs: `
     export declare class Observable<T> { private value: T }
     export declare class Subject<T> extends Observable<T> { asObservable(): Observable<T> }

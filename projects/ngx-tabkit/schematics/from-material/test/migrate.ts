@@ -2,8 +2,7 @@ import { callRule, Tree } from '@angular-devkit/schematics';
 import { lastValueFrom } from 'rxjs';
 import { fromMaterial } from '../index';
 
-export const DEFAULTS =
-  ' activation="manual" align="stretch" fill style="--tk-panel-padding: 0; --tk-fill-height: auto"';
+export const DEFAULTS = ' variant="material" activation="manual" align="stretch"';
 export const TAB = '<mat-tab label="A">a</mat-tab>';
 export const group = (attributes = '', tabs = TAB) =>
   `<mat-tab-group${attributes && ` ${attributes}`}>${tabs}</mat-tab-group>`;

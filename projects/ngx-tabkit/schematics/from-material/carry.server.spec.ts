@@ -1,0 +1,185 @@
+import { component, group, migrate } from './test/migrate';
+
+const T = "[data-tk-part='trigger']";
+const P = "[data-tk-part='panel']";
+const G = "[data-tk-part='group']";
+const NAV = '<nav mat-tab-nav-bar><a mat-tab-link class="own" [active]="on">A</a></nav>';
+const STAYS = group('class="old" (focusChange)="f()"');
+const styled = component('', undefined, "templateUrl: './a.html', styleUrl: './a.scss'");
+
+async function carry(css, { html = group(), path = 'styles.scss' } = {}) {
+  const result = await migrate({ 'a.html': html, 'a.ts': styled, [path]: css });
+  return { css: result[path], report: result.report, html: result['a.html'] };
+}
+
+describe('a style rule', () => {
+  it.each([
+    ['.x .mat-mdc-tab { height: 32px !important }', `.x ${T} { height: 32px !important }`],
+    ['mat-tab-group > .mat-mdc-tab-header, .y { top: 0 }', 'tk-tabs > .tk-bar, .y { top: 0 }'],
+    ['.mdc-tab--active .mdc-tab__text-label { color: red }', `[data-selected]${T} { color: red }`],
+    ['.mdc-tab--active { top: 0 }', `:where(${T})[data-selected] { top: 0 }`],
+    ['.mat-mdc-tab .mdc-tab__text-label b { top: 0 }', `${T}[data-tk-part] b { top: 0 }`],
+    ['.mat-mdc-tab:not(.mat-mdc-tab-disabled) { top: 0 }', `${T}:not([data-disabled]) { top: 0 }`],
+    [
+      '.mdc-tab-indicator__content--underline { border-color: red }',
+      `${T}::before { border-color: red }`,
+    ],
+    ['.mat-mdc-tab-header + .mat-mdc-tab-body-wrapper { top: 0 }', `.tk-bar ~ ${P} { top: 0 }`],
+    ['.mat-mdc-tab-group.mat-primary { top: 0 }', `${G}:not(.mat-accent, .mat-warn) { top: 0 }`],
+    [
+      '.mat-mdc-tab { #{$side}: 0; &:hover { top: 0 } .mdc-tab__text-label { color: red } }',
+      `${T} { #{$side}: 0; &:hover { top: 0 } &${T} { color: red } }`,
+    ],
+    ['.mdc-tab { &__text-label { color: red } }', `.mdc-tab { } ${T} { color: red }`],
+    [
+      '// Why\r\n.x  {\r\n\t.mat-mdc-tab{top:0}\r\n}\r\n',
+      `// Why\r\n.x  {\r\n\t${T}{top:0}\r\n}\r\n`,
+    ],
+  ])('%j becomes %j', async (given, expected) => {
+    const { css, report } = await carry(given);
+    expect([css, report.split('\n')[0]]).toEqual([expected, expect.stringContaining(': 1 moved')]);
+  });
+
+  it('is carried in Less, in CSS and inline', async () => {
+    const inline = (css) => component('', undefined, `templateUrl: './a.html', styles: '${css}'`);
+    const result = await migrate({
+      'a.html': group(),
+      'a.ts': inline(':host ::ng-deep .mat-mdc-tab { top: 0 }'),
+      'b.less': '@a: 1px; .m() { top: @a } .mat-mdc-tab { .m(); }',
+      'c.css': '@media print { .mat-mdc-tab { top: 0 } }',
+    });
+    expect(result['a.ts']).toContain(`':host ::ng-deep [data-tk-part="trigger"] { top: 0 }'`);
+    expect(result['b.less']).toBe(`@a: 1px; .m() { top: @a } ${T} { .m(); }`);
+    expect(result['c.css']).toBe(`@media print { ${T} { top: 0 } }`);
+  });
+
+  it.each([
+    ['.mat-tab-label { top: 0 }', 'styles.scss'],
+    ['mat-tab { top: 0 }', 'styles.scss'],
+    ['.mat-mdc-tab { color: red }', 'styles.scss'],
+    ['.mat-mdc-tab-body-wrapper { overflow: hidden }', 'styles.scss'],
+    ['.mat-mdc-tab-body-content { top: 0 } .mat-mdc-tab-header { top: 0 }', 'a.scss'],
+  ])('%j in %s did nothing, and does not come to life', async (given, path) => {
+    const { css, report } = await carry(given, { path });
+    expect([css, report]).toEqual([given, expect.not.stringContaining('.scss')]);
+  });
+
+  it('loses a declaration that did nothing, beside one that is carried', async () => {
+    expect((await carry('.mat-mdc-tab { color: red; top: 0 }')).css).toBe(`${T} { top: 0 }`);
+  });
+
+  it.each([
+    ['.mat-mdc-tab { top: 0 }', `.mat-mdc-tab, ${T} { top: 0 }`],
+    ['.mat-mdc-tab-header { top: 0 }', '.mat-mdc-tab-header { top: 0 }'],
+    ['a:not(.mdc-tab) { top: 0 }', `a:not(.mdc-tab, ${T}) { top: 0 }`],
+    ['.old .mat-mdc-tab { top: 0 } .old .mdc-tab__ripple { top: 0 }', undefined],
+    ['.new .mat-mdc-tab { top: 0 }', `.new ${T} { top: 0 }`],
+  ])('%j serves the uses that it reaches, moved or not', async (given, expected = given) => {
+    const { css, report } = await carry(given, { html: group('class="new"') + STAYS });
+    expect([css, report]).toEqual([expected, expect.not.stringContaining('.scss')]);
+  });
+
+  it.each([
+    ['nav a { top: 0 }', 'nav a, tk-tab-nav a { top: 0 }'],
+    ['.own .mdc-tab__text-label { color: red }', ".own[data-tk-part='link'] { color: red }"],
+    [
+      '.mat-mdc-tab-nav-bar > .mat-mdc-tab-link-container { top: 0 }',
+      "[data-tk-part='nav'] .tk-slot { top: 0 }",
+    ],
+  ])('%j for a link bar becomes %j', async (given, expected) => {
+    expect((await carry(given, { html: NAV })).css).toBe(expected);
+  });
+
+  it('is named for what has no counterpart, and the rest of it is carried', async () => {
+    const { css, report } = await carry(
+      '.mdc-tab__ripple { top: 0 }\n.mdc-tab__text-label { color: red; width: 9em }',
+    );
+    expect(css).toContain(`${T} { color: red } .mdc-tab__text-label { width: 9em }`);
+    expect(report).toMatch(
+      /0 moved, 1 to be looked at.*scss:1 {2}.mdc-tab__ripple has no.*scss:2 {2}width on/s,
+    );
+  });
+
+  it.each([
+    [
+      group('class="side"'),
+      '.side .mat-mdc-tab-labels { flex-direction: column }',
+      'styles.scss',
+      'makes a sidebar',
+    ],
+    [
+      group('', '<mat-tab bodyClass="wide" />'),
+      '.wide { width: 9em }',
+      'a.scss',
+      'would begin to act',
+    ],
+  ])('keeps %s on Material by %j', async (html, given, path, reason) => {
+    expect(await carry(given, { html, path })).toEqual({
+      html,
+      css: given,
+      report: expect.stringContaining(reason),
+    });
+  });
+});
+
+describe('a test', () => {
+  const HEAD = `import { HarnessLoader } from '@angular/cdk/testing';
+    import { MatTabGroupHarness, MatTabNavBarHarness } from '@angular/material/tabs/testing';
+    import { MatTabGroup } from '@angular/material/tabs';
+    import { A } from './a';
+    let loader: HarnessLoader;
+    const group = await loader.getHarness(MatTabGroupHarness.with({ selectedTabLabel: 'A' }));
+    const nav = await loader.getHarness(MatTabNavBarHarness);
+    const [tab] = await group.getTabs({ label: 'A' });`;
+  async function carrySpec(code, html = group() + NAV) {
+    const result = await migrate({
+      'a.html': html,
+      'a.ts': component(),
+      'a.spec.ts': `${HEAD}\n${code}`,
+    });
+    return { code: result['a.spec.ts'], report: result.report };
+  }
+
+  it.each([
+    ['await group.selectTab();', 'await group.selectTab({});'],
+    ['(await group.getSelectedTab()).getLabel();', '(await group.getSelectedTab())!.getLabel();'],
+    ['await tab.getTextContent();', 'await tab.getPanel().then((panel) => panel.getText());'],
+    ['await tab.getHarness(B);', 'await tab.getPanel().then((panel) => panel.getHarness(B));'],
+    [
+      'const link = await nav.getActiveLink(); link.isActive();',
+      'const link = (await nav.getSelectedLink())!; link.isSelected();',
+    ],
+    [
+      "root.querySelectorAll('.mat-mdc-tab');",
+      `root.querySelectorAll('[data-tk-part="trigger"]');`,
+    ],
+    ["one.classList.contains('mdc-tab--active');", "one.hasAttribute('data-selected');"],
+    [
+      'function f() { const found = root.query(By.directive(MatTabGroup)); found.componentInstance.selectedIndex = 1; }',
+      'directive(Tabs)); found.componentInstance.selectedIndex.set(1); }',
+    ],
+  ])('with %s gets %s', async (given, expected) => {
+    const { code, report } = await carrySpec(given);
+    expect(code).toContain(expected);
+    expect(code).toContain("import { TabGroupHarness, TabNavHarness } from 'ngx-tabkit/testing';");
+    expect(report).toContain(': 2 moved');
+  });
+
+  it.each([
+    ['await nav.getPanel();', 'a.spec.ts:9  getPanel has no counterpart'],
+    ["root.querySelector('.mdc-tab-indicator');", 'a.spec.ts:9  ".mdc-tab-indicator" names'],
+    [
+      'root.query(By.directive(MatTabGroup)).componentInstance._tabs;',
+      'a.spec.ts:9  MatTabGroup is no longer',
+    ],
+  ])('with %s is named', async (given, expected) => {
+    const { code, report } = await carrySpec(given);
+    expect([code.endsWith(given), report]).toEqual([true, expect.stringContaining(expected)]);
+  });
+
+  it('of a use that stayed is left as it is', async () => {
+    const given = "root.querySelector('.mat-mdc-tab');";
+    const { code, report } = await carrySpec(given, STAYS);
+    expect([code, report]).toEqual([`${HEAD}\n${given}`, expect.not.stringContaining('spec.ts')]);
+  });
+});
