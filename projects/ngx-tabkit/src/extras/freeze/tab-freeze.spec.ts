@@ -67,3 +67,21 @@ it('reveals a control that became invalid while its panel was closed', async () 
   await settle();
   expect(cats()).toHaveAttribute('data-selected');
 });
+
+it('leaves no listener on the window when a group with a frozen panel goes', async () => {
+  const { CSS } = globalThis;
+  Object.assign(globalThis, { CSS: { supports: () => true } });
+  const spies = [jest.spyOn(window, 'addEventListener'), jest.spyOn(window, 'removeEventListener')];
+  const counts = () =>
+    spies.map(({ mock }) => mock.calls.filter(([type]) => type === 'focus').length);
+  try {
+    const { click, fixture } = await render('', '{{ word }}');
+    await click('Dogs');
+    expect(counts()).toEqual([1, 0]);
+    fixture.destroy();
+    expect(counts()).toEqual([1, 1]);
+  } finally {
+    Object.assign(globalThis, { CSS });
+    spies.forEach((spy) => spy.mockRestore());
+  }
+});

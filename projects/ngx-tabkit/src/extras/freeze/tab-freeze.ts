@@ -1,7 +1,7 @@
 import { DestroyRef, Directive, effect, inject } from '@angular/core';
 import { injectIsBrowser } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
-import { tuckAway } from '../tuck-away';
+import { guardFocusTraps, tuckAway } from '../tuck-away';
 
 const needsBox = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 
@@ -13,6 +13,7 @@ export class TabFreeze {
     if (!injectIsBrowser() || !globalThis.CSS?.supports?.('content-visibility', 'hidden')) return;
     const undo = group.engine.extend({ hide: (hasBeenOpen) => (hasBeenOpen ? freeze : undefined) });
     inject(DestroyRef).onDestroy(undo);
+    guardFocusTraps(group);
 
     // Has the browser remember the size that a panel has while it is open, and give it that once frozen.
     effect(() => {

@@ -12,6 +12,7 @@ import {
 import { holds, injectIsBrowser, injectListen } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
+import { guardFocusTraps } from '../tuck-away';
 import { FragmentFollower } from './fragment-follower';
 import { reveal, type Show, hideRendered } from './reveal';
 import { revealFormErrors, revealNativeErrors } from './reveal-invalid';
@@ -38,6 +39,7 @@ export class TabReveal {
     const injector = inject(Injector);
     const show: Show = (element, onShown) => this.#show(element, onShown);
     revealingGroups.add(this.#group);
+    guardFocusTraps(this.#group);
 
     if ('onbeforematch' in host) this.#group.override({ hidePanel: hideUntilFound });
     const fragment = new FragmentFollower(() => this.#group.tabs(), show);
