@@ -1,5 +1,17 @@
 import { type AfterViewChecked, Directive, signal } from '@angular/core';
-import { injectTabGroup, injectTabsLabels, readTabLabel } from 'ngx-tabkit';
+import {
+  injectTabGroup,
+  injectTabsLabels,
+  readTabLabel,
+  TabClosable,
+  type TabTrigger,
+} from 'ngx-tabkit';
+
+/** What closes a tab, if it can be closed. */
+export function closableOf<T>(tab: TabTrigger<T> | undefined): TabClosable | undefined {
+  const closable = tab?.injector.get(TabClosable, null, { self: true });
+  return closable?.tkTabClosable() && !tab?.disabled() ? closable : undefined;
+}
 
 /** Closes the open tab, for people who have neither a Delete key nor a pointer. */
 @Directive({
@@ -10,6 +22,7 @@ import { injectTabGroup, injectTabsLabels, readTabLabel } from 'ngx-tabkit';
     'data-tk-part': 'close-button',
     // Only a binding follows a text that is a signal.
     '[attr.aria-label]': 'label()',
+    '(click)': 'onClick()',
   },
 })
 export class CloseButton implements AfterViewChecked {
@@ -25,5 +38,12 @@ export class CloseButton implements AfterViewChecked {
 
   protected label(): string {
     return this.#labels.close(this.#name());
+  }
+
+  /** Focus leaves the button first, which would otherwise stand for another tab without a word. */
+  protected onClick(): void {
+    const tab = this.#group.selectedTab();
+    tab?.focus({ preventScroll: true });
+    closableOf(tab)?.tabClose.emit();
   }
 }

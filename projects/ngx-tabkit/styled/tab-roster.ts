@@ -49,10 +49,7 @@ export class TabRoster<Tab extends Member> {
     if (!this.#isStale && this.tabs.every(followsPrevious)) return false;
     this.#isStale = false;
     // A tab that a selector cannot reach, as in a shadow root, comes last.
-    const elements = new Set([
-      ...Array.from(this.#host.querySelectorAll('tk-tab')),
-      ...this.#byElement.keys(),
-    ]);
+    const elements = new Set([...this.#host.querySelectorAll('tk-tab'), ...this.#byElement.keys()]);
     this.tabs = [...elements].flatMap((element) => this.#byElement.get(element) ?? []);
     return true;
   }

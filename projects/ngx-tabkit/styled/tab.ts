@@ -1,4 +1,3 @@
-import { CdkScrollable } from '@angular/cdk/scrolling';
 import {
   type AfterViewChecked,
   booleanAttribute,
@@ -12,15 +11,16 @@ import {
   type OnDestroy,
   type OnInit,
   output,
-  runInInjectionContext,
   type TemplateRef,
 } from '@angular/core';
 import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
-import { misplaced } from 'ngx-tabkit/private';
+import { misplaced, writeAttribute } from 'ngx-tabkit/private';
+import { registerScrollable } from './scrollable';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
 
-const NAMES = ['aria-label', 'aria-labelledby'];
+/** The attributes that name an element. */
+export const NAMING = ['aria-label', 'aria-labelledby'];
 
 /** A template of the app's for a trigger, and what is to be done with its view after each check. */
 export interface LentTemplate {
@@ -37,7 +37,10 @@ export interface LentTemplate {
   // The triggers are drawn in the order of the panels, so the two pair by position.
   hostDirectives: [{ directive: TabPanel, inputs: ['id'] }],
   // The panel is created first, and without a group would throw an error under its own name.
-  providers: [{ provide: TabGroupDirective, useFactory: outerGroup }],
+  providers:
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? [{ provide: TabGroupDirective, useFactory: outerGroup }]
+      : [],
 })
 export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** The trigger's text. For more than text, use `tkTabLabel`. */
@@ -70,12 +73,11 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** @internal */
   readonly templates: { label?: LentTemplate; header?: LentTemplate } = {};
 
-  readonly #roster =
-    inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'used inside <tk-tabs>');
+  readonly #roster = inject(TabRoster, { optional: true }) ?? misplaced('tk-tab');
   readonly #panel = inject(TabPanel);
   readonly #injector = inject(Injector);
   readonly #givenNames = new Set<string>();
-  #scrollable: CdkScrollable | undefined;
+  #deregister: (() => void) | undefined;
 
   ngOnChanges(): void {
     this.trigger = {
@@ -102,17 +104,11 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
     this.setScrolls(false);
   }
 
-  /**
-   * @internal Tells the CDK whether the panel scrolls, so that overlays follow their fields. As a host
-   * directive, `CdkScrollable` would be on for good, and clash with one of the app's.
-   */
+  /** @internal */
   setScrolls(scrolls: boolean): void {
-    if (scrolls === !!this.#scrollable) return;
-    this.#scrollable?.ngOnDestroy();
-    this.#scrollable = scrolls
-      ? runInInjectionContext(this.#injector, () => new CdkScrollable())
-      : undefined;
-    this.#scrollable?.ngOnInit();
+    if (scrolls === !!this.#deregister) return;
+    this.#deregister?.();
+    this.#deregister = scrolls ? registerScrollable(this.#injector) : undefined;
   }
 
   /** @internal Takes a template for the trigger, and returns the function that gives it up. */
@@ -129,11 +125,11 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   nameTrigger(): void {
     const trigger = this.#panel.tab()?.element;
     if (!trigger) return;
-    for (const name of NAMES) {
+    for (const name of NAMING) {
       const value = this.element.getAttribute(name);
       // The group labels a panel by its trigger, unless the app has named another element.
       if (value && (name === 'aria-label' || value !== trigger.id)) {
-        if (trigger.getAttribute(name) !== value) trigger.setAttribute(name, value);
+        writeAttribute(trigger, name, value);
         this.#givenNames.add(name);
       } else if (this.#givenNames.delete(name)) {
         trigger.removeAttribute(name);
@@ -156,5 +152,5 @@ function warnOfIgnoredInputs(tab: Tab): void {
 
 function outerGroup(): TabGroupDirective {
   const group = inject(TabGroupDirective, { skipSelf: true, optional: true });
-  return group ?? misplaced('tk-tab', 'used inside <tk-tabs>');
+  return group ?? misplaced('tk-tab');
 }

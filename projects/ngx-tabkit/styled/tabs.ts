@@ -20,13 +20,13 @@ import {
   TabList,
   TabTrigger,
 } from 'ngx-tabkit';
-import { injectIsInFieldset } from 'ngx-tabkit/private';
+import { injectIsInFieldset, writeAttribute } from 'ngx-tabkit/private';
 import { Bar, Button, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
-import { CloseButton } from './close-button';
+import { closableOf, CloseButton } from './close-button';
 import { keyItems, type Row } from './item-keys';
 import { Outlet } from './outlet';
 import { scrollToStart } from './sticky';
-import { Tab } from './tab';
+import { NAMING, Tab } from './tab';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
 import { TabLabel } from './tab-templates';
@@ -139,32 +139,20 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     return this.variant() === 'material';
   }
 
-  /** The open tab, if it can be closed. */
-  protected closable(): TabClosable | undefined {
-    const trigger = this.selectedTab();
-    const closable = trigger?.injector.get(TabClosable, null, { self: true });
-    return closable?.tkTabClosable() && !trigger?.disabled() ? closable : undefined;
-  }
-
-  /** Focus leaves the button first, which would otherwise stand for another tab without a word. */
-  protected close({ tabClose }: TabClosable): void {
-    this.selectedTab()?.focus({ preventScroll: true });
-    tabClose.emit();
+  protected canClose(): boolean {
+    return !!closableOf(this.selectedTab());
   }
 
   /** Attributes rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too. */
   #moveNameToList(): void {
-    for (const name of ['aria-label', 'aria-labelledby']) {
+    for (const name of NAMING) {
       const value = this.#host.getAttribute(name);
       if (value === MOVED || (value === null && !this.#movedNames.delete(name))) continue;
       const list = this.#host.querySelector('.tk-slot > [role="tablist"]');
-      if (value === null) {
-        list?.removeAttribute(name);
-      } else {
-        list?.setAttribute(name, value);
-        this.#host.setAttribute(name, MOVED);
-        this.#movedNames.add(name);
-      }
+      if (list) writeAttribute(list, name, value);
+      if (value === null) continue;
+      this.#host.setAttribute(name, MOVED);
+      this.#movedNames.add(name);
     }
   }
 }

@@ -54,12 +54,14 @@ export class Engine {
   readonly triggerParts = listSignal<object>();
   readonly selectedPart: Signal<object | undefined> = this.#openTab.selectedPart;
   readonly pendingPart: Signal<object | undefined> = this.#openTab.pendingPart;
+  readonly #group: GroupView;
 
-  constructor(private readonly group: GroupView) {
+  constructor(group: GroupView) {
+    this.#group = group;
     const frame = this.#frame;
     const openTab = this.#openTab;
     const request = (): void => this.#pass.request();
-    this.#parts = new PartRegistry(frame, group.declaredParts, {
+    this.#parts = new PartRegistry(frame, () => group.declaredParts, {
       onStale: request,
       onTabindex: (trigger) => trigger.showTabStop(this.#tabStop.isAt(trigger)),
       onListContent: () => this.#focus.restore(openTab.tabs),
@@ -116,7 +118,7 @@ export class Engine {
   }
 
   keyPressed(list: HTMLElement, event: KeyboardEvent): void {
-    const { group } = this;
+    const group = this.#group;
     const element = this.#element;
     const openTab = this.#openTab;
     const to = handleKey(event, { element, list, group, openTab });
@@ -147,7 +149,7 @@ export class Engine {
     const tab = isIndex ? tabAt(openTab.tabs, which) : openTab.tabOf(which);
     this.#bindings.read();
     if (tab || (which === -1 && openTab.tabs.length > 0)) {
-      return openTab.select(tab, reason, guardsInTurn(this.group.canChange(), this.#guards));
+      return openTab.select(tab, reason, guardsInTurn(this.#group.canChange(), this.#guards));
     }
     if (isIndex && !isNaN(which)) this.#demand({ index: which });
     return Promise.resolve(false);
@@ -240,7 +242,7 @@ export class Engine {
   #arrangeParts(): Arrangement {
     const { sorted, leftOut } = this.#parts.sort();
     const makeId = (stem: 'tab' | 'panel'): string =>
-      this.#attempt(() => this.#ids.next(stem, this.group.idPrefix())) ?? '';
+      this.#attempt(() => this.#ids.next(stem, this.#group.idPrefix())) ?? '';
     for (const part of sorted) part.identify(makeId);
 
     const arrangement = arrange(sorted, leftOut);
@@ -268,8 +270,9 @@ export class Engine {
   #tellApp(): void {
     this.#bindings.write();
     const lastSteps = this.#firstChecks.splice(0).map((check) => check());
-    for (let change; (change = this.#openTab.takeChange());)
-      this.group.selectionChange.emit(change);
+    for (let change; (change = this.#openTab.takeChange());) {
+      this.#group.selectionChange.emit(change);
+    }
     for (const step of lastSteps) step();
   }
 }

@@ -33,12 +33,14 @@ export class OpenTab {
   #question: Question | undefined;
   /** How far the selection has come: there is none yet, the default tab, or one that was chosen. */
   #stage: 'none' | 'default' | 'chosen' = 'none';
+  readonly #extensions: Iterable<Extension>;
+  readonly #onSelect: () => void;
 
   /** @param onSelect Called when `select` has opened a tab, been refused, or begun to wait. */
-  constructor(
-    private readonly extensions: Iterable<Extension>,
-    private readonly onSelect: () => void,
-  ) {}
+  constructor(extensions: Iterable<Extension>, onSelect: () => void) {
+    this.#extensions = extensions;
+    this.#onSelect = onSelect;
+  }
 
   get tabs(): readonly Tab[] {
     return this.#currentTabs;
@@ -102,7 +104,7 @@ export class OpenTab {
     const kept = open && findAgain(open, lastTabs, tabs);
     const situation = { tabs, before: lastTabs, open, kept, request };
     let choice = chooseTab(situation);
-    for (const extension of this.extensions) {
+    for (const extension of this.#extensions) {
       choice = extension.choose?.(choice, situation) ?? choice;
     }
     const { tab, unasked, waiting } = choice;
@@ -157,7 +159,7 @@ export class OpenTab {
     });
     if (this.#question === question) {
       this.pendingPart.set(tab?.trigger.part);
-      this.onSelect();
+      this.#onSelect();
     }
     return result;
   }
@@ -178,11 +180,11 @@ export class OpenTab {
       this.#setOpen(tab, reason, this.#open);
     }
     if (opens || !allowed) {
-      for (const extension of this.extensions) {
+      for (const extension of this.#extensions) {
         extension.onVerdict?.(tab, opens ? 'opened' : 'refused');
       }
     }
-    this.onSelect();
+    this.#onSelect();
   }
 
   #endQuestion(isOpen: boolean): void {

@@ -31,12 +31,15 @@ export class PartRegistry {
   /** The content query's result, if the last sort needed it. */
   #usedQuery: readonly object[] | undefined;
   #isSorted = false;
+  readonly #frame: Frame;
+  readonly #query: () => readonly object[];
+  readonly #listener: PartListener;
 
-  constructor(
-    private readonly frame: Frame,
-    private readonly query: () => readonly object[],
-    private readonly listener: PartListener,
-  ) {}
+  constructor(frame: Frame, query: () => readonly object[], listener: PartListener) {
+    this.#frame = frame;
+    this.#query = query;
+    this.#listener = listener;
+  }
 
   get isStale(): boolean {
     return !this.#isSorted;
@@ -57,27 +60,30 @@ export class PartRegistry {
     if (!this.#isSorted) return;
     this.#isSorted = false;
     this.#observer?.disconnect();
-    this.listener.onStale();
+    this.#listener.onStale();
   }
 
   /** Whether anything changed, counting what the observer has yet to report. */
   poll(): boolean {
     // A server has no observer, and assumes that something moved.
-    if (!this.#observer || (this.#usedQuery && this.#usedQuery !== this.query())) this.invalidate();
-    else this.#read(this.#observer.takeRecords());
+    if (!this.#observer || (this.#usedQuery && this.#usedQuery !== this.#query())) {
+      this.invalidate();
+    } else {
+      this.#read(this.#observer.takeRecords());
+    }
     return this.isStale;
   }
 
   /** Returns the parts in order, with those that are out of the page, and watches for moves. */
   sort(): { sorted: PartView[]; leftOut?: ReadonlySet<PartView> } {
-    const { element, list } = this.frame;
+    const { element, list } = this.#frame;
     this.#isSorted = true;
     this.#branches.clear();
     const { sorted, isOneTree } = inDocumentOrder(this.#parts.values(), element, (node) => {
       this.#branches.add(node);
       this.#observer?.observe(node, { childList: true });
     });
-    this.#usedQuery = isOneTree ? undefined : this.query();
+    this.#usedQuery = isOneTree ? undefined : this.#query();
     if (!this.#usedQuery) return { sorted };
 
     // Where the document cannot say which part comes first, the order of declaration does.
@@ -91,7 +97,7 @@ export class PartRegistry {
 
   /** Watches the list's inside too. Called once the triggers are shown, to be spared those writes. */
   watchList(): void {
-    const list = this.frame.list();
+    const list = this.#frame.list();
     if (!list || !this.#isSorted) return;
     this.#observer?.observe(list, IN_LIST);
     for (const node of this.#branches) {
@@ -105,9 +111,9 @@ export class PartRegistry {
     if (records.some((record) => this.#changesParts(record))) return this.invalidate();
     for (const { target, attributeName } of records) {
       const part = this.#parts.get(target);
-      if (attributeName && part?.kind === 'trigger') this.listener.onTabindex(part);
+      if (attributeName && part?.kind === 'trigger') this.#listener.onTabindex(part);
     }
-    if (records.some(({ attributeName }) => !attributeName)) this.listener.onListContent();
+    if (records.some(({ attributeName }) => !attributeName)) this.#listener.onListContent();
   }
 
   /** Not everything in a label counts: a directive may rewrite that after each check. */

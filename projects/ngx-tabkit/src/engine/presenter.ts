@@ -10,18 +10,29 @@ export class Presenter {
   /** The selected and the pending tab, as the page shows them. */
   #selected: Tab | undefined;
   #pending: Tab | undefined;
+  readonly #group: GroupView;
+  readonly #openTab: OpenTab;
+  readonly #tabStop: TabStop;
+  readonly #focus: FocusKeeper;
+  readonly #keepClosed: PanelState['keepClosed'];
 
   constructor(
-    private readonly group: GroupView,
-    private readonly openTab: OpenTab,
-    private readonly tabStop: TabStop,
-    private readonly focus: FocusKeeper,
-    private readonly keepClosed: PanelState['keepClosed'],
-  ) {}
+    group: GroupView,
+    openTab: OpenTab,
+    tabStop: TabStop,
+    focus: FocusKeeper,
+    keepClosed: PanelState['keepClosed'],
+  ) {
+    this.#group = group;
+    this.#openTab = openTab;
+    this.#tabStop = tabStop;
+    this.#focus = focus;
+    this.#keepClosed = keepClosed;
+  }
 
   /** Brings every part up to date. */
   showAll(panels = this.#panels): void {
-    const { tabs } = this.openTab;
+    const { tabs } = this.#openTab;
     const was = this.#selected;
     const now = tabs.find(({ trigger }) => trigger === was?.trigger);
     // A leave animation keeps a removed trigger on the page, where it must not look selected.
@@ -33,7 +44,7 @@ export class Presenter {
 
   /** Brings up to date just the parts that a switch concerns. */
   showSwitch(): void {
-    const { selected, pending } = this.openTab;
+    const { selected, pending } = this.#openTab;
     if (selected === this.#selected && pending === this.#pending) return;
     const tabs = [this.#selected, this.#pending, selected, pending].filter((tab) => !!tab);
     this.#show(
@@ -45,7 +56,9 @@ export class Presenter {
 
   /** @param from The tab that was open, for the direction of the switch. */
   #show(tabs: readonly Tab[], panels: Iterable<PanelView>, from: Tab | undefined): void {
-    const { group, openTab, tabStop } = this;
+    const group = this.#group;
+    const openTab = this.#openTab;
+    const tabStop = this.#tabStop;
     const wasOpen = this.#selected?.panel;
     const direction = (openTab.selected?.index ?? 0) < (from?.index ?? 0) ? 'backward' : 'forward';
     const orientation = group.orientation();
@@ -63,7 +76,7 @@ export class Presenter {
         orientation,
       });
     }
-    if (wasOpen && wasOpen !== openTab.selected?.panel) this.focus.leave(wasOpen.element);
+    if (wasOpen && wasOpen !== openTab.selected?.panel) this.#focus.leave(wasOpen.element);
     for (const panel of panels) {
       // Read for each panel, since the app's code runs in between and may select again.
       const { selected } = openTab;
@@ -75,7 +88,7 @@ export class Presenter {
         orientation,
         direction,
         keepAlive,
-        keepClosed: this.keepClosed,
+        keepClosed: this.#keepClosed,
       });
     }
   }

@@ -17,7 +17,7 @@ export interface GroupView {
   idPrefix(): string | undefined;
   canChange(): TabGuard<never> | null | undefined;
   /** The directives in the group's content, as declared. Those of nested groups are among them. */
-  declaredParts(): readonly object[];
+  readonly declaredParts: readonly object[];
 }
 
 interface BaseView {

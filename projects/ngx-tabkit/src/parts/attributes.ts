@@ -12,8 +12,10 @@ export class Attributes {
 
   /** What an attribute that we have not written is taken to be: absent, or after hydration unknown. */
   readonly #unwritten: false | undefined;
+  readonly #element: HTMLElement;
 
-  constructor(private readonly element: HTMLElement) {
+  constructor(element: HTMLElement) {
+    this.#element = element;
     this.#unwritten = element.hasAttribute('data-orientation') ? undefined : false;
   }
 
@@ -21,8 +23,8 @@ export class Attributes {
     const next = value ?? false;
     if (this.#has(name, next)) return;
     this.#written[name] = next;
-    if (next === false) this.element.removeAttribute(name);
-    else this.element.setAttribute(name, next === true ? '' : next);
+    if (next === false) this.#element.removeAttribute(name);
+    else this.#element.setAttribute(name, next === true ? '' : next);
   }
 
   /**
@@ -31,7 +33,7 @@ export class Attributes {
    */
   offer(name: string, value: AttributeValue, isOurs?: (current: string) => boolean): void {
     if (this.#has(name, value ?? false)) return;
-    const current = this.element.getAttribute(name);
+    const current = this.#element.getAttribute(name);
     if (!current || current === value || current === this.#written[name] || isOurs?.(current)) {
       this.set(name, value);
     }

@@ -3,7 +3,7 @@
 import {
   type AfterViewChecked,
   booleanAttribute,
-  contentChildren,
+  ContentChildren,
   Directive,
   type DoCheck,
   ElementRef,
@@ -16,6 +16,7 @@ import {
   type OnDestroy,
   type OnInit,
   output,
+  type QueryList,
   type Signal,
   type SimpleChanges,
   untracked,
@@ -92,7 +93,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   readonly selectionChange = output<TabChange<T>>();
 
   /** @internal */
-  readonly declaredParts = contentChildren(TAB_PART, { descendants: true });
+  declaredParts: readonly object[] = [];
 
   /** @internal */
   readonly engine: Engine = new Engine(this);
@@ -108,6 +109,12 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
 
   constructor() {
     declareGroupClass(TabGroupDirective);
+  }
+
+  /** @internal Not a signal query: nothing follows it, and those add 0.3 kB to an app that has none. */
+  @ContentChildren(TAB_PART, { descendants: true })
+  set queriedParts(parts: QueryList<object>) {
+    this.declaredParts = parts.toArray();
   }
 
   /**
@@ -182,7 +189,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
  */
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
   const group = inject<TabGroupDirective<T>>(TabGroupDirective, { optional: true });
-  return group ?? misplaced(part, 'used inside <tk-tab-group> or [tkTabGroup]');
+  return group ?? misplaced(part);
 }
 
 /** A trigger or a panel whose own element is a group belongs to the group around that. */

@@ -10,12 +10,14 @@ export abstract class PartMarkup {
   #wantedId: string | undefined;
   #boundId: string | undefined;
   #isIdStale = true;
+  readonly #stem: 'tab' | 'panel';
 
   constructor(
     readonly part: object,
     readonly element: HTMLElement,
-    private readonly stem: 'tab' | 'panel',
+    stem: 'tab' | 'panel',
   ) {
+    this.#stem = stem;
     this.attributes = new Attributes(element);
   }
 
@@ -23,7 +25,7 @@ export abstract class PartMarkup {
     if (!this.#isIdStale) return;
     const current = this.element.id;
     // An id on the element is the app's `[attr.id]`, the server's, or ours from before.
-    this.id = this.#wantedId || (current !== this.#boundId && current) || makeId(this.stem);
+    this.id = this.#wantedId || (current !== this.#boundId && current) || makeId(this.#stem);
     this.#boundId = this.#wantedId;
     this.#isIdStale = false;
     if (this.id !== current) this.element.id = this.id;

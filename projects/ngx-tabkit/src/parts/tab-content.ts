@@ -23,8 +23,7 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     transform: (value) => ((value ?? null) === null ? undefined : booleanAttribute(value)),
   });
 
-  readonly #panel =
-    inject(TabPanel, { optional: true }) ?? misplaced('tkTabContent', 'used inside a tkTabPanel');
+  readonly #panel = inject(TabPanel, { optional: true }) ?? misplaced('tkTabContent');
   readonly #engine = this.#panel.group.engine;
   readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #container = inject(ViewContainerRef);

@@ -18,21 +18,22 @@ export class PageLayout {
   readonly #due = new Set<Measured>();
   /** Not `due` before that frame: a microtask of the frame that asked would measure too early. */
   readonly #dueInFrame = new Set<Measured>();
-  #frame = 0;
 
   soon(layout: Measured): void {
-    if (this.#due.size === 0)
+    if (this.#due.size === 0) {
       this.#zone.runOutsideAngular(() => queueMicrotask(() => this.#measure()));
+    }
     this.#due.add(layout);
   }
 
   inNextFrame(layout: Measured): void {
+    if (this.#dueInFrame.size === 0) {
+      requestAnimationFrame(() => {
+        for (const waiting of this.#dueInFrame) this.soon(waiting);
+        this.#dueInFrame.clear();
+      });
+    }
     this.#dueInFrame.add(layout);
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
-      for (const waiting of this.#dueInFrame) this.soon(waiting);
-      this.#dueInFrame.clear();
-    });
   }
 
   forget(layout: Measured): void {

@@ -21,15 +21,16 @@ export class PageWatcher {
   readonly #nodesOf = new Map<Watched, Set<Node>>();
   readonly #listsAt = new Map<Node, Set<Watched>>();
   readonly #sizes = new ResizeObserver((entries) => {
-    for (const { target } of entries)
+    for (const { target } of entries) {
       this.#listsAt.get(target)?.forEach((one) => one.inNextFrame());
+    }
   });
   readonly #changes = new MutationObserver((records) => this.#report(records));
 
   /** Follows a list, its tabs and children, and all that is around it, in place of what it did before. */
   follow(watched: Watched, tabs: readonly Element[]): void {
     const { list } = watched;
-    const nodes = new Set<Node>([...tabs, ...Array.from(list.children)]);
+    const nodes = new Set<Node>([...tabs, ...list.children]);
     const known = this.#nodesOf.get(watched);
     this.#byList.set(list, watched);
     for (let node: Node | undefined = list; node; node = parentOf(node)) {

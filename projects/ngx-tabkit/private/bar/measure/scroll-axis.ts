@@ -6,24 +6,28 @@ export const SLACK = 1;
 
 /** A list's geometry along the axis of its tabs. Every member reads the layout. */
 export class ScrollAxis {
+  readonly #list: HTMLElement;
+
   constructor(
-    private readonly list: HTMLElement,
+    list: HTMLElement,
     readonly isVertical: boolean,
-  ) {}
+  ) {
+    this.#list = list;
+  }
 
   get size(): number {
-    return this.isVertical ? this.list.clientHeight : this.list.clientWidth;
+    return this.isVertical ? this.#list.clientHeight : this.#list.clientWidth;
   }
 
   /** How much longer the tabs are than the list, or 0. */
   get excess(): number {
-    const excess = (this.isVertical ? this.list.scrollHeight : this.list.scrollWidth) - this.size;
+    const excess = (this.isVertical ? this.#list.scrollHeight : this.#list.scrollWidth) - this.size;
     return excess > SLACK ? excess : 0;
   }
 
   /** Negative in a list that runs backwards. */
   get position(): number {
-    return this.isVertical ? this.list.scrollTop : this.list.scrollLeft;
+    return this.isVertical ? this.#list.scrollTop : this.#list.scrollLeft;
   }
 
   /** Whether there is more to see towards the first tab, and towards the last. */
@@ -34,12 +38,12 @@ export class ScrollAxis {
   }
 
   get forwards(): 1 | -1 {
-    return runsBackwards(this.list, this.isVertical) ? -1 : 1;
+    return runsBackwards(this.#list, this.isVertical) ? -1 : 1;
   }
 
   /** Where an element starts in the list's content, and its length. Both are missing if it is hidden. */
   spanOf(element: HTMLElement): [start: number, length: number] {
-    const [x, y, width, height] = boxIn(this.list, element);
+    const [x, y, width, height] = boxIn(this.#list, element);
     return this.isVertical ? [y, height] : [x, width];
   }
 
@@ -59,7 +63,8 @@ export class ScrollAxis {
    * `scroll-padding` as there is room for. 0 if it is hidden.
    */
   distanceTo(element: HTMLElement, padded: boolean): number {
-    const { list, isVertical } = this;
+    const { isVertical } = this;
+    const list = this.#list;
     const [near, far] = isVertical ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
     const style = getComputedStyle(list);
     const room = padded ? this.roomBeside(element) : 0;
@@ -76,6 +81,6 @@ export class ScrollAxis {
   }
 
   scrollTo(position: number, behavior: ScrollBehavior): void {
-    this.list.scrollTo({ [this.isVertical ? 'top' : 'left']: position, behavior });
+    this.#list.scrollTo({ [this.isVertical ? 'top' : 'left']: position, behavior });
   }
 }

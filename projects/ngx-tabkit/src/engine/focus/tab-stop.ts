@@ -14,14 +14,17 @@ export class TabStop {
   #home: TriggerView | undefined;
   #observed: TriggerView | undefined;
   #hasLooked = false;
+  readonly #frame: Frame;
+  readonly #group: GroupView;
+  readonly #openTab: OpenTab;
+  readonly #onReplace: () => void;
 
   /** @param onReplace Called when CSS hides the default tab, and another has taken its place. */
-  constructor(
-    private readonly frame: Frame,
-    private readonly group: GroupView,
-    private readonly openTab: OpenTab,
-    private readonly onReplace: () => void,
-  ) {
+  constructor(frame: Frame, group: GroupView, openTab: OpenTab, onReplace: () => void) {
+    this.#frame = frame;
+    this.#group = group;
+    this.#openTab = openTab;
+    this.#onReplace = onReplace;
     // Neither a server nor jsdom has one.
     if (typeof ResizeObserver === 'undefined') return;
     // A stop that CSS hides would shut the keyboard out. The observer tells when to look, and
@@ -45,7 +48,7 @@ export class TabStop {
       this.#home = this.#observed = home;
       this.#observer?.disconnect();
       // The list reports its size at least once, which a hidden tab may not.
-      for (const element of [this.frame.list(), home?.element]) {
+      for (const element of [this.#frame.list(), home?.element]) {
         if (element) this.#observer?.observe(element);
       }
     }
@@ -53,9 +56,9 @@ export class TabStop {
   }
 
   /** To be called when focus has moved. */
-  follow(focused = this.#isBrowser ? focusedElement(this.frame.element) : null): void {
+  follow(focused = this.#isBrowser ? focusedElement(this.#frame.element) : null): void {
     const previous = this.#current;
-    const tab = this.openTab.tabOf(focused);
+    const tab = this.#openTab.tabOf(focused);
     this.#current = tab && !tab.barred ? tab.trigger : this.#home;
     if (previous === this.#current) return;
     previous?.showTabStop(false);
@@ -63,8 +66,9 @@ export class TabStop {
   }
 
   #look(): void {
-    const { openTab } = this;
-    const isShown = ({ trigger }: Tab): boolean => !isHiddenIn(this.frame.element, trigger.element);
+    const openTab = this.#openTab;
+    const isShown = ({ trigger }: Tab): boolean =>
+      !isHiddenIn(this.#frame.element, trigger.element);
     const home = this.#findHome((tab) => isShown(tab) && !tab.trigger.element.matches(':disabled'));
     this.#home = home?.trigger ?? this.#home;
     this.follow();
@@ -73,13 +77,13 @@ export class TabStop {
     this.#hasLooked = true;
     const other =
       !isShown(openTab.selected) && openTab.tabs.find((tab) => !tab.disabled && isShown(tab));
-    if (other && openTab.replaceDefault(other)) this.onReplace();
+    if (other && openTab.replaceDefault(other)) this.#onReplace();
   }
 
   #findHome(accepts: (tab: Tab) => boolean): Tab | undefined {
-    const { selected, tabs } = this.openTab;
+    const { selected, tabs } = this.#openTab;
     if (selected && !selected.barred && accepts(selected)) return selected;
-    const takesDisabled = this.group.focusableDisabled();
+    const takesDisabled = this.#group.focusableDisabled();
     return tabs.find((tab) => !(takesDisabled ? tab.barred : tab.disabled) && accepts(tab));
   }
 }

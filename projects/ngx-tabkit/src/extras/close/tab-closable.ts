@@ -41,8 +41,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   readonly tabClose = output();
 
   readonly #trigger =
-    inject(TabTrigger, { self: true, optional: true }) ??
-    misplaced('tkTabClosable', 'on an element with tkTabTrigger');
+    inject(TabTrigger, { self: true, optional: true }) ?? misplaced('tkTabClosable');
 
   readonly #group = injectOuterGroup('tkTabClosable');
   readonly #labels = injectTabsLabels();
@@ -111,9 +110,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   },
 })
 export class TabCloseIcon {
-  readonly #closable =
-    inject(TabClosable, { optional: true }) ??
-    misplaced('tkTabCloseIcon', 'inside a trigger with tkTabClosable');
+  readonly #closable = inject(TabClosable, { optional: true }) ?? misplaced('tkTabCloseIcon');
 
   constructor() {
     // Focus stays where it is. A host listener would wake a block that waits to hydrate, and the
