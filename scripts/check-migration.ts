@@ -1,6 +1,6 @@
-// Runs the same browser tests on projects/material-app before and after the real CLI has moved it
-// from Material's tabs. The app borrows the benchmark's packages, which include Material.
-// Usage: npm run build && npm run check:migration
+// Runs the specs and the browser tests of projects/material-app before and after the real CLI has
+// moved it from Material's tabs. The app borrows the benchmark's packages, which include Material.
+// Usage: npm run build && npm run check:migration [-- --picture]
 import { expect } from '@playwright/test';
 import { execFile } from 'node:child_process';
 import {
@@ -16,11 +16,13 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
+import { drawBeforeAndAfter } from './before-and-after';
 import { serve } from './serve';
 
 const SOURCE = 'projects/material-app';
 const PACKAGES = resolve('projects/bench/node_modules');
 const app = mkdtempSync(join(tmpdir(), 'ngx-tabkit-migration-'));
+const picture = drawBeforeAndAfter('docs/images/from-material.png');
 
 /** Runs a script without blocking this process, which serves the app. Returns what it printed. */
 function node(args: string[], cwd: string, env: NodeJS.ProcessEnv = {}): Promise<string> {
@@ -41,7 +43,7 @@ function migrate(...options: string[]): Promise<string> {
 }
 
 function createApp(): void {
-  for (const name of ['angular.json', 'tsconfig.json', 'src']) {
+  for (const name of ['angular.json', 'tsconfig.json', 'tsconfig.spec.json', 'src']) {
     cpSync(join(SOURCE, name), join(app, name), { recursive: true });
   }
   writeFileSync(join(app, 'package.json'), '{ "private": true }\n');
@@ -59,12 +61,17 @@ function installPackage(): void {
   }
 }
 
-async function buildAndTest(): Promise<void> {
+/** The first run records how the pages look, and the second compares. */
+async function buildAndTest(stage: 'before' | 'after'): Promise<void> {
+  expect(await ng('test')).toMatch(/Tests.*2 passed/);
   await ng('build');
   const server = await serve(join(app, 'dist/app/browser'));
   try {
     const args = ['node_modules/@playwright/test/cli.js', 'test', '-c', join(SOURCE, 'e2e')];
-    console.log(await node(args, '.', { APP_URL: server.url }));
+    args.push(`--update-snapshots=${stage === 'before' ? 'all' : 'none'}`);
+    const printed = await node(args, '.', { APP_URL: server.url, RECORD: join(app, 'record') });
+    console.log(printed.trimEnd().split('\n').at(-1));
+    if (process.argv.includes('--picture')) await picture[stage](`${server.url}/account`);
   } finally {
     server.close();
   }
@@ -89,7 +96,7 @@ function usesOfMaterial(): string[] {
 
 console.log('On Material');
 createApp();
-await buildAndTest();
+await buildAndTest('before');
 
 console.log('Moving');
 installPackage();
@@ -102,7 +109,9 @@ expect(await migrate('--path', 'src/layout')).toContain('Moved 3 of 3 uses');
 expect(usesOfMaterial()).toEqual(uses.filter((path) => !path.startsWith('layout/')));
 
 const report = await migrate();
-expect(report).toMatch(/Stayed on Material:\s+\S*src\/stays\.ts:9 +\(focusChange\)/);
+console.log(report);
+expect(report).toMatch(/Stayed on Material:\s+\S*src\/stays\.ts:10 +\(focusChange\)/);
+expect(report).not.toContain('no counterpart.\n');
 expect(usesOfMaterial()).toEqual(['stays.ts']);
 
 const moved = readSources();
@@ -110,7 +119,7 @@ expect(await migrate()).toContain('Moved 0 of 1 uses');
 expect(readSources()).toEqual(moved);
 
 console.log('On ngx-tabkit');
-await buildAndTest();
+await buildAndTest('after');
 // After a failure the app stays, to be looked into.
 rmSync(app, { recursive: true });
-console.log('The app behaves the same after the migration.');
+console.log('The app looks and behaves the same after the migration.');

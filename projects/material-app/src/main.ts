@@ -5,6 +5,8 @@ import { Handlers } from './handlers';
 import { Indexes } from './indexes';
 import { Layout } from './layout/layout';
 import { LayoutModule } from './layout/layout-module';
+import { Account } from './looks/account';
+import { Looks } from './looks/looks';
 import { Nav, Page } from './nav';
 import { Stays } from './stays';
 
@@ -19,6 +21,8 @@ bootstrapApplication(App, {
   providers: [
     provideRouter(
       [
+        { path: 'account', component: Account },
+        { path: 'looks', component: Looks },
         { path: 'handlers', component: Handlers },
         { path: 'indexes', component: Indexes },
         { path: 'layout', component: Layout },

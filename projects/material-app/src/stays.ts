@@ -5,6 +5,7 @@ import { MatTabsModule } from '@angular/material/tabs';
 @Component({
   selector: 'app-stays',
   imports: [MatTabsModule],
+  host: { class: 'pair' },
   template: `
     <mat-tab-group (focusChange)="focused = $event.index">
       <mat-tab label="Tea">Green</mat-tab>

@@ -40,6 +40,16 @@ describe('a style rule', () => {
     expect([css, report.split('\n')[0]]).toEqual([expected, expect.stringContaining(': 1 moved')]);
   });
 
+  it('is left alone in a committed build', async () => {
+    const built = '.mat-mdc-tab{top:0}';
+    expect((await carry(built, { path: 'www/styles-5INURTSO.css' })).css).toBe(built);
+  });
+
+  it('keeps no use on Material from a script, if it names a class that the variant has', async () => {
+    const script = "export const css = '.mat-mdc-tab-group { --a: 1 }';";
+    expect((await carry(script, { path: 'css.ts' })).report).toContain(': 1 moved');
+  });
+
   it('is carried in Less, in CSS and inline', async () => {
     const inline = (css) => component('', undefined, `templateUrl: './a.html', styles: '${css}'`);
     const result = await migrate({

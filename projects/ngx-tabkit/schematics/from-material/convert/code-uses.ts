@@ -55,8 +55,9 @@ function convertRead(job: Job, read: ts.PropertyAccessExpression): void {
   );
   const isTarget =
     pattern && (ts.isArrayLiteralExpression(pattern) || ts.isObjectLiteralExpression(pattern));
-  if (isTarget || ts.isDeleteExpression(read.parent))
+  if (isTarget || ts.isDeleteExpression(read.parent)) {
     stay('selectedIndex is changed by a pattern or delete');
+  }
   if (file.isTest || isNeverTracked(job, read)) return changes.insert(file, read.end, '()');
 
   // A read of Material's property makes no effect run again.

@@ -175,8 +175,9 @@ function otherCallsOf(
   const name = method.name?.getText() ?? '';
   const templates = workspace.heirsOf(method.parent).flatMap(({ template }) => template ?? []);
   const places = [...new Set(templates)].flatMap((template) => {
-    if (template.error && template.text.includes(name))
+    if (template.error && template.text.includes(name)) {
       return template.file.placeOf(template.span.start);
+    }
     const handled = template.nodes
       .flatMap(
         (node) => (node.name === 'mat-tab-group' && eventOf(node, 'selectedTabChange')) || [],

@@ -10,8 +10,9 @@ const OURS = `variant size overflow orientation bar fill items activation wrap f
 export function convertLooks(job: Job, tag: Tag): string[] {
   const { plan } = job;
   for (const { kind, key } of tag.element.attributes) {
-    if (kind !== 'reference' && OURS.includes(key))
+    if (kind !== 'reference' && OURS.includes(key)) {
       plan.refuse(`its attribute ${key} would begin to act`);
+    }
   }
 
   plan.attempt(() => convertAlignment(tag));

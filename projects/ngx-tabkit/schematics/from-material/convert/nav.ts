@@ -97,8 +97,9 @@ function dropReferences(job: Job, tag: Tag, type: string): void {
   const { plan } = job;
   refuseQueries(job, tag.element, type);
   for (const reference of referencesOn(tag.element)) {
-    if (usesOf(plan, tag.element, reference).length > 0)
+    if (usesOf(plan, tag.element, reference).length > 0) {
       plan.refuse(`#${reference.key} is a ${type}`);
+    }
     tag.remove(reference);
   }
 }

@@ -59,8 +59,9 @@ export function isTextInTemplate(job: Job, ast: ng.AST | undefined): boolean {
   if (ast instanceof ng.LiteralPrimitive) return typeof ast.value === 'string';
   if (ast instanceof ng.ParenthesizedExpression) return isText(ast.expression);
   if (ast instanceof ng.Conditional) return isText(ast.trueExp) && isText(ast.falseExp);
-  if (ast instanceof ng.Binary)
+  if (ast instanceof ng.Binary) {
     return ast.operation === '+' && (isText(ast.left) || isText(ast.right));
+  }
   const type = typeInTemplate(job, ast);
   const parts = type?.isUnion() ? type.types : [type];
   return (

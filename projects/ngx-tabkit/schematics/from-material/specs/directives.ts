@@ -33,8 +33,9 @@ export function carryDirectives(spec: Spec): void {
       isOwnComponent ||
       ts.isPartOfTypeNode(node) ||
       spec.changes.covers(file, spanOf(node))
-    )
+    ) {
       continue;
+    }
     spec.note(
       node,
       `${name} is no longer there to be found.`,

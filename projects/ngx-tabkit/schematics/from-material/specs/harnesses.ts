@@ -78,8 +78,9 @@ function exportOf({ propertyName, name }: ts.ImportSpecifier): string {
 function rename({ file, source }: Spec, specifier: ts.ImportSpecifier, changes: Changes): void {
   const name = changes.importInto(file, CLASSES[exportOf(specifier)][0]);
   for (const node of findAll(source, ts.isIdentifier)) {
-    if (node.text === specifier.name.text && !isInImport(node))
+    if (node.text === specifier.name.text && !isInImport(node)) {
       changes.replace(file, spanOf(node), name);
+    }
   }
 }
 
@@ -123,8 +124,9 @@ function carryCall(
 function assertPresent(file: Spec['file'], call: ts.CallExpression, changes: Changes): void {
   const { parent } = call;
   if (!ts.isAwaitExpression(parent)) return changes.insert(file, call.end, '.then((one) => one!)');
-  if (ts.isParenthesizedExpression(parent.parent))
+  if (ts.isParenthesizedExpression(parent.parent)) {
     return changes.insert(file, parent.parent.end, '!');
+  }
   changes.insert(file, parent.getStart(), '(');
   changes.insert(file, parent.end, ')!');
 }

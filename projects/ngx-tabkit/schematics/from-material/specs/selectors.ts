@@ -33,12 +33,14 @@ export function carrySelectors(spec: Spec): void {
       callee === 'contains'
         ? carryClassTest(spec, node, changes)
         : carrySelector(spec, node, changes);
-    if (isCarried) spec.apply(changes, node);
-    else
+    if (isCarried) {
+      spec.apply(changes, node);
+    } else {
       spec.note(
         node,
         `"${node.text.trim().slice(0, 60)}" names Material's tabs, and has no counterpart here.`,
       );
+    }
   }
 }
 
@@ -58,8 +60,9 @@ function carrySelector(spec: Spec, node: ts.LiteralLikeNode, changes: Changes): 
     ts.isPropertyAssignment(parent) && /^(selector|ancestor)$/.test(parent.name.getText());
   // A constant that starts with a class can hardly be anything else.
   const isConstant = !ts.isCallExpression(parent) && /^\.[a-z]/.test(node.text);
-  if (!ts.isStringLiteralLike(node) || !(FINDER.test(calleeOf(node)) || isOption || isConstant))
+  if (!ts.isStringLiteralLike(node) || !(FINDER.test(calleeOf(node)) || isOption || isConstant)) {
     return false;
+  }
 
   const options = { ...optionsFor(spec.moved()), hasNav: false, servesBoth: spec.meetsStayed() };
   const scene = { isDeep: true, isScoped: false, around: [], onHost: [], isMaterial: false };

@@ -88,8 +88,9 @@ class Carrier {
     });
     sheet.root?.walkAtRules('extend', ({ params, source }) => {
       const place = sheet.file.placeOf(sheet.span.start + (source?.start?.offset ?? 0));
-      if (hasChanged && MAY_NAME_TABS.test(params))
+      if (hasChanged && MAY_NAME_TABS.test(params)) {
         note(this.#moved, place, `@extend ${params} is not carried.`);
+      }
     });
     return hasChanged;
   }
@@ -116,8 +117,9 @@ class Carrier {
     const isGlobal = named.some(({ scene }) => scene.isDeep);
     const servesBoth = uses.length < reached.length || (isGlobal && this.#hasUnknownTabs);
     const mapped = map({ ...this.#options, servesBoth });
-    if (mapped.some(({ verdict }) => verdict === 'lost'))
+    if (mapped.some(({ verdict }) => verdict === 'lost')) {
       note(uses, place, `${selector} has no counterpart.`);
+    }
     const carried = mapped.filter(({ verdict }) => verdict === 'carried');
     const added = [...new Set(carried.map(({ text }) => text))].filter((text) => text !== selector);
     // What has changed only inside `:not()` or the like serves both already.
@@ -147,8 +149,9 @@ class Carrier {
             .map(({ prop }) => prop),
         ),
       ].join(', ');
-    if (added.length > 0 && fates('lost'))
+    if (added.length > 0 && fates('lost')) {
       note(uses, place, `${fates('lost')} on ${original} has no counterpart.`);
+    }
     // A class of the app's own may be on other elements too, so its rule is left as it is.
     if (
       added.length === 0 &&
@@ -161,8 +164,9 @@ class Carrier {
     if (!subject || LAYERS[subject].box !== 'panel') return;
     if (
       !declarations.some(({ prop, value }) => prop.startsWith('padding') && /[1-9a-z]/.test(value))
-    )
+    ) {
       return;
+    }
     const clashing = uses.filter((plan) => (this.#padded.get(plan) ?? subject) !== subject);
     note(
       clashing,

@@ -67,8 +67,9 @@ export function walkRules(sheet: Sheet, options: Options, visit: Visit): void {
         .filter(({ verdict }) => verdict === 'carried')
         .map(({ scene }) => scene);
       const place = sheet.file.placeOf(sheet.span.start + (node.source?.start?.offset ?? 0));
-      if (visit(node, readings, place) && inner.length > 0)
+      if (visit(node, readings, place) && inner.length > 0) {
         walk(node, inner.slice(0, MOST_SCENES), true);
+      }
     }
   };
   const isDeep = sheet.owners.length === 0;

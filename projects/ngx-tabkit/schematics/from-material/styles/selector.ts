@@ -100,9 +100,11 @@ class Mapper {
       { combinator: '', nodes: [] },
     ];
     for (const node of nodes) {
-      if (node.type === 'combinator')
+      if (node.type === 'combinator') {
         compounds.push({ combinator: node.value.trim() || ' ', nodes: [] });
-      else if (node.type !== 'comment') compounds.at(-1)?.nodes.push(node);
+      } else if (node.type !== 'comment') {
+        compounds.at(-1)?.nodes.push(node);
+      }
     }
     const isImplied = isNested && !nodes.some(({ type }) => type === 'nesting');
     const { layer } = this.scene;
@@ -219,9 +221,11 @@ class Mapper {
       .map(({ value = '' }) => value)
       .filter((name) => !/^(mat|mdc|cdk|ng)-|interpolation/.test(name));
     const { around, onHost, isMaterial } = this.scene;
-    if (layer === 'group' || layer === 'nav')
+    if (layer === 'group' || layer === 'nav') {
       this.scene = { ...this.scene, onHost: [...onHost, ...names] };
-    else if (!isMaterial && !layer) this.scene = { ...this.scene, around: [...around, ...names] };
+    } else if (!isMaterial && !layer) {
+      this.scene = { ...this.scene, around: [...around, ...names] };
+    }
   }
 
   /** The simple selectors of ours for one of the app's. */
@@ -234,23 +238,28 @@ class Mapper {
     const layer: Layer | undefined = name && LAYERS[name];
     const changed = (...parts: string[]): string[] => ((this.hasChanged = true), parts);
     const token = TOKENS[text];
-    if (node.type === 'pseudo' && node.nodes.length > 0)
+    if (node.type === 'pseudo' && node.nodes.length > 0) {
       return this.#translateArguments(node, name);
+    }
     if (token?.state) return changed(token.state);
-    if (token)
+    if (token) {
       return this.#staysShared(text, name)
         ? [text]
         : changed(text === 'mat-tab-group' ? 'tk-tabs' : BOX);
+    }
     if (!layer) return [text];
 
     if (text === 'nav' && isNamed) return changed('tk-tab-nav');
-    if (text.startsWith('[mat-align-tabs'))
+    if (text.startsWith('[mat-align-tabs')) {
       return changed(text.replace('mat-align-tabs', 'data-align'));
-    if (text === '.mat-primary' && /group|nav/.test(layer.box))
+    }
+    if (text === '.mat-primary' && /group|nav/.test(layer.box)) {
       return changed(':not(.mat-accent, .mat-warn)');
+    }
     if (GENERIC.test(text) && isNamed && name !== 'link') return changed(BOX);
-    if (BY_POSITION.test(text) && /label|[cC]ontent/.test(name ?? '') && name !== 'labels')
+    if (BY_POSITION.test(text) && /label|[cC]ontent/.test(name ?? '') && name !== 'labels') {
       return changed();
+    }
     const isTaken = layer.box === 'item' && /^::?before$/.test(text);
     if (
       (isNamed && isTaken) ||

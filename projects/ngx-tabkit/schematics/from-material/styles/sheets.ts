@@ -54,8 +54,9 @@ export function readSheets(workspace: Workspace, plans: readonly Plan[]): Sheet[
     const urls = ['styleUrl', 'styleUrls'].flatMap((key) =>
       code.entriesOf(propertyOf(metadata, key)),
     );
-    for (const file of urls.flatMap((url) => workspace.fileAt(url as ts.Expression) ?? []))
+    for (const file of urls.flatMap((url) => workspace.fileAt(url as ts.Expression) ?? [])) {
       claim(file, owners[0]);
+    }
     for (const node of code.entriesOf(propertyOf(metadata, 'styles'))) {
       if (!matters(node.getText(), owners)) continue;
       const span = { start: node.getStart() + 1, end: node.getEnd() - 1 };
@@ -66,10 +67,11 @@ export function readSheets(workspace: Workspace, plans: readonly Plan[]): Sheet[
     }
   }
 
-  const all = [...files.values()].filter(({ path }) => STYLE.test(path));
+  const all = [...files.values()].filter((file) => STYLE.test(file.path) && !isBuilt(file));
   const included = new Set(all.flatMap((file) => includesOf(workspace, file)));
-  for (const file of all)
+  for (const file of all) {
     if (!included.has(file) && usersOf(file).length === 0) claim(file, undefined);
+  }
   const external = all.flatMap((file) => {
     const users = usersOf(file);
     const owners = users.every((user) => !!user) ? users : [];
@@ -80,6 +82,11 @@ export function readSheets(workspace: Workspace, plans: readonly Plan[]): Sheet[
       : [];
   });
   return [...external, ...inline];
+}
+
+/** Some apps commit their build. Its sheets are minified, and have a hash in their name. */
+function isBuilt({ path, text }: SourceText): boolean {
+  return /[.-]([\da-f]{16,}|[\dA-Z]{8})\.css$/.test(path) && !/\n\s/.test(text.trim());
 }
 
 function includesOf({ files }: Workspace, { path, text }: SourceText): SourceText[] {
