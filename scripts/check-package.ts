@@ -107,8 +107,9 @@ function writeSources(folder: string, { major, isNgModule, migrates }: App): voi
     ...(major > 20 && { 'signal-form': 'SignalForm' }),
     ...(migrates && { 'on-material': 'OnMaterial' }),
   });
-  for (const [file] of components.slice(1))
+  for (const [file] of components.slice(1)) {
     cpSync(`projects/consumer/${file}.ts`, join(app, `${file}.ts`));
+  }
   const [first] = readmeSnippets('ts');
   writeFileSync(
     join(app, 'readme.ts'),
@@ -135,8 +136,9 @@ function migrate(folder: string, run: Shell, { major, migrates }: App): void {
   const file = join(folder, 'src/app/on-material.ts');
   const config = join(folder, 'angular.json');
   // Only from Angular 22 on may a tag hold a comment.
-  if (major > 21)
+  if (major > 21) {
     edit(file, (text) => text.replace('dynamicHeight\n      ', '// Why\n      dynamicHeight '));
+  }
   if (migrates === 'nx') {
     // An Nx workspace has no angular.json.
     renameSync(config, `${config}.away`);

@@ -90,8 +90,9 @@ function faults(hasBar) {
   for (const box of [document.documentElement, main]) {
     if (box.scrollWidth > box.clientWidth + 1) found.push(`${box.localName} scrolls sideways`);
     const mayScroll = box === main && !group.matches('[data-fill]');
-    if (!mayScroll && box.scrollHeight > box.clientHeight + 1)
+    if (!mayScroll && box.scrollHeight > box.clientHeight + 1) {
       found.push(`${box.localName} scrolls`);
+    }
   }
   const focused = document.activeElement;
   if (focused.matches('input, a') && !isOnTop(focused)) found.push('focus is hidden');
@@ -142,8 +143,9 @@ for (const [layout, attributes] of Object.entries(LAYOUTS)) {
           if (name === 'Search') await expectAtField(page);
           await scroll(page, 400);
           await expectSound('scrolled');
-          if (process.env['SCREENSHOTS'])
+          if (process.env['SCREENSHOTS']) {
             await page.screenshot({ path: `${outputDir}/${width}-${name}.png` });
+          }
           if (name !== 'Form') continue;
           await page.getByLabel('Field 14').focus();
           for (let step = 0; step < 8; step++) {

@@ -138,8 +138,9 @@ export class RouteSync {
 
   /** A listener of the app's may have kept the click from the link. */
   #afterClick(): void {
-    if (this.#visit && !this.#router.currentNavigation())
+    if (this.#visit && !this.#router.currentNavigation()) {
       this.#zone.run(() => this.#afterNavigation());
+    }
   }
 
   /** A replayed click has not been through the gate. */

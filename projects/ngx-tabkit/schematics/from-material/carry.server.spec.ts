@@ -30,7 +30,10 @@ describe('a style rule', () => {
       '.mat-mdc-tab { #{$side}: 0; &:hover { top: 0 } .mdc-tab__text-label { color: red } }',
       `${T} { #{$side}: 0; &:hover { top: 0 } &${T} { color: red } }`,
     ],
-    ['.mdc-tab { &__text-label { color: red } }', `.mdc-tab { } ${T} { color: red }`],
+    ['.mdc-tab { &__text-label { color: red } }', `${T} { color: red }`],
+    ['.mdc-tab__text-label { color: red; @media print { padding: 0 } }', `${T} { color: red }`],
+    ['.a, .b,\n.mat-mdc-tab,\n.c, .d { top: 0 }', `.a, .b,\n${T},\n.c, .d { top: 0 }`],
+    ['.mdc-tab__text-label, .mat-mdc-tab { color: red }', `${T} { color: red }`],
     [
       '// Why\r\n.x  {\r\n\t.mat-mdc-tab{top:0}\r\n}\r\n',
       `// Why\r\n.x  {\r\n\t${T}{top:0}\r\n}\r\n`,
@@ -38,6 +41,13 @@ describe('a style rule', () => {
   ])('%j becomes %j', async (given, expected) => {
     const { css, report } = await carry(given);
     expect([css, report.split('\n')[0]]).toEqual([expected, expect.stringContaining(': 1 moved')]);
+  });
+
+  it('leaves no empty rule when its selectors part ways', async () => {
+    const { css } = await carry('.mdc-tab__text-label, .mat-mdc-tab-link {\n  color: red;\n}\n', {
+      html: group() + NAV,
+    });
+    expect(css).toBe(`:is(${T}, [data-tk-part='link']) {\n  color: red;\n}\n`);
   });
 
   it('is left alone in a committed build', async () => {
@@ -192,4 +202,13 @@ describe('a test', () => {
     const { code, report } = await carrySpec(given, STAYS);
     expect([code, report]).toEqual([`${HEAD}\n${given}`, expect.not.stringContaining('spec.ts')]);
   });
+});
+
+it("leaves Material's module in a shared one that no tabs in the workspace got it from", async () => {
+  const forOthers = `import { NgModule } from '@angular/core';
+    import { MatTabsModule } from '@angular/material/tabs';
+    @NgModule({ exports: [MatTabsModule] }) export class ForOthers {}`;
+  const result = await migrate({ 'a.html': group(), 'a.ts': styled, 'starter.ts': forOthers });
+  expect(result.report).toContain(': 1 moved');
+  expect(result['starter.ts']).toBe(forOthers);
 });

@@ -1,4 +1,4 @@
-import type { Container, Declaration, Rule } from 'postcss';
+import type { Rule } from 'postcss';
 import type { Plan } from '../plan';
 import type { Changes } from '../source/changes';
 import { MARKUP, type Workspace } from '../source/workspace';
@@ -6,17 +6,12 @@ import { looseMarkup } from '../update/unneeded';
 import { fateOf } from './declarations';
 import { type LayerName, LAYERS, MAY_NAME_TABS } from './layers';
 import { reaches } from './reach';
-import { declarationsOf, optionsFor, outdented, type Reading, walkRules } from './rules';
+import { rewrite, type Rewriting } from './rewrite';
+import { declarationsOf, optionsFor, type Reading, walkRules } from './rules';
 import type { Options } from './selector';
 import type { Sheet } from './sheets';
 
-/** What becomes of one selector of a rule. */
-interface Outcome {
-  readonly original: string;
-  readonly keepsOriginal: boolean;
-  /** What selects the same in the moved tabs, where the original does not. */
-  readonly added: readonly string[];
-  readonly subject: LayerName | undefined;
+interface Outcome extends Rewriting {
   /** The moved uses that it reaches. */
   readonly uses: readonly Plan[];
 }
@@ -179,64 +174,4 @@ class Carrier {
 
 function note(uses: readonly Plan[], place: string, text: string): void {
   for (const { notes } of uses) notes.push({ place, text });
-}
-
-/**
- * Gives a rule its new selectors. A declaration that is not carried for all of them moves to a rule of
- * its own. Returns whether anything has changed.
- */
-function rewrite(rule: Rule, outcomes: readonly Outcome[]): boolean {
-  const selectorsFor = (declaration?: Declaration): string[] => [
-    ...new Set(
-      outcomes.flatMap(({ original, keepsOriginal, added, subject }) => {
-        const fate =
-          declaration && added.length > 0
-            ? fateOf(subject, declaration.prop, declaration.value)
-            : 'carried';
-        if (fate === 'carried') return [...(keepsOriginal ? [original] : []), ...added];
-        return keepsOriginal || fate === 'lost' ? [original] : [];
-      }),
-    ),
-  ];
-  if (outcomes.every(({ added }) => added.length === 0)) return false;
-  const declarations = declarationsOf(rule);
-  const holdsMore = rule.some((node) => node.type === 'rule' || node.type === 'atrule');
-  const isCarried = (one: Declaration): boolean =>
-    outcomes.some(
-      ({ added, subject }) =>
-        added.length > 0 && fateOf(subject, one.prop, one.value) === 'carried',
-    );
-  if (!holdsMore && !declarations.some(isCarried)) return false;
-
-  const all = selectorsFor();
-  const keys = declarations.map((one) => selectorsFor(one).join('\0'));
-  for (const key of new Set(keys)) {
-    if (!key || key === all.join('\0')) continue;
-    const copy = rule.clone();
-    const kept = declarationsOf(copy).filter((_, index) => keys[index] === key);
-    keepOnly(copy, kept);
-    setSelectors(copy, key.split('\0'));
-    rule.after(outdented(copy, rule));
-  }
-  declarations.forEach((one, index) => keys[index] === all.join('\0') || one.remove());
-  setSelectors(rule, all);
-  return true;
-}
-
-function keepOnly(container: Container, kept: readonly Declaration[]): void {
-  for (const node of [...(container.nodes ?? [])]) {
-    if (node.type === 'atrule') keepOnly(node, kept);
-    const stays =
-      node.type === 'atrule' ? node.nodes?.length : node.type === 'decl' && kept.includes(node);
-    if (!stays) node.remove();
-  }
-}
-
-/** One selector on a line, unless the rule has several on one, or is all on one itself. */
-function setSelectors(rule: Rule, selectors: readonly string[]): void {
-  const lineBreak = /\r?\n[ \t]*$/.exec(rule.raws.after ?? '')?.[0];
-  const given = /,\s*/.exec(
-    rule.selectors.length > 1 ? rule.selector.slice(rule.selectors[0].length) : '',
-  )?.[0];
-  rule.selector = selectors.join(given ?? `,${lineBreak ?? ' '}`);
 }

@@ -116,7 +116,19 @@ export function spellOutNames(container: Container): void {
       last = moved;
     }
     spellOutNames(node);
+    if (last !== node) removeIfEmpty(node);
   });
+}
+
+/** Removes a block that has lost all that it held. That of a mixin or an `@if` may still do something. */
+export function removeIfEmpty(block: Container | undefined): void {
+  if (!block || block.nodes?.length) return;
+  if (block.type !== 'rule' && !/^@(media|supports|container)\b/.test(`${block}`)) return;
+  const parent = block.parent as Container | undefined;
+  const next = block.next();
+  if (next && !block.prev()) next.raws.before = block.raws.before;
+  block.remove();
+  removeIfEmpty(parent);
 }
 
 /** Lays a rule out as a sibling of another. */

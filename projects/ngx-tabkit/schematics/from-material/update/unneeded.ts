@@ -26,7 +26,7 @@ export function unneededItems(
   edited: ReadonlyMap<Scope, unknown>,
 ): Map<ts.ArrayLiteralExpression, ts.Node[]> {
   const { code, project } = workspace;
-  const { needed, keepsShared } = findNeeded(workspace, moved);
+  const { needed, served, keepsShared } = findNeeded(workspace, moved);
   const scopes = new Set(
     [...workspace.components, ...workspace.modules].map((one) => one.metadata),
   );
@@ -41,7 +41,9 @@ export function unneededItems(
     const key = ts.isPropertyAssignment(parent) && scopes.has(scope) && parent.name.getText();
     const isShared =
       key === 'exports' || ts.isVariableDeclaration(parent) || ts.isAsExpression(parent);
-    const mayGo = key === 'imports' || (isShared && !keepsShared && !file.isTest);
+    // What no tabs here were served by is there for others, as in a library or a starter.
+    const mayGo =
+      key === 'imports' || (isShared && served.has(node) && !keepsShared && !file.isTest);
     const mayEdit = (edited.has(scope) || workspace.isInFolder(file)) && !project.obstacleIn(file);
     if (mayGo && mayEdit && code.parses(list.getSourceFile())) {
       removed.set(list, [...(removed.get(list) ?? []), node]);
@@ -71,7 +73,7 @@ export function looseMarkup({ code, templates }: Workspace): ts.LiteralLikeNode[
 function findNeeded(
   workspace: Workspace,
   moved: readonly Plan[],
-): { needed: Set<ts.Node>; keepsShared: boolean } {
+): { needed: Set<ts.Node>; served: Set<ts.Node>; keepsShared: boolean } {
   const { code } = workspace;
   const gone = new Set(moved.flatMap(({ elements }) => [...elements]));
   const names = new Map(code.mentions.map(({ node, name }) => [node, name]));
@@ -116,7 +118,19 @@ function findNeeded(
     const isBeside = loose.some((node) => node.getSourceFile() === metadata.getSourceFile());
     if (isBeside) visibleIn(metadata).forEach((node) => needed.add(node));
   }
-  return { needed, keepsShared };
+  // An earlier run may have moved the tabs already.
+  const served = workspace.components
+    .filter(
+      ({ template }) => MARKUP.test(template?.text ?? '') || template?.text.includes('<tk-tab'),
+    )
+    .flatMap((component) => workspace.scopesOf(component).flatMap(visibleIn));
+  // If some got them in a way that was not followed, any list may be where from.
+  const isUnknown = moved.some(({ template }) =>
+    workspace
+      .ownersOf(template)
+      .some((one) => !workspace.scopesOf(one).some((scope) => visibleIn(scope).length)),
+  );
+  return { needed, served: new Set(isUnknown ? names.keys() : served), keepsShared };
 }
 
 /** The names of Material's that a component's template still has. `*` stands for any. */

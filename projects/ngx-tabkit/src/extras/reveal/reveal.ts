@@ -26,6 +26,13 @@ export async function reveal(element: Element, onShown?: () => void): Promise<bo
 
 /** Hides a panel so that the browser can still search it and focus what is in it. */
 export function hideRendered(panel: HTMLElement): () => void {
-  // Undoes the `[hidden]` rule of CSS resets.
-  return tuckAway(panel, { display: 'block' });
+  return tuckAway(panel, {
+    // Undoes the `[hidden]` rule of CSS resets.
+    display: 'block',
+    // With no height, tools that go by an element's box take it for hidden.
+    'padding-top': '0px',
+    'padding-bottom': '0px',
+    'border-top-width': '0px',
+    'border-bottom-width': '0px',
+  });
 }
