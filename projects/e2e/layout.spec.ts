@@ -102,7 +102,10 @@ for (const [kind, tabs] of Object.entries(KINDS)) {
   test(`${kind}: a panel that fills holds an absolute child`, async ({ page }) => {
     const body = '<p style="position: absolute; inset: 0; margin: 0">Child</p>';
     await mount(page, tabs({ fill: '' }, body, 'style="height: 300px"'), { names: few });
-    expectNear((await box(panel(page).getByText('Child'))).y, (await box(panel(page))).y);
+    const inside = await panel(page).evaluate(
+      (one) => one.getBoundingClientRect().y + one.clientTop,
+    );
+    expectNear((await box(panel(page).getByText('Child'))).y, inside);
   });
 
   test(`${kind}: the line under centred tabs is as long as the group`, async ({ page }) => {

@@ -164,8 +164,10 @@ test('no row of a table shows above its sticky header', async ({ page }) => {
     `<main style="height: 300px">${tabsOf('fill', { Table: CONTENT.Table })}</main>`,
   );
   await scroll(page, 200);
-  const [header, panel] = [page.getByRole('columnheader'), page.getByRole('tabpanel')];
-  expect((await header.boundingBox()).y).toBe((await panel.boundingBox()).y);
+  const clippedAt = await page
+    .getByRole('tabpanel')
+    .evaluate((panel) => panel.getBoundingClientRect().top + panel.clientTop);
+  expect((await page.getByRole('columnheader').boundingBox()).y).toBe(clippedAt);
 });
 
 for (const directive of ['tkTabFreeze', 'tkTabReveal']) {

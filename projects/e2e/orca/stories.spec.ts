@@ -72,18 +72,18 @@ test('hear a guard wait, and the tab open', async ({ page, user }) => {
 });
 
 test('hear a refusal from a shadow root in a modal dialog', async ({ page, user }) => {
-  await user.open(`<dialog><div></div></dialog>${tabs({ group: '[canChange]="guard"' })}`, {
-    names,
-  });
+  const dialog = '<dialog><button>Inside</button><div></div></dialog>';
+  await user.open(dialog + tabs({ group: '[canChange]="guard"' }), { names });
   await page.evaluate(() => {
     window['sandbox'].update({ guard: () => false });
     const dialog = document.querySelector('dialog');
-    dialog.firstElementChild
+    dialog.lastElementChild
       .attachShadow({ mode: 'open' })
       .append(document.querySelector('tk-tabs'));
     dialog.showModal();
   });
-  await user.hear('Cats page tab', 'Focus mode');
+  // Orca says nothing as a script opens the dialog.
+  await user.press('Tab', 'Cats page tab', 'Focus mode');
   await user.press('End', 'Cows was not opened');
 });
 

@@ -6,11 +6,7 @@ export class OverflowControls {
 
   #failedTrial = '';
 
-  /** Creates the controls that are left out until the list first overflows. */
-  create: (() => void) | undefined;
-
   mark(overflows: boolean): void {
-    if (overflows) this.create?.();
     this.elements.forEach((control) => control.toggleAttribute('data-overflow', overflows));
   }
 

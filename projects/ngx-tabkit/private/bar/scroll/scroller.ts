@@ -30,7 +30,7 @@ interface Meeting {
 
 const meetings = /* @__PURE__ */ new WeakMap<Strip, Meeting>();
 
-export function injectMeeting(part: string): Meeting {
+function injectMeeting(part: string): Meeting {
   const strip = injectStrip(part);
   const meeting = meetings.get(strip) ?? {
     scroller: signal(undefined),
