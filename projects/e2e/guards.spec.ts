@@ -1,7 +1,7 @@
 import { expect, expectOpen, openExample, tab, test } from './support/test';
 
 test('a dialog asks once, returns focus on cancel, and can allow the change', async ({ page }) => {
-  const example = await openExample(page, 'guard', 'guards');
+  const example = await openExample(page, 'guard', 'guide');
   await example.getByRole('textbox').fill('Tunnel');
 
   await tab(example, 'Details').press('ArrowRight');

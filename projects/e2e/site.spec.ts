@@ -102,3 +102,52 @@ test('the playground shows a choice, and gives its markup and CSS', async ({ pag
     'tk-tabs {\n  --tk-tab-padding: 30px;\n}',
   ]);
 });
+
+test('the playground offers the variant material', async ({ page }) => {
+  await openSite(page, 'playground');
+  await page.getByRole('combobox', { name: 'variant' }).selectOption('material');
+  await expect(page.getByRole('tab').first()).toHaveCSS('height', '48px');
+});
+
+test('the site starts with the three kinds and their bytes', async ({ page }) => {
+  await openSite(page);
+  await expect(page.getByRole('heading', { level: 2 }).first()).toHaveText('Which kind?');
+  await expect(
+    page
+      .getByRole('table')
+      .first()
+      .getByText(/^\d+\.\d kB$/),
+  ).toHaveCount(3);
+  await page.getByRole('table').getByRole('link', { name: 'link bar' }).click();
+  await expect(page).toHaveURL(/\/nav$/);
+});
+
+test("a phone's menu is in groups, and works by keyboard", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await openSite(page);
+  const menu = page.getByRole('button', { name: 'Menu', exact: true });
+  const start = page.getByRole('list', { name: 'Start' }).getByRole('link');
+  await menu.press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(start.first()).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(menu).toBeFocused();
+  await expect(start).toHaveCount(0);
+
+  await page.keyboard.press('Enter');
+  for (const link of await page.locator('#site-pages a').all()) {
+    await page.keyboard.press('Tab');
+    await expect(link).toBeFocused();
+    await expect(link).toBeInViewport();
+  }
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Architecture');
+  await expect(page.getByRole('main')).toBeFocused();
+});
+
+for (const [path, name] of Object.entries({ guards: 'Guards', remember: 'Remembering the tab' })) {
+  test(`the released address /${path} leads to its section`, async ({ page }) => {
+    await openSite(page, path);
+    await expect(page.getByRole('heading', { name, exact: true })).toBeInViewport();
+  });
+}

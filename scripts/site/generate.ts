@@ -1,19 +1,12 @@
 // Turns the README and docs/*.md into the site's pages, so that the docs have one source.
-// The README's table of pages is the navigation.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { readmeSnippets } from '../readme';
 import { renderPage } from './markdown';
+import { groups, movedPages, nameOf, pages, pathOf } from './pages';
 import { sectionsOf } from './search-index';
 import { tailwindStyles } from './tailwind';
 
 const out = 'projects/demo/src/generated';
-const table = readFileSync('README.md', 'utf8').matchAll(/^\| \[(.+?)\]\((docs\/[\w-]+\.md)\)/gm);
-const [home, ...others] = [...table].map(([, label, file]) => ({ label, file }));
-const pages = [home, { label: 'Get started', file: 'README.md' }, ...others];
-
-const nameOf = (file: string): string =>
-  file === 'README.md' ? 'start' : file.slice('docs/'.length, -3);
-const pathOf = (file: string): string => (file === home.file ? '' : nameOf(file));
 
 rmSync(out, { recursive: true, force: true });
 mkdirSync(out, { recursive: true });
@@ -63,10 +56,20 @@ readmeSnippets('ts').forEach((code, index) => writeFileSync(`${out}/readme-${ind
 
 const routes = pages.map(
   ({ file, label }) =>
-    `  { path: '${pathOf(file)}', title: '${label} · ngx-tabkit', data: { label: '${label}' }, ` +
+    `  { path: '${pathOf(file)}', title: '${label} · ngx-tabkit', ` +
     `loadChildren: () => import('./${nameOf(file)}') },`,
 );
 writeFileSync(
   `${out}/pages.ts`,
   `import type { Routes } from '@angular/router';\n\nexport const PAGES: Routes = [\n${routes.join('\n')}\n];\n`,
+);
+
+const navigation = groups.map(({ name, pages }) => ({
+  name,
+  links: pages.map(({ label, file }) => ({ label, path: pathOf(file) })),
+}));
+writeFileSync(
+  `${out}/navigation.ts`,
+  `export const GROUPS = ${JSON.stringify(navigation)};\n` +
+    `export const REDIRECTS = ${JSON.stringify(movedPages())};\n`,
 );

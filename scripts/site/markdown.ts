@@ -1,5 +1,6 @@
 // Renders one Markdown file as an Angular template.
-// A paragraph that is only a link to an example's source becomes that example, live.
+// A paragraph that is only a link to an example's source becomes that example, live. One that is only
+// a link to a section of the README becomes that section.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import hljs from 'highlight.js';
@@ -51,7 +52,18 @@ export function slug(heading: string): string {
     .replaceAll(' ', '-');
 }
 
+function readmeSection(id: string): string {
+  const sections = readFileSync('README.md', 'utf8').split(/^(?=## )/m);
+  const section = sections.find((text) => slug(text.slice(3, text.indexOf('\n'))) === id);
+  if (!section) throw new Error(`The README has no section #${id}.`);
+  return section.replaceAll('](docs/', '](');
+}
+
 export function renderPage(file: string, pathOf: (file: string) => string): Page {
+  const markdown = readFileSync(file, 'utf8').replace(
+    /(?<=\n\n)\[.*\]\(\.\.\/README\.md#(.*)\)\n\n/g,
+    (_, id: string) => readmeSection(id),
+  );
   const examples: Example[] = [];
   const resolve = (href: string): string => posix.join(dirname(file), href);
 
@@ -109,7 +121,7 @@ export function renderPage(file: string, pathOf: (file: string) => string): Page
   };
 
   const html = new Marked({ renderer })
-    .parse(readFileSync(file, 'utf8'), { async: false })
+    .parse(markdown, { async: false })
     .replace(/[@{}]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/<ng-template browser-only>(.*?)<\/ng-template>/g, '@defer (on immediate) {$1}');
   return { html, examples };

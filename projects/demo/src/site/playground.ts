@@ -5,7 +5,7 @@ import { CodeBlock } from './code-block';
 
 /** The first value of each is its default. */
 const INPUTS = {
-  variant: ['line', 'contained'],
+  variant: ['line', 'contained', 'material'],
   align: ['start', 'center', 'end', 'stretch'],
   size: ['medium', 'small', 'large'],
   overflow: ['buttons', 'scroll', 'wrap'],

@@ -10,7 +10,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { Router, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { PAGES } from '../generated/pages';
+import { GROUPS } from '../generated/navigation';
 import { Search } from './search';
 
 @Component({
@@ -27,37 +27,52 @@ import { Search } from './search';
         Dark
       </button>
       <button
+        #menu
         type="button"
         class="button menu"
         aria-controls="site-pages"
         [attr.aria-expanded]="isMenuOpen()"
         (click)="isMenuOpen.set(!isMenuOpen())"
+        (keydown.escape)="closeMenu(menu)"
       >
         Menu
       </button>
     </header>
     <nav id="site-pages" aria-label="Pages" [class.open]="isMenuOpen()">
-      @for (page of pages; track page.path) {
-        <a
-          routerLink="/{{ page.path }}"
-          routerLinkActive
-          ariaCurrentWhenActive="page"
-          [routerLinkActiveOptions]="{
-            paths: page.path ? 'subset' : 'exact',
-            queryParams: 'ignored',
-            fragment: 'ignored',
-            matrixParams: 'ignored',
-          }"
-          (click)="isMenuOpen.set(false)"
-          >{{ page.data?.['label'] }}</a
-        >
+      @for (group of groups; track group) {
+        <div>
+          <p [id]="'site-group-' + $index">{{ group.name }}</p>
+          <ul [attr.aria-labelledby]="'site-group-' + $index">
+            @for (link of group.links; track link) {
+              <li>
+                <a
+                  routerLink="/{{ link.path }}"
+                  routerLinkActive
+                  ariaCurrentWhenActive="page"
+                  [routerLinkActiveOptions]="{
+                    paths: link.path ? 'subset' : 'exact',
+                    queryParams: 'ignored',
+                    fragment: 'ignored',
+                    matrixParams: 'ignored',
+                  }"
+                  (click)="closeMenu(main)"
+                  (keydown.escape)="closeMenu(menu)"
+                  >{{ link.label }}</a
+                >
+              </li>
+            }
+          </ul>
+        </div>
       }
     </nav>
-    <main #main tabindex="-1"><router-outlet (activate)="onPage()" /></main>
+    <!-- An open menu would hide what has focus here. -->
+    <main #main tabindex="-1" (focusin)="isMenuOpen.set(false)">
+      <router-outlet (activate)="onPage()" />
+    </main>
   `,
 })
 export class Site {
-  protected readonly pages = PAGES;
+  protected readonly groups = GROUPS;
   protected readonly isDark = signal(false);
   protected readonly isMenuOpen = signal(false);
   protected readonly isReady = signal(false);
@@ -74,6 +89,12 @@ export class Site {
   protected toggleScheme(): void {
     this.isDark.update((isDark) => !isDark);
     this.document.documentElement.style.colorScheme = this.isDark() ? 'dark' : 'light';
+  }
+
+  /** Focus goes on to `next`, since a link that hides would drop it. */
+  protected closeMenu(next: HTMLElement): void {
+    if (this.isMenuOpen()) next.focus({ preventScroll: true });
+    this.isMenuOpen.set(false);
   }
 
   /** Starts a new page at its top. The router's own setting would do so for routed tabs too. */
