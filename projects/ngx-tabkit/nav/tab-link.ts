@@ -33,7 +33,8 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
   readonly disabled = input(false, { transform: booleanAttribute });
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
-  readonly #links = inject(NavLinks, { optional: true }) ?? misplaced('tkTabLink');
+  readonly #links =
+    inject(NavLinks, { optional: true }) ?? misplaced('tkTabLink', 'used inside <tk-tab-nav>');
   readonly #role = new SharedAttribute(this.#element, 'role');
   readonly #tabIndex = new SharedAttribute(this.#element, 'tabindex');
   readonly #view: LinkView = {

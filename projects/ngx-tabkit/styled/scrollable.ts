@@ -6,8 +6,8 @@ import { Observable } from 'rxjs';
  * Tells the CDK that a directive's element scrolls, so that overlays follow their fields. Returns the
  * function that takes that back.
  *
- * `CdkScrollable` as a host directive would be on for good and clash with one of the app's, and most of
- * its weight is for browsers that are gone.
+ * `CdkScrollable` as a host directive would be on for good, clash with one of the app's, and weigh more.
+ * This has its methods, though `scrollTo` takes only the browser's options.
  */
 export function registerScrollable(injector: Injector): () => void {
   const ref: ElementRef<HTMLElement> = injector.get(ElementRef);

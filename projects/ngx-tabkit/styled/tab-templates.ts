@@ -28,7 +28,7 @@ export class TabHeader {
 }
 
 function injectTab(part: string): Tab {
-  return inject(Tab, { optional: true }) ?? misplaced(part);
+  return inject(Tab, { optional: true }) ?? misplaced(part, 'used inside <tk-tab>');
 }
 
 function lend(as: 'label' | 'header', tab: Tab, afterCheck?: LentTemplate['afterCheck']): void {

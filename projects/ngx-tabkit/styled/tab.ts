@@ -73,7 +73,8 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** @internal */
   readonly templates: { label?: LentTemplate; header?: LentTemplate } = {};
 
-  readonly #roster = inject(TabRoster, { optional: true }) ?? misplaced('tk-tab');
+  readonly #roster =
+    inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'used inside <tk-tabs>');
   readonly #panel = inject(TabPanel);
   readonly #injector = inject(Injector);
   readonly #givenNames = new Set<string>();
@@ -152,5 +153,5 @@ function warnOfIgnoredInputs(tab: Tab): void {
 
 function outerGroup(): TabGroupDirective {
   const group = inject(TabGroupDirective, { skipSelf: true, optional: true });
-  return group ?? misplaced('tk-tab');
+  return group ?? misplaced('tk-tab', 'used inside <tk-tabs>');
 }

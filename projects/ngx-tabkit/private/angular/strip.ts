@@ -38,7 +38,7 @@ export function injectStrip(part: string): Strip {
   const provided = inject(STRIP, { optional: true });
   const group = injectGroup();
   if (provided?.group === group) return provided.strip;
-  return group ?? misplaced(part);
+  return group ?? misplaced(part, 'used inside <tk-tab-group> or [tkTabGroup]');
 }
 
 function injectGroup(): Strip | null {

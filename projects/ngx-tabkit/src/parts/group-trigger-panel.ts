@@ -189,7 +189,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
  */
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
   const group = inject<TabGroupDirective<T>>(TabGroupDirective, { optional: true });
-  return group ?? misplaced(part);
+  return group ?? misplaced(part, 'used inside <tk-tab-group> or [tkTabGroup]');
 }
 
 /** A trigger or a panel whose own element is a group belongs to the group around that. */

@@ -23,7 +23,8 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
     transform: (value) => ((value ?? null) === null ? undefined : booleanAttribute(value)),
   });
 
-  readonly #panel = inject(TabPanel, { optional: true }) ?? misplaced('tkTabContent');
+  readonly #panel =
+    inject(TabPanel, { optional: true }) ?? misplaced('tkTabContent', 'used inside a tkTabPanel');
   readonly #engine = this.#panel.group.engine;
   readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #container = inject(ViewContainerRef);

@@ -41,7 +41,8 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   readonly tabClose = output();
 
   readonly #trigger =
-    inject(TabTrigger, { self: true, optional: true }) ?? misplaced('tkTabClosable');
+    inject(TabTrigger, { self: true, optional: true }) ??
+    misplaced('tkTabClosable', 'on an element with tkTabTrigger');
 
   readonly #group = injectOuterGroup('tkTabClosable');
   readonly #labels = injectTabsLabels();
@@ -110,7 +111,9 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   },
 })
 export class TabCloseIcon {
-  readonly #closable = inject(TabClosable, { optional: true }) ?? misplaced('tkTabCloseIcon');
+  readonly #closable =
+    inject(TabClosable, { optional: true }) ??
+    misplaced('tkTabCloseIcon', 'inside a trigger with tkTabClosable');
 
   constructor() {
     // Focus stays where it is. A host listener would wake a block that waits to hydrate, and the
