@@ -217,7 +217,8 @@ export class Engine {
   #keepClosed(hasBeenOpen: boolean): TabGroupOverrides {
     let { hidePanel } = this.#overridden;
     for (const extension of this.#extensions) hidePanel ??= extension.hide?.(hasBeenOpen);
-    return { ...this.#overridden, hidePanel };
+    // Not a spread, which an app's build makes slow: this runs for every closed panel.
+    return { hidePanel, eagerContent: this.#overridden.eagerContent };
   }
 
   #poll(): void {
