@@ -14,6 +14,9 @@ import { directiveOn } from './directive-on';
 import { injectClickListener, listenForClicks } from './listen-for-clicks';
 import { closedAround, type Show } from './reveal';
 
+/** In milliseconds: how long after a visit a `beforematch` still belongs to it. Firefox's may come late. */
+const ECHO = 500;
+
 /** One going to the URL's fragment. It is followed once, as soon as its target exists. */
 interface Visit {
   readonly place: string;
@@ -29,6 +32,7 @@ export class FragmentFollower {
   #expectedUrl: string | undefined;
   /** Runs while the browser may still fire `beforematch` for a navigation of its own. */
   #pause: ReturnType<typeof setTimeout> | undefined;
+  #followedAt = -Infinity;
 
   /** @param tabs Read to try again, since the target may arrive with its tab. */
   constructor(tabs: () => unknown, show: Show) {
@@ -57,14 +61,19 @@ export class FragmentFollower {
       if (!target) return;
       visit.isFollowed = true;
       untracked(() => {
-        if (closedAround(target)?.length) show(target, () => target.scrollIntoView());
+        if (!closedAround(target)?.length) return;
+        this.#followedAt = performance.now();
+        show(target, () => target.scrollIntoView());
       });
     });
   }
 
-  /** Whether it is about to reveal something in a panel. */
+  /** Whether it is about to reveal something in a panel, or has just asked to. */
   isHeadingInto(panel: Element): boolean {
-    return (this.#isDue() || !this.#visit().isFollowed) && holds(panel, this.#findTarget());
+    const isRecent = performance.now() - this.#followedAt < ECHO;
+    return (
+      (isRecent || this.#isDue() || !this.#visit().isFollowed) && holds(panel, this.#findTarget())
+    );
   }
 
   /** A link to the fragment that the URL already has changes nothing that we could observe. */
