@@ -14,9 +14,6 @@ import { directiveOn } from './directive-on';
 import { injectClickListener, listenForClicks } from './listen-for-clicks';
 import { closedAround, type Show } from './reveal';
 
-/** In milliseconds: how long after a visit a `beforematch` still belongs to it. Firefox's may come late. */
-const ECHO = 500;
-
 /** One going to the URL's fragment. It is followed once, as soon as its target exists. */
 interface Visit {
   readonly place: string;
@@ -30,9 +27,8 @@ export class FragmentFollower {
   readonly #visit = signal(this.#newVisit());
   /** Where a clicked link leads that differs from the URL in its query at most. */
   #expectedUrl: string | undefined;
-  /** Runs while the browser may still fire `beforematch` for a navigation of its own. */
+  /** Runs after a click or `popstate`, so that the browser and the router act on it before us. */
   #pause: ReturnType<typeof setTimeout> | undefined;
-  #followedAt = -Infinity;
 
   /** @param tabs Read to try again, since the target may arrive with its tab. */
   constructor(tabs: () => unknown, show: Show) {
@@ -61,19 +57,14 @@ export class FragmentFollower {
       if (!target) return;
       visit.isFollowed = true;
       untracked(() => {
-        if (!closedAround(target)?.length) return;
-        this.#followedAt = performance.now();
-        show(target, () => target.scrollIntoView());
+        if (closedAround(target)?.length) show(target, () => target.scrollIntoView());
       });
     });
   }
 
-  /** Whether it is about to reveal something in a panel, or has just asked to. */
+  /** Whether it is about to reveal something in a panel. */
   isHeadingInto(panel: Element): boolean {
-    const isRecent = performance.now() - this.#followedAt < ECHO;
-    return (
-      (isRecent || this.#isDue() || !this.#visit().isFollowed) && holds(panel, this.#findTarget())
-    );
+    return (this.#isDue() || !this.#visit().isFollowed) && holds(panel, this.#findTarget());
   }
 
   /** A link to the fragment that the URL already has changes nothing that we could observe. */

@@ -59,6 +59,92 @@ describe('reveal()', () => {
   });
 });
 
+describe('a match that the browser reports again', () => {
+  let now;
+  beforeEach(() => {
+    now = 0;
+    jest.spyOn(performance, 'now').mockImplementation(() => now);
+  });
+  afterEach(() => {
+    jest.restoreAllMocks();
+    history.replaceState(null, '', location.pathname);
+  });
+
+  const frames = async (count) => {
+    while (count--) await new Promise(requestAnimationFrame);
+  };
+
+  /** The guard takes five seconds, as a `confirm()` does. */
+  async function renderGuarded(answer) {
+    const guard = jest.fn(() => {
+      now += 5000;
+      return answer;
+    });
+    const inner = group({ C: '', D: '<i id="deep"></i>', E: '' });
+    const page = await renderApp(group({ A: '', B: inner }, 'tkTabReveal [canChange]="guard"'), {
+      guard,
+    });
+    const match = (name) =>
+      page.act(() => {
+        for (const panel of [`About ${name}`, 'About B'].map((own) => screen.getByText(own))) {
+          if (panel.hidden) panel.dispatchEvent(new Event('beforematch', { bubbles: true }));
+        }
+      });
+    return { ...page, guard, match };
+  }
+
+  it.each([
+    ['refuses', false],
+    ['waits', new Promise(() => undefined)],
+  ])('does not ask a guard that %s again, some frames later', async (_, answer) => {
+    const { guard, match } = await renderGuarded(answer);
+    await match('D');
+    await frames(4);
+    now += 100;
+    await match('D');
+    expect(guard).toHaveBeenCalledTimes(1);
+  });
+
+  it('does not ask again for a fragment that was followed before the match', async () => {
+    const { guard, match, act, settle } = await renderGuarded(false);
+    await act(() => (location.hash = 'deep'));
+    await frames(2);
+    await settle();
+    expect(guard).toHaveBeenCalledTimes(1);
+    await match('D');
+    expect(guard).toHaveBeenCalledTimes(1);
+  });
+
+  it.each([
+    ['a key', ({ press }) => press('{Enter}')],
+    ['a click', ({ click }) => click(document.body)],
+    ['a second', () => (now += 1000)],
+  ])('asks again after %s', async (_, between) => {
+    const page = await renderGuarded(false);
+    await page.match('D');
+    await between(page);
+    await page.match('D');
+    expect(page.guard).toHaveBeenCalledTimes(2);
+  });
+
+  it('asks at once for a match in another panel', async () => {
+    const { guard, match } = await renderGuarded(false);
+    await match('D');
+    await match('E');
+    expect(guard).toHaveBeenCalledTimes(2);
+  });
+
+  it('opens a tab again that the app has closed since', async () => {
+    const page = await renderGuarded(true);
+    await page.match('D');
+    await page.act(() => page.group.select(page.group.tabs()[0]));
+    expect(selected()).toEqual(['A']);
+    now = 5100;
+    await page.match('D');
+    expect(selected()).toEqual(['B', 'D']);
+  });
+});
+
 describe('a submitted Angular form', () => {
   const imports = [FormsModule, ReactiveFormsModule];
   const save = '<button>Save</button>';

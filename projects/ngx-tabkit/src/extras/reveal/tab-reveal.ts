@@ -9,18 +9,17 @@ import {
   runInInjectionContext,
   untracked,
 } from '@angular/core';
-import { holds, injectIsBrowser, injectListen } from 'ngx-tabkit/private';
+import { injectIsBrowser, injectListen } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
 import { guardFocusTraps } from '../tuck-away';
+import { forgetRequestsOnPress, isEcho, noteRequest } from './echoes';
 import { FragmentFollower } from './fragment-follower';
 import { reveal, type Show, hideRendered } from './reveal';
 import { revealFormErrors, revealNativeErrors } from './reveal-invalid';
 
 const revealingGroups = /* @__PURE__ */ new WeakSet<object>();
 const searchablePanels = /* @__PURE__ */ new WeakSet<Element>();
-/** The innermost panel in which the browser has just found something. */
-let lastMatch: { panel: Element; event: Event } | undefined;
 
 /**
  * Opens the tab that holds what the user is sent to: a find-in-page match, the target of a
@@ -43,7 +42,8 @@ export class TabReveal {
 
     if ('onbeforematch' in host) this.#group.override({ hidePanel: hideUntilFound });
     const fragment = new FragmentFollower(() => this.#group.tabs(), show);
-    this.#listen(host, 'beforematch', (event) => this.#onMatch(event, fragment));
+    this.#listen(host, 'beforematch', ({ target }) => this.#onMatch(target as Element, fragment));
+    forgetRequestsOnPress(this.#listen);
     afterNextRender(() => {
       // The form may be around the group or in it, and its events do not leave a shadow root.
       const root = host.isConnected ? host.getRootNode() : this.#document;
@@ -63,25 +63,17 @@ export class TabReveal {
   /** Of nested groups, only the innermost acts, so that each guard is asked once. */
   #show(element: Element, onShown?: () => void): void {
     const panel = panelsAround(element).findLast(({ group }) => revealingGroups.has(group));
-    if (panel?.group === this.#group) void this.#zone.run(() => reveal(element, onShown));
+    if (panel?.group !== this.#group) return;
+    void this.#zone.run(() => reveal(element, onShown));
+    noteRequest(element);
   }
 
-  /**
-   * The browser fires this for a link too, and on each closed panel from the innermost out. For a
-   * text fragment, Firefox does all that again in the next frame.
-   */
-  #onMatch(event: Event, fragment: FragmentFollower): void {
-    const panel = event.target as HTMLElement;
-    if (event === lastMatch?.event || !holds(panel, lastMatch?.panel)) {
-      lastMatch = { panel, event };
-      if (!fragment.isHeadingInto(panel)) this.#show(panel);
-    }
+  /** The browser fires this for a link too. That is left to the follower, which knows the target. */
+  #onMatch(panel: Element, fragment: FragmentFollower): void {
+    if (!isEcho(panel) && !fragment.isHeadingInto(panel)) this.#show(panel);
     requestAnimationFrame(() => {
       // The browser removes the attribute after this event, even if a guard keeps the tab closed.
       if (searchablePanels.has(panel)) panel.setAttribute('hidden', 'until-found');
-      requestAnimationFrame(() => {
-        if (event === lastMatch?.event) lastMatch = undefined;
-      });
     });
   }
 }
