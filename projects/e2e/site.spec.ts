@@ -145,6 +145,18 @@ test("a phone's menu is in groups, and works by keyboard", async ({ page }) => {
   await expect(page.getByRole('main')).toBeFocused();
 });
 
+test("a phone's menu is open for a key that comes before the next frame", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await openSite(page);
+  const isShown = await page
+    .getByRole('button', { name: 'Menu', exact: true })
+    .evaluate((menu: HTMLElement) => {
+      menu.click();
+      return document.getElementById('site-pages').checkVisibility();
+    });
+  expect(isShown).toBe(true);
+});
+
 for (const [path, name] of Object.entries({ guards: 'Guards', remember: 'Remembering the tab' })) {
   test(`the released address /${path} leads to its section`, async ({ page }) => {
     await openSite(page, path);

@@ -1,6 +1,7 @@
 import {
   afterNextRender,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   DOCUMENT,
   type ElementRef,
@@ -32,7 +33,7 @@ import { Search } from './search';
         class="button menu"
         aria-controls="site-pages"
         [attr.aria-expanded]="isMenuOpen()"
-        (click)="isMenuOpen.set(!isMenuOpen())"
+        (click)="toggleMenu()"
         (keydown.escape)="closeMenu(menu)"
       >
         Menu
@@ -77,6 +78,7 @@ export class Site {
   protected readonly isMenuOpen = signal(false);
   protected readonly isReady = signal(false);
 
+  private readonly changeDetector = inject(ChangeDetectorRef);
   private readonly document = inject(DOCUMENT);
   private readonly injector = inject(Injector);
   private readonly router = inject(Router);
@@ -89,6 +91,12 @@ export class Site {
   protected toggleScheme(): void {
     this.isDark.update((isDark) => !isDark);
     this.document.documentElement.style.colorScheme = this.isDark() ? 'dark' : 'light';
+  }
+
+  protected toggleMenu(): void {
+    this.isMenuOpen.update((isOpen) => !isOpen);
+    // On a busy page, Tab may come before the next render, and would pass the hidden links by.
+    this.changeDetector.detectChanges();
   }
 
   /** Focus goes on to `next`, since a link that hides would drop it. */
