@@ -95,3 +95,24 @@ test.describe('without JavaScript', () => {
     await expect(page.getByText('About Far')).toBeInViewport();
   });
 });
+
+test('tk-tabs stretches a header whose trigger is in a list item', async ({ page }) => {
+  await mount(
+    page,
+    `<tk-tabs aria-label="Animals" align="stretch" style="width: 600px">
+      @for (name of names; track name) {
+        <tk-tab>
+          <ng-template tkTabHeader>
+            <li role="presentation"><a tkTabTrigger>{{ name }}</a></li>
+          </ng-template>
+        </tk-tab>
+      }
+    </tk-tabs>`,
+    { names },
+  );
+  // An app that has only ready-made tabs loads no `theme.css`.
+  await page.locator('link[rel=stylesheet]').evaluate((link) => link.remove());
+  let total = 0;
+  for (const name of names) total += (await tab(page, name).boundingBox()).width;
+  expect(total).toBeCloseTo(600, 0);
+});
