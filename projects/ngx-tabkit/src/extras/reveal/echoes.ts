@@ -1,4 +1,3 @@
-import type { Listen } from 'ngx-tabkit/private';
 import { closedAround } from './reveal';
 
 /*
@@ -24,9 +23,6 @@ export function isEcho(panel: Element): boolean {
   return performance.now() - (askedAt.get(panel) ?? -Infinity) < STANDS_FOR;
 }
 
-/** What follows a press in the page is a new request. */
-export function forgetRequestsOnPress(listen: Listen): void {
-  for (const type of ['pointerdown', 'keydown']) {
-    listen(window, type, () => (askedAt = new WeakMap()));
-  }
+export function forgetRequests(): void {
+  askedAt = new WeakMap();
 }

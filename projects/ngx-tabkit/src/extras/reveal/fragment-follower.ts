@@ -41,9 +41,6 @@ export class FragmentFollower {
     // A script's click comes with no press or focus before it.
     const listenOn = injectClickListener((event) => this.#onClick(event));
     afterEveryRender(() => listenOn(this.#linksToClosedTarget()));
-    for (const type of ['pointerdown', 'keydown']) {
-      listen(window, type, () => (this.#expectedUrl = undefined));
-    }
     listen(window, 'popstate', () => this.#updateLater());
     listen(window, 'hashchange', () => this.#update());
     // The router changes the URL without an event.
@@ -65,6 +62,11 @@ export class FragmentFollower {
   /** Whether it is about to reveal something in a panel. */
   isHeadingInto(panel: Element): boolean {
     return (this.#isDue() || !this.#visit().isFollowed) && holds(panel, this.#findTarget());
+  }
+
+  /** Stops waiting for the last clicked link to arrive. */
+  forgetClick(): void {
+    this.#expectedUrl = undefined;
   }
 
   /** A link to the fragment that the URL already has changes nothing that we could observe. */

@@ -13,7 +13,7 @@ import { injectIsBrowser, injectListen } from 'ngx-tabkit/private';
 import { injectTabGroup } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
 import { guardFocusTraps } from '../tuck-away';
-import { forgetRequestsOnPress, isEcho, noteRequest } from './echoes';
+import { forgetRequests, isEcho, noteRequest } from './echoes';
 import { FragmentFollower } from './fragment-follower';
 import { reveal, type Show, hideRendered } from './reveal';
 import { revealFormErrors, revealNativeErrors } from './reveal-invalid';
@@ -43,7 +43,13 @@ export class TabReveal {
     if ('onbeforematch' in host) this.#group.override({ hidePanel: hideUntilFound });
     const fragment = new FragmentFollower(() => this.#group.tabs(), show);
     this.#listen(host, 'beforematch', ({ target }) => this.#onMatch(target as Element, fragment));
-    forgetRequestsOnPress(this.#listen);
+    // What follows a press in the page is a new request.
+    for (const type of ['pointerdown', 'keydown']) {
+      this.#listen(window, type, () => {
+        forgetRequests();
+        fragment.forgetClick();
+      });
+    }
     afterNextRender(() => {
       // The form may be around the group or in it, and its events do not leave a shadow root.
       const root = host.isConnected ? host.getRootNode() : this.#document;
