@@ -12,3 +12,10 @@ function find(setting: string, ...names: string[]): string | undefined {
 
 export const chromiumPath = find('CHROMIUM_PATH', 'chromium', 'chromium-browser', 'google-chrome');
 export const firefoxPath = find('FIREFOX_PATH', 'firefox-esr', 'firefox');
+
+/** Playwright hides scrollbars by default, which spares a page the layouts that they cause on a desktop. */
+export const chromiumOptions = {
+  executablePath: chromiumPath,
+  args: ['--disable-gpu'],
+  ignoreDefaultArgs: ['--hide-scrollbars'],
+};

@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { chromiumPath } from '../../scripts/browsers';
+import { chromiumOptions } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
 import { withPages } from './lib/driver';
 import { measureLeaks } from './lib/leaks';
@@ -97,7 +97,7 @@ assert.ok(
   "A rule tests the theme's scope first, and so for every element of the page.",
 );
 
-const browser = await chromium.launch({ executablePath: chromiumPath });
+const browser = await chromium.launch(chromiumOptions);
 try {
   await withPages(browser, { styled, extras }, async (drivers) => {
     const driver = drivers['styled'];

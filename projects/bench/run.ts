@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { chromiumPath } from '../../scripts/browsers';
+import { chromiumOptions } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
 import { withPages } from './lib/driver';
 import { measureHeavy } from './lib/heavy';
@@ -49,7 +49,7 @@ async function measure(): Promise<Results> {
     'heavy',
   ]);
   const typical = buildPages(home, ['floor', ...Object.keys(WEIGHED)], 'typical');
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: ['--disable-gpu'] });
+  const browser = await chromium.launch(chromiumOptions);
   const pick = (names: string[]): typeof pages =>
     Object.fromEntries(names.map((name) => [name, pages[name]]));
 

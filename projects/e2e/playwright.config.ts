@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath, firefoxPath } from '../../scripts/browsers';
+import { chromiumOptions, firefoxPath } from '../../scripts/browsers';
 import { FIXTURES, SITE } from './support/urls';
 
 export default defineConfig({
@@ -14,7 +14,7 @@ export default defineConfig({
   projects: [
     {
       name: 'chromium',
-      use: { launchOptions: { executablePath: chromiumPath, args: ['--disable-gpu'] } },
+      use: { launchOptions: chromiumOptions },
     },
     {
       name: 'firefox',
