@@ -35,7 +35,7 @@ const rules = [
   layer('main-entry-point-uses-src', 'src/(public-api|tabs-module)\\.ts$', ['src/', BAR, PRIVATE]),
   layer('extras-use-parts-and-the-seam', 'src/extras/', [
     'src/(extras|parts|rules)/',
-    'src/engine/(extension|attempt)\\.ts$',
+    'src/engine/(seam|attempt)\\.ts$',
     BAR,
     PRIVATE,
   ]),

@@ -3,15 +3,15 @@ import {
   booleanAttribute,
   Directive,
   ElementRef,
+  HostAttributeToken,
   inject,
   Injector,
   input,
   type OnDestroy,
   type OnInit,
 } from '@angular/core';
-import { injectListen, misplaced, writeAttribute } from 'ngx-tabkit/private';
+import { injectListen, misplaced, SharedAttribute, writeAttribute } from 'ngx-tabkit/private';
 import { type LinkView, NavLinks } from './nav-links';
-import { SharedAttribute } from './shared-attribute';
 
 /** A link of a `tk-tab-nav`: an `<a>` or a `<button>`. */
 @Directive({
@@ -35,8 +35,8 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #links =
     inject(NavLinks, { optional: true }) ?? misplaced('tkTabLink', 'used inside <tk-tab-nav>');
-  readonly #role = new SharedAttribute(this.#element, 'role');
-  readonly #tabIndex = new SharedAttribute(this.#element, 'tabindex');
+  readonly #role = injectShared(this.#element, 'role');
+  readonly #tabIndex = injectShared(this.#element, 'tabindex');
   readonly #view: LinkView = {
     element: this.#element,
     injector: inject(Injector),
@@ -49,8 +49,7 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
     const element = this.#element;
     // These capture, and so come before `routerLink` and the app's listeners.
     const listen = injectListen();
-    listen(element, 'click', (event) => this.#stopIfDisabled(event));
-    listen(element, 'auxclick', (event) => this.#stopIfDisabled(event));
+    listen(element, ['click', 'auxclick'], (event) => this.#stopIfDisabled(event));
     listen(element, 'keydown', (event) => this.#onKey(event as KeyboardEvent));
     if (element.localName === 'button' && !element.hasAttribute('type')) {
       writeAttribute(element, 'type', 'button');
@@ -97,4 +96,10 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
     event.preventDefault();
     event.stopImmediatePropagation();
   }
+}
+
+/** Resets the attribute to the template's, since what a server has left there would pass for the app's. */
+function injectShared(element: HTMLElement, name: string): SharedAttribute {
+  writeAttribute(element, name, inject(new HostAttributeToken(name), { optional: true }));
+  return new SharedAttribute(element, name);
 }

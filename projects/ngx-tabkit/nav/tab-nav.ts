@@ -2,11 +2,18 @@ import {
   type AfterViewChecked,
   ChangeDetectionStrategy,
   Component,
+  ElementRef,
   inject,
   input,
   ViewEncapsulation,
 } from '@angular/core';
-import { oneOf, provideStrip, type TabOrientation, TABS_DEFAULTS } from 'ngx-tabkit/private';
+import {
+  oneOf,
+  provideStrip,
+  type Strip,
+  type TabOrientation,
+  TABS_DEFAULTS,
+} from 'ngx-tabkit/private';
 import { Bar, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
 import { NavLinks } from './nav-links';
 
@@ -47,6 +54,7 @@ import { NavLinks } from './nav-links';
 export class TabNav implements AfterViewChecked {
   readonly #defaults = inject(TABS_DEFAULTS);
   readonly #looks = injectLooks();
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #links = inject(NavLinks);
 
   /** An underline, a box in a track, or Material's looks under the app's Material theme. */
@@ -68,10 +76,14 @@ export class TabNav implements AfterViewChecked {
   );
 
   /** @internal */
-  readonly strip = {
+  readonly strip: Strip = {
     tabs: this.#links.inOrder,
     selectedTab: this.#links.current,
     orientation: this.orientation,
+    list: () => this.#host.querySelector<HTMLElement>('[data-tk-part="list"]') ?? undefined,
+    isUsable: (link) =>
+      !link.disabled() && !link.element.closest('[disabled]:is(button), [inert], [hidden]'),
+    isHidden: (link) => !!link.element.closest('[hidden]'),
   };
 
   ngAfterViewChecked(): void {

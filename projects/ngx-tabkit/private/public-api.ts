@@ -1,33 +1,41 @@
 // What the library's entry points share. It is not for apps, and may change in any release.
-export { injectIsInFieldset } from './angular/in-fieldset';
-export { listSignal } from './angular/list-signal';
-export { injectListen, type Listen } from './angular/listen';
-export { misplaced } from './angular/misplaced';
-export { NAMED_IN_URL } from './angular/named-in-url';
-export { oneOf } from './angular/one-of';
-export { injectIsBrowser } from './angular/platform';
+export { injectIsBrowser, injectIsInFieldset, injectListen, type Listen } from './angular/browser';
+export { misplaced, oneOf } from './angular/mistakes';
 export {
   declareGroupClass,
   injectStrip,
+  listSignal,
   provideStrip,
   type Strip,
   type StripTab,
 } from './angular/strip';
-export { runsBackwards } from './dom/direction';
+export { findByKey, KEY_IN_URL, keyOf } from './angular/tab-key';
+export { SharedAttribute, writeAttribute } from './dom/attributes';
 export { inDocumentOrder } from './dom/document-order';
-export { isPressedByKey, isReplayed, pressByKey, preventDefault } from './dom/events';
-export { isClickForField, isInControlOf, isInField } from './dom/fields';
-export { focusedElement } from './dom/focus';
-export { scrollerAround } from './dom/scroller-around';
-export { isDisabled, keyOf, namedTab, usableTabs } from './dom/tab-names';
-export { ancestorsOf, holds, parentOf } from './dom/tree';
+export {
+  isPressedByKey,
+  isReplayed,
+  listen,
+  originOf,
+  pressByKey,
+  preventDefault,
+} from './dom/events';
+export { isClickForControl, isInControlOf, isInField, markAsControl } from './dom/fields';
+export { BY_KEY, focusedElement } from './dom/focus';
+export { forceStyle, forceStyles } from './dom/force-style';
+export { runsBackwards, scrollerAround } from './dom/layout';
+export { ancestorsOf, containsDeep, parentOf } from './dom/tree';
 export { isMarked } from './dom/visibility';
-export { writeAttribute } from './dom/write-attribute';
 export {
   provideTabsDefaults,
   type TabActivation,
+  type TabAlign,
+  type TabBarPosition,
   type TabOrientation,
+  type TabOverflow,
   TABS_DEFAULTS,
   type TabsDefaults,
+  type TabSize,
+  type TabVariant,
 } from './settings/defaults';
 export { injectTabsLabels, provideTabsLabels, type TabsLabels } from './settings/labels';

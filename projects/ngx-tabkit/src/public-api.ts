@@ -3,9 +3,14 @@ export {
   provideTabsDefaults,
   provideTabsLabels,
   type TabActivation,
+  type TabAlign,
+  type TabBarPosition,
   type TabOrientation,
+  type TabOverflow,
   type TabsDefaults,
+  type TabSize,
   type TabsLabels,
+  type TabVariant,
 } from 'ngx-tabkit/private';
 export { TabIndicator, TabScrollButton } from 'ngx-tabkit/private/bar';
 export { TabIdGenerator } from './engine/tab-id-generator';
@@ -34,4 +39,6 @@ export { TabsModule } from './tabs-module';
 // For the library's other entry points, not for apps.
 export { Announcer as ɵAnnouncer } from './extras/announce/announcer';
 export { setHint as ɵsetHint } from './extras/labels/hints';
-export { onReplay as ɵonReplay } from './parts/on-replay';
+export type { Extension as ɵExtension, Seam as ɵSeam } from './engine/seam';
+export type { PairedTab as ɵPairedTab } from './engine/views';
+export { seamOf as ɵseamOf } from './parts/group-trigger-panel';

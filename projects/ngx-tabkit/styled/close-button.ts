@@ -1,16 +1,18 @@
 import { type AfterViewChecked, Directive, signal } from '@angular/core';
 import {
+  ɵseamOf,
   injectTabGroup,
   injectTabsLabels,
   readTabLabel,
   TabClosable,
-  type TabTrigger,
+  type TabGroupDirective,
 } from 'ngx-tabkit';
 
-/** What closes a tab, if it can be closed. */
-export function closableOf<T>(tab: TabTrigger<T> | undefined): TabClosable | undefined {
+/** What closes the selected tab, if it can be closed. */
+export function closableOf<T>(group: TabGroupDirective<T>): TabClosable | undefined {
+  const tab = group.selectedTab();
   const closable = tab?.injector.get(TabClosable, null, { self: true });
-  return closable?.tkTabClosable() && !tab?.disabled() ? closable : undefined;
+  return tab && closable?.tkTabClosable() && ɵseamOf(group).isUsable(tab) ? closable : undefined;
 }
 
 /** Closes the open tab, for people who have neither a Delete key nor a pointer. */
@@ -42,8 +44,7 @@ export class CloseButton implements AfterViewChecked {
 
   /** Focus leaves the button first, which would otherwise stand for another tab without a word. */
   protected onClick(): void {
-    const tab = this.#group.selectedTab();
-    tab?.focus({ preventScroll: true });
-    closableOf(tab)?.tabClose.emit();
+    this.#group.selectedTab()?.focus({ preventScroll: true });
+    closableOf(this.#group)?.tabClose.emit();
   }
 }

@@ -12,6 +12,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import {
+  ɵseamOf,
   TabAnnounce,
   TabClosable,
   TabCloseIcon,
@@ -140,7 +141,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   }
 
   protected canClose(): boolean {
-    return !!closableOf(this.selectedTab());
+    return !!closableOf(this);
   }
 
   /** Attributes rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too. */
@@ -148,7 +149,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     for (const name of NAMING) {
       const value = this.#host.getAttribute(name);
       if (value === MOVED || (value === null && !this.#movedNames.delete(name))) continue;
-      const list = this.#host.querySelector('.tk-slot > [role="tablist"]');
+      const list = ɵseamOf(this).list();
       if (list) writeAttribute(list, name, value);
       if (value === null) continue;
       this.#host.setAttribute(name, MOVED);

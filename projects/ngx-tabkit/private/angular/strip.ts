@@ -1,6 +1,13 @@
-import { inject, InjectionToken, type Provider, type ProviderToken } from '@angular/core';
+import {
+  inject,
+  InjectionToken,
+  type Provider,
+  type ProviderToken,
+  signal,
+  type WritableSignal,
+} from '@angular/core';
 import type { TabOrientation } from '../settings/defaults';
-import { misplaced } from './misplaced';
+import { misplaced } from './mistakes';
 
 /** What scrolling, the indicator and the menu need of a trigger or a link. */
 export interface StripTab {
@@ -13,18 +20,30 @@ export interface Strip {
   tabs(): readonly StripTab[];
   selectedTab(): StripTab | undefined;
   orientation(): TabOrientation;
+  /** The element that holds the tabs. */
+  list(): HTMLElement | undefined;
+  /** Whether the user can open a tab: it is not disabled, inert, hidden or left unprojected. */
+  isUsable(tab: StripTab): boolean;
+  isHidden(tab: StripTab): boolean;
+}
+
+/** A signal that starts empty, and takes another array with the same items for no change. */
+export function listSignal<Item>(): WritableSignal<readonly Item[]> {
+  return signal<readonly Item[]>([], {
+    equal: (a, b) => a.length === b.length && a.every((item, index) => item === b[index]),
+  });
 }
 
 /** The strip that was provided last, and the nearest group at that place. */
 const STRIP = /* @__PURE__ */ new InjectionToken<{ strip: Strip; group: Strip | null }>('Strip');
 
-let groupClass: ProviderToken<Strip> | undefined;
+let groupClass: ProviderToken<{ engine: Strip }> | undefined;
 
 /**
  * A subclass of the group inherits no providers, and provides only the group's class. So a group
  * names that class here as it is created: an import of it would bring the engine along.
  */
-export function declareGroupClass(token: ProviderToken<Strip>): void {
+export function declareGroupClass(token: ProviderToken<{ engine: Strip }>): void {
   groupClass = token;
 }
 
@@ -42,5 +61,5 @@ export function injectStrip(part: string): Strip {
 }
 
 function injectGroup(): Strip | null {
-  return groupClass ? inject(groupClass, { optional: true }) : null;
+  return (groupClass && inject(groupClass, { optional: true })?.engine) ?? null;
 }

@@ -1,3 +1,20 @@
+/** Adds a listener, by default a capturing one, and returns the function that removes it. */
+export function listen(
+  target: EventTarget,
+  types: string | readonly string[],
+  listener: (event: Event) => void,
+  options: boolean | AddEventListenerOptions = true,
+): () => void {
+  const all = [types].flat();
+  all.forEach((type) => target.addEventListener(type, listener, options));
+  return () => all.forEach((type) => target.removeEventListener(type, listener, options));
+}
+
+/** Where an event began, also if that is in a shadow root. A replayed event has no path. */
+export function originOf(event: Event): Node {
+  return ((!isReplayed(event) && event.composedPath()[0]) || event.target) as Node;
+}
+
 /** Whether an event is from before hydration, and Angular now hands it to the listeners. */
 export function isReplayed(event: Event): boolean {
   // The event that wakes a `@defer` block has no phase left by then.

@@ -1,22 +1,37 @@
+import { originOf } from './events';
 import { focusedElement } from './focus';
+import { containsDeep, parentOf } from './tree';
 
-/** Whether an event's target is, or is inside, something that the user types or chooses in. */
-export function isInField(target: EventTarget | null): boolean {
-  const field = (target as Element | null)?.closest('input, textarea, select, [contenteditable]');
-  return !!field && field.getAttribute('contenteditable') !== 'false';
+const FIELD = 'input, textarea, select, [contenteditable]';
+const controls = /* @__PURE__ */ new WeakSet<Node>();
+
+/** Says that an element in a trigger has a job of its own, so a press on it is not for the tab. */
+export function markAsControl(element: Element): void {
+  controls.add(element);
 }
 
-/** Whether an event's target is a part of a trigger that has its own job: a field, or the close icon. */
-export function isInControlOf(trigger: Element, target: EventTarget | null): boolean {
-  const control = (target as Element | null)?.closest(
-    'input, textarea, select, [contenteditable], [data-tk-part="close-icon"]',
-  );
-  return trigger.contains(control ?? null);
+/** Whether a node is, or is inside, something that the user types or chooses in. */
+export function isInField(origin: EventTarget | null): boolean {
+  for (let node = origin as Node | null | undefined; node; node = parentOf(node)) {
+    const element = node as Element;
+    if (element.matches?.(FIELD)) return element.getAttribute('contenteditable') !== 'false';
+  }
+  // A custom element that has focus, and takes none itself, has a field in a closed shadow root.
+  const element = origin as Element | null;
+  return !!element?.localName?.includes('-') && element.matches(':focus:not([tabindex])');
 }
 
-/** Whether a click on a trigger belongs to a field in it. A space typed there clicks a button too. */
-export function isClickForField(event: MouseEvent, trigger: Element): boolean {
+/** Whether a node is in a part of a trigger that has its own job, such as a field. */
+export function isInControlOf(trigger: Element, origin: EventTarget | null): boolean {
+  for (let node = origin as Node | undefined; node && node !== trigger; node = parentOf(node)) {
+    if (controls.has(node)) return true;
+  }
+  return isInField(origin);
+}
+
+/** Whether a click on a trigger belongs to a control in it. A space typed in a field clicks a button too. */
+export function isClickForControl(event: MouseEvent, trigger: Element): boolean {
   const focused = focusedElement(trigger);
-  const isTyped = !event.detail && trigger.contains(focused) && isInField(focused);
-  return isTyped || isInField(event.target);
+  const isTyped = !event.detail && containsDeep(trigger, focused) && isInField(focused);
+  return isTyped || isInControlOf(trigger, originOf(event));
 }

@@ -4,7 +4,7 @@ export function parentOf(node: Node): Node | undefined {
 }
 
 /** Like `contains`, but it sees into shadow roots. */
-export function holds(ancestor: Node, node: Node | null | undefined): boolean {
+export function containsDeep(ancestor: Node, node: Node | null | undefined): boolean {
   while (node && node !== ancestor) node = parentOf(node);
   return !!node;
 }

@@ -6,6 +6,21 @@ export type TabActivation = 'automatic' | 'manual';
 /** The axis of the list, which decides the arrow keys. */
 export type TabOrientation = 'horizontal' | 'vertical';
 
+/** The values of the `variant` input. */
+export type TabVariant = 'line' | 'contained' | 'material';
+
+/** The values of the `align` input. */
+export type TabAlign = 'start' | 'center' | 'end' | 'stretch';
+
+/** The values of the `size` input. */
+export type TabSize = 'medium' | 'small' | 'large';
+
+/** The values of the `overflow` input. */
+export type TabOverflow = 'buttons' | 'scroll' | 'wrap';
+
+/** The values of the `bar` input. */
+export type TabBarPosition = 'start' | 'end' | 'sticky' | 'none';
+
 /** The settings of a group that has no input for them. */
 export interface TabsDefaults {
   /** `'automatic'` unless changed. */
@@ -19,15 +34,15 @@ export interface TabsDefaults {
   /** `true` unless changed. */
   readonly keepAlive: boolean;
   /** For `tk-tabs` and `tk-tab-nav`. `'line'` unless changed. */
-  readonly variant?: 'line' | 'contained' | 'material';
+  readonly variant?: TabVariant;
   /** For `tk-tabs` and `tk-tab-nav`. `'start'` unless changed. */
-  readonly align?: 'start' | 'center' | 'end' | 'stretch';
+  readonly align?: TabAlign;
   /** For `tk-tabs` and `tk-tab-nav`. `'medium'` unless changed. */
-  readonly size?: 'medium' | 'small' | 'large';
+  readonly size?: TabSize;
   /** For `tk-tabs` and `tk-tab-nav`. `'buttons'` unless changed. */
-  readonly overflow?: 'buttons' | 'scroll' | 'wrap';
+  readonly overflow?: TabOverflow;
   /** For `tk-tabs`. `'start'` unless changed. */
-  readonly bar?: 'start' | 'end' | 'sticky' | 'none';
+  readonly bar?: TabBarPosition;
   /** For `tk-tabs`. `false` unless changed. */
   readonly fill?: boolean;
 }

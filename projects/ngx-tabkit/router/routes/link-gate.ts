@@ -1,7 +1,7 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import { afterRenderEffect, DestroyRef, inject, NgZone } from '@angular/core';
-import type { TabGroupDirective, TabTrigger } from 'ngx-tabkit';
-import { isClickForField, isDisabled, isPressedByKey } from 'ngx-tabkit/private';
+import { ɵseamOf, type TabGroupDirective, type TabTrigger } from 'ngx-tabkit';
+import { isClickForControl, isPressedByKey, listen } from 'ngx-tabkit/private';
 import { linkOf } from 'ngx-tabkit/private/links';
 import { TabNavigator } from '../url/tab-navigator';
 
@@ -33,10 +33,7 @@ export class LinkGate {
     afterRenderEffect((onCleanup) => {
       for (const tab of group.tabs()) {
         const listener = (event: Event): void => this.#onWayDown(tab, event as MouseEvent);
-        for (const type of ['click', 'auxclick']) {
-          tab.element.addEventListener(type, listener, true);
-          onCleanup(() => tab.element.removeEventListener(type, listener, true));
-        }
+        onCleanup(listen(tab.element, ['click', 'auxclick'], listener));
       }
     });
   }
@@ -54,7 +51,7 @@ export class LinkGate {
     const isModified = hasModifierKey(event as MouseEvent & KeyboardEvent);
     const isForBrowser =
       event.type !== 'click' || (isAnchor && (isModified || opensElsewhere(tab)));
-    if (isForBrowser && !isDisabled(tab)) return;
+    if (isForBrowser && ɵseamOf(this.group).isUsable(tab)) return;
 
     // If the click is stopped before `routerLink` has it, the browser would load the link's page.
     const path = event.composedPath();
@@ -67,14 +64,13 @@ export class LinkGate {
     const onWayUp = (other: Event): void => {
       if (other === event && !event.cancelBubble) this.#atLink(tab, event);
     };
-    child.addEventListener('click', onWayUp);
-    setTimeout(() => child.removeEventListener('click', onWayUp));
+    setTimeout(listen(child, 'click', onWayUp, false));
   }
 
   #atLink(tab: TabTrigger, event: MouseEvent): void {
-    if (isClickForField(event, tab.element)) return event.stopPropagation();
+    if (isClickForControl(event, tab.element)) return event.stopPropagation();
 
-    if (isDisabled(tab) || !this.#zone.run(() => this.#askGuards(tab))) {
+    if (!ɵseamOf(this.group).isUsable(tab) || !this.#zone.run(() => this.#askGuards(tab))) {
       event.preventDefault();
       return event.stopPropagation();
     }

@@ -14,20 +14,20 @@ import {
   UrlTree,
 } from '@angular/router';
 import {
-  ɵonReplay,
+  type ɵSeam,
+  ɵseamOf,
   type TabChange,
   type TabChangeReason,
   type TabGroupDirective,
   type TabTrigger,
 } from 'ngx-tabkit';
-import { isDisabled, isMarked } from 'ngx-tabkit/private';
 import { closestLink, hasNavigated, linkOf } from 'ngx-tabkit/private/links';
 import { Observable, type Subscriber } from 'rxjs';
 import { endsNavigating, isShowing } from '../url/router-state';
-import { selectFound } from '../url/select-found';
 import { TabNavigator } from '../url/tab-navigator';
 import { LinkGate, opensElsewhere } from './link-gate';
 import { stopReplayedLink } from './stop-replayed-link';
+import { TabLoss } from './tab-loss';
 
 /** A navigation to a tab's link. Without an `answer`, the tab is open already. */
 interface Visit {
@@ -53,16 +53,11 @@ export class RouteSync {
   readonly #zone = inject(NgZone);
   readonly #destroyRef = inject(DestroyRef);
   readonly #gate: LinkGate;
+  readonly #seam: ɵSeam;
+  readonly #loss = new TabLoss(() => this.group.tabs().map((tab) => this.#urlOf(tab)));
   #visit: Visit | undefined;
   /** The tab that was last derived from the URL. */
   #derived: TabTrigger | undefined;
-  /** Its link and the number of tabs, if it was open after the last render. They show a removal. */
-  #shown: { readonly url: string | undefined; readonly count: number } | undefined;
-  /**
-   * The link of the open tab that was removed, and the URL under it. A list that reloads in steps
-   * brings it back, and the user with it, unless the URL has been led elsewhere meanwhile.
-   */
-  #lost: { readonly link: string; readonly url: UrlTree } | undefined;
   /** Why another tab has opened since the last review, if one has. */
   #reason: TabChangeReason | undefined;
   /** The URL's path after the last navigation. */
@@ -70,7 +65,14 @@ export class RouteSync {
 
   constructor(private readonly group: TabGroupDirective) {
     this.#gate = new LinkGate(group, () => this.#afterClick());
-    ɵonReplay(group, (_, part) => this.#afterReplay(part));
+    this.#seam = ɵseamOf(group);
+    this.#seam.extend({
+      activation: 'manual',
+      // A page that the router will not leave may hold unsaved work.
+      stateOf: ({ shared }) =>
+        shared && this.#loss.isStranded && !group.selectedTab() ? { is: 'beside' } : undefined,
+      onReplay: (_, part) => this.#afterReplay(part),
+    });
     // As the last guard, it opens a tab once its navigation has succeeded.
     this.#destroyRef.onDestroy(group.addGuard((change) => this.#request(change), { last: true }));
     group.selectionChange.subscribe(({ reason }) => (this.#reason = reason));
@@ -104,9 +106,9 @@ export class RouteSync {
 
   /** Asks no guard: when the URL has changed, the router has replaced the content already. */
   #impose(): void {
-    this.#shown = undefined;
+    this.#loss.endAgreement();
     this.#derived = this.#derive();
-    selectFound(this.group, () => (this.#derived = this.#derive()), -1);
+    this.#seam.selectFound(() => this.#seam.recordOf((this.#derived = this.#derive())), -1);
   }
 
   #request({ index, reason }: TabChange): boolean | Observable<boolean> {
@@ -147,7 +149,10 @@ export class RouteSync {
   #afterReplay(trigger: HTMLElement): void {
     const tab = this.group.tabs().find(({ element }) => element === trigger);
     if (!tab) return;
-    stopReplayedLink(tab, () => !isDisabled(tab) && (tab.selected() || this.#visit?.tab === tab));
+    stopReplayedLink(
+      tab,
+      () => this.#seam.isUsable(tab) && (tab.selected() || this.#visit?.tab === tab),
+    );
   }
 
   #afterNavigation(): void {
@@ -157,15 +162,20 @@ export class RouteSync {
     this.#visit = undefined;
     if (!isShowing(this.#route, this.#router)) return visit?.answer?.next(false);
 
-    if (!visit || visit.answer) this.#lost = undefined;
     // The review has waited for the router, and nothing else may cause a render.
     this.#view.markForCheck();
     this.#path = this.#readPath();
     const tab = this.#derive(visit?.tab);
+    const wasStranded = this.#loss.isStranded;
+    this.#loss.afterNavigation(
+      !!visit && !visit.answer,
+      this.#path !== path || (!!tab && tab === visit?.tab),
+    );
+    if (wasStranded && !this.#loss.isStranded && !tab) this.#seam.reviewPanels();
     if (visit && visit.tab === tab) {
       // If the user has gone back to the open tab meanwhile, the review takes the URL back too.
       this.#derived = tab;
-      this.#shown = undefined;
+      this.#loss.endAgreement();
       return visit.answer?.next(true);
     }
 
@@ -180,7 +190,7 @@ export class RouteSync {
     const router = this.#router;
     const reason = this.#reason;
     const count = group.tabs().length;
-    if (count === 0) this.#shown = undefined;
+    if (count === 0) this.#loss.endAgreement();
     const isBusy = group.pendingTab() || router.currentNavigation() || !hasNavigated(router);
     if (isBusy || count === 0 || !isShowing(this.#route, router)) return;
 
@@ -189,40 +199,20 @@ export class RouteSync {
     const tab = this.#derive();
     if (open === tab) {
       this.#derived = tab;
-      this.#shown = { url: this.#urlOf(tab), count };
-      return this.#returnToLost();
+      const lostUrl = this.#loss.agree(this.#urlOf(tab));
+      if (lostUrl) this.#navigator.navigate(lostUrl, { replaceUrl: true });
+      return;
     }
 
-    const hasLostTab = this.#hasLostTab(reason);
+    const hasLostTab = this.#loss.hasHappened(
+      (index) => reason === 'removal' && this.#seam.records()[index].hidden,
+    );
     if (!open || !(hasLostTab || this.#isChosen(open, reason))) return this.#impose();
-    const link = this.#shown?.url;
-    if (!hasLostTab) this.#lost = undefined;
-    else if (link && !this.#hasLink(link)) this.#lost ??= { link, url: this.#navigator.url };
+    if (hasLostTab) this.#loss.leave(this.#navigator.url);
+    else this.#loss.forget();
     // A tab without a link stays open under any URL.
     if (this.#urlOf(open) === undefined) this.#derived = tab;
     else this.#navigate({ tab: open });
-  }
-
-  #returnToLost(): void {
-    const lost = this.#lost;
-    if (!lost || !this.#hasLink(lost.link)) return;
-    this.#lost = undefined;
-    this.#navigator.navigate(lost.url, { replaceUrl: true });
-  }
-
-  #hasLink(link: string): boolean {
-    return this.group.tabs().some((tab) => this.#urlOf(tab) === link);
-  }
-
-  /** Whether the open tab was removed or hidden, rather than given another link or built anew. */
-  #hasLostTab(reason: TabChangeReason | undefined): boolean {
-    const shown = this.#shown;
-    if (shown?.url === undefined) return false;
-    const tabs = this.group.tabs();
-    const same = tabs.find((tab) => this.#urlOf(tab) === shown.url);
-    return same
-      ? reason === 'removal' && isMarked(same.element, 'hidden')
-      : tabs.length < shown.count;
   }
 
   /** Whether a request has opened this tab, rather than the URL or a change of the list. */

@@ -6,13 +6,8 @@ import { RouteSync } from './route-sync';
 /** For triggers with a `routerLink`, and a `shared` panel around the `router-outlet`. */
 @Directive({ selector: '[tkTabRoutes]' })
 export class TabRoutes implements OnInit, AfterViewChecked {
-  readonly #group = injectTabGroup('tkTabRoutes');
-  readonly #sync = new RouteSync(this.#group);
+  readonly #sync = new RouteSync(injectTabGroup('tkTabRoutes'));
   readonly #isBrowser = injectIsBrowser();
-
-  constructor() {
-    this.#group.override({ activation: 'manual' });
-  }
 
   ngOnInit(): void {
     this.#sync.connect();

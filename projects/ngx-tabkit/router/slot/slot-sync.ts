@@ -1,13 +1,17 @@
 import { afterRenderEffect, computed, DestroyRef, inject, signal, untracked } from '@angular/core';
 import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
-import type { TabChangeReason, TabGroupDirective, TabTrigger } from 'ngx-tabkit';
-import { keyOf, namedTab } from 'ngx-tabkit/private';
+import {
+  type ɵPairedTab,
+  type ɵSeam,
+  ɵseamOf,
+  type TabChangeReason,
+  type TabGroupDirective,
+} from 'ngx-tabkit';
+import { findByKey, keyOf } from 'ngx-tabkit/private';
 import { hasNavigated } from 'ngx-tabkit/private/links';
 import { Observable, type Subscriber } from 'rxjs';
 import { endsNavigating, isShowing } from '../url/router-state';
-import { selectFound } from '../url/select-found';
 import { TabNavigator } from '../url/tab-navigator';
-import { defaultIndex, type Start } from './default-tab';
 import {
   type Command,
   type Facts,
@@ -34,7 +38,9 @@ export class SlotSync {
   readonly #editor = inject(UrlEditor);
   readonly #destroyRef = inject(DestroyRef);
   readonly #state = signal<SlotState>({ is: 'away', seen: undefined });
-  #start: Start = { index: 0, value: undefined };
+  readonly #seam: ɵSeam;
+  /** What the group's bindings said before the URL had its say. */
+  #start: { readonly index: number; readonly value: unknown } = { index: 0, value: undefined };
   /** The URL apart from the slot, after the last navigation. */
   #rest = '';
   /** Why another tab has opened since the last `rendered`, if one has. */
@@ -51,6 +57,7 @@ export class SlotSync {
     private readonly group: TabGroupDirective,
     private readonly slot: Slot,
   ) {
+    this.#seam = ɵseamOf(group);
     // As the last guard, it opens a tab once its navigation has succeeded.
     this.#destroyRef.onDestroy(group.addGuard(({ index }) => this.#request(index), { last: true }));
     group.selectionChange.subscribe(({ reason }) => (this.#reason = reason));
@@ -103,7 +110,6 @@ export class SlotSync {
   }
 
   #run(command: Command): void {
-    const { group } = this;
     const answer = this.#answer;
     // The group looks for a tab later, when the URL may name one that the guards have yet to allow.
     const key = this.#state().seen;
@@ -117,21 +123,17 @@ export class SlotSync {
       case 'follow':
         return void this.#follow();
       case 'impose':
-        return selectFound(
-          group,
-          () => this.#meantTab(key),
-          defaultIndex(group.tabs(), this.#start),
-        );
+        return this.#seam.selectFound(() => this.#meantTab(key), this.#defaultIndex());
       case 'wait':
         this.#awaited = key;
-        return selectFound(group, () => namedTab(group.tabs(), this.#awaited));
+        return this.#seam.selectFound((tabs) => findByKey(tabs, this.#awaited));
     }
   }
 
   #request(index: number): Observable<boolean> {
     return new Observable((answer) => {
       this.#answer = answer;
-      this.#send({ type: 'requested', key: keyOf(this.group.tabs()[index]) });
+      this.#send({ type: 'requested', key: keyOf(this.#seam.records()[index]) });
       return () => {
         if (this.#answer !== answer) return;
         this.#answer = undefined;
@@ -155,9 +157,9 @@ export class SlotSync {
     const tab = this.#meantTab(state.seen);
     const key = keyOf(tab);
     this.#awaited = undefined;
-    const isOpen = await this.group.select(tab ?? -1);
+    const isOpen = await this.group.select(tab?.index ?? -1);
     if (this.#state() !== state) return;
-    const isGone = tab && !this.group.tabs().some((other) => keyOf(other) === key);
+    const isGone = tab && !this.#seam.records().some((other) => keyOf(other) === key);
     this.#send({ type: 'followed', outcome: isOpen ? 'opened' : isGone ? 'gone' : 'refused' });
   }
 
@@ -168,13 +170,23 @@ export class SlotSync {
       hasTabs: this.group.tabs().length > 0,
       inUrl,
       meant: keyOf(this.#meantTab(inUrl)),
-      open: keyOf(this.group.selectedTab()),
+      open: keyOf(this.#seam.recordOf(this.group.selectedTab())),
     };
   }
 
-  #meantTab(key: Key): TabTrigger | undefined {
-    const tabs = this.group.tabs();
-    return namedTab(tabs, key) ?? tabs[defaultIndex(tabs, this.#start)];
+  #meantTab(key: Key): ɵPairedTab | undefined {
+    const tabs = this.#seam.records();
+    return findByKey(tabs, key) ?? tabs[this.#defaultIndex()];
+  }
+
+  /** The index of the tab for a URL that names none, or -1 if all stay closed. */
+  #defaultIndex(): number {
+    const tabs = this.#seam.records();
+    const { index, value } = this.#start;
+    if (tabs.length === 0) return index;
+    const byValue = tabs.findIndex((tab) => Object.is(tab.value, value ?? {}));
+    if (byValue >= 0) return byValue;
+    return index ? Math.min(index, tabs.length - 1) : tabs.findIndex((tab) => !tab.disabled);
   }
 
   #read(): Key {

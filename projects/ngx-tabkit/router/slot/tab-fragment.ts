@@ -1,12 +1,12 @@
 import { Directive, inject, input, type OnInit } from '@angular/core';
 import { injectTabGroup } from 'ngx-tabkit';
-import { NAMED_IN_URL } from 'ngx-tabkit/private';
+import { KEY_IN_URL } from 'ngx-tabkit/private';
 import { SlotSync } from './slot-sync';
 
 /** Keeps a group's selection in the URL's fragment: as the tab's value, else as its index. */
 @Directive({
   selector: '[tkTabFragment]',
-  providers: [{ provide: NAMED_IN_URL, useFactory: () => inject(TabFragment).sync.named }],
+  providers: [{ provide: KEY_IN_URL, useFactory: () => inject(TabFragment).sync.named }],
 })
 export class TabFragment implements OnInit {
   /** Whether a change of tab replaces the history entry, or adds one that Back undoes. */

@@ -1,12 +1,12 @@
 import { Directive, inject, input, type OnInit } from '@angular/core';
 import { injectTabGroup } from 'ngx-tabkit';
-import { NAMED_IN_URL } from 'ngx-tabkit/private';
+import { KEY_IN_URL } from 'ngx-tabkit/private';
 import { SlotSync } from './slot-sync';
 
 /** Keeps a group's selection in a query parameter: as the tab's value, else as its index. */
 @Directive({
   selector: '[tkTabQueryParam]',
-  providers: [{ provide: NAMED_IN_URL, useFactory: () => inject(TabQueryParam).sync.named }],
+  providers: [{ provide: KEY_IN_URL, useFactory: () => inject(TabQueryParam).sync.named }],
 })
 export class TabQueryParam implements OnInit {
   /** The parameter's name. A bare attribute means `tab`. */

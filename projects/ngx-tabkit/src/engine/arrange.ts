@@ -1,35 +1,39 @@
-import { isMarked } from 'ngx-tabkit/private';
+import { isMarked, keyOf } from 'ngx-tabkit/private';
 import { pair } from '../rules/pairing';
-import type { PanelView, PartView, Tab, TriggerView } from './views';
+import type { Extension } from './seam';
+import type { PanelView, PartView, PairedTab, TriggerView } from './views';
 
 /** The parts of a group after one pass. */
 export interface Arrangement {
-  readonly tabs: readonly Tab[];
+  readonly tabs: readonly PairedTab[];
   /** Each panel in order, with its tab. A shared panel has one of its tabs. */
-  readonly panels: ReadonlyMap<PanelView, Tab | undefined>;
+  readonly panels: ReadonlyMap<PanelView, PairedTab | undefined>;
 }
 
-/** Makes tabs of parts that are in order. */
+/** Makes tabs of parts that are in order. This is the one place that judges whether a tab can be opened. */
 export function arrange(
   parts: readonly PartView[],
   leftOut: ReadonlySet<PartView> | undefined,
+  extensions: Iterable<Extension>,
 ): Arrangement {
   const triggers: TriggerView[] = [];
-  const panels = new Map<PanelView, Tab | undefined>();
+  const panels = new Map<PanelView, PairedTab | undefined>();
   for (const part of parts) {
     if (part.kind === 'trigger') triggers.push(part);
     else panels.set(part, undefined);
   }
 
-  const partners = pair(triggers, [...panels.keys()]);
+  const all = [...panels.keys()];
+  let partners: readonly (PanelView | undefined)[] = pair(triggers, all);
+  for (const extension of extensions) partners = extension.pair?.(partners, all) ?? partners;
   const isHidden = triggers.map((part) => leftOut?.has(part) || isMarked(part.element, 'hidden'));
   // An app that hides every trigger, as in a wizard, still wants its panels.
   const showsAny = isHidden.includes(false);
-  const tabs = triggers.map((trigger, index): Tab => {
+  const tabs = triggers.map((trigger, index): PairedTab => {
     const hidden = isHidden[index] && (showsAny || trigger.disabled);
-    const barred =
+    const unfocusable =
       hidden || trigger.element.hasAttribute('disabled') || isMarked(trigger.element, 'inert');
-    const disabled = barred || trigger.disabled;
+    const disabled = unfocusable || trigger.disabled;
     return {
       trigger,
       panel: partners[index],
@@ -37,9 +41,20 @@ export function arrange(
       value: trigger.value,
       disabled,
       hidden,
-      barred,
+      unfocusable,
     };
   });
   for (const tab of tabs) if (tab.panel) panels.set(tab.panel, tab);
   return { tabs, panels };
+}
+
+/** Whether two passes found the same of each tab. Of values, only those count that can be a key. */
+export function areAlike(a: readonly PairedTab[], b: readonly PairedTab[]): boolean {
+  const isAlike = (tab: PairedTab, other: PairedTab): boolean =>
+    tab.trigger === other.trigger &&
+    tab.panel === other.panel &&
+    tab.disabled === other.disabled &&
+    tab.hidden === other.hidden &&
+    keyOf(tab) === keyOf(other);
+  return a.length === b.length && a.every((tab, index) => isAlike(tab, b[index]));
 }

@@ -9,12 +9,13 @@ class Model<V> {
   #isBound = false;
   /** From a write-back until the end of the next check, in which a two-way binding repeats it. */
   #expectsEcho = false;
-  readonly #signal: WritableSignal<V>;
   #seen: unknown;
 
   /** @param seen What it held when it was last read or written here. Anything else is a request. */
-  constructor(signal: WritableSignal<V>, seen: unknown) {
-    this.#signal = signal;
+  constructor(
+    private readonly signal: WritableSignal<V>,
+    seen: unknown,
+  ) {
     this.#seen = seen;
   }
 
@@ -27,18 +28,18 @@ class Model<V> {
   /** Whether the app has written it since the last call. */
   takeRequest(): boolean {
     const before = this.#seen;
-    this.#seen = this.#signal();
+    this.#seen = this.signal();
     return !Object.is(before, this.#seen);
   }
 
   owes(value: V): boolean {
-    return !Object.is(this.#seen, value) && Object.is(this.#seen, this.#signal());
+    return !Object.is(this.#seen, value) && Object.is(this.#seen, this.signal());
   }
 
   /** Returns whether a check must follow, in which the echo comes or is known not to. */
   write(value: V): boolean {
     this.#expectsEcho = this.#isBound || typeof value === 'object';
-    this.#signal.set((this.#seen = value));
+    this.signal.set((this.#seen = value));
     return this.#expectsEcho;
   }
 
@@ -56,14 +57,12 @@ export class Bindings {
   readonly #value: Model<unknown>;
   /** How many checks in a row have followed a write-back of the value. */
   #echoes = 0;
-  readonly #group: GroupView;
-  readonly #openTab: OpenTab;
-  readonly #requestCheck: () => void;
 
-  constructor(group: GroupView, openTab: OpenTab, requestCheck: () => void) {
-    this.#group = group;
-    this.#openTab = openTab;
-    this.#requestCheck = requestCheck;
+  constructor(
+    private readonly group: GroupView,
+    private readonly openTab: OpenTab,
+    private readonly requestCheck: () => void,
+  ) {
     this.#index = new Model(group.selectedIndex, 0);
     this.#value = new Model(group.selectedValue, undefined);
   }
@@ -84,16 +83,16 @@ export class Bindings {
 
   /** Passes on what the app asks for. */
   read(): void {
-    const openTab = this.#openTab;
-    const index = this.#group.selectedIndex();
-    const value = this.#group.selectedValue();
+    const openTab = this.openTab;
+    const index = this.group.selectedIndex();
+    const value = this.group.selectedValue();
     const newIndex = this.#index.takeRequest();
     const newValue = this.#value.takeRequest();
 
     if (newValue && value !== undefined && value !== null) openTab.demand({ value });
     else if (newIndex && !isNaN(index ?? NaN)) openTab.demand({ index: +index });
     else if (newValue) openTab.forgetValue();
-    if (newIndex || newValue) this.#requestCheck();
+    if (newIndex || newValue) this.requestCheck();
   }
 
   isBehind(): boolean {
@@ -102,18 +101,18 @@ export class Bindings {
 
   /** Each step reads the state afresh, because the app's listener may have selected again. */
   write(): void {
-    const openTab = this.#openTab;
-    if (this.#owesIndex() && this.#index.write(openTab.selected?.index ?? -1)) this.#requestCheck();
-    if (this.#owesValue() && this.#value.write(openTab.selected?.value)) this.#requestCheck();
+    const openTab = this.openTab;
+    if (this.#owesIndex() && this.#index.write(openTab.selected?.index ?? -1)) this.requestCheck();
+    if (this.#owesValue() && this.#value.write(openTab.selected?.value)) this.requestCheck();
   }
 
   #owesIndex(): boolean {
-    const { tabs, selected } = this.#openTab;
+    const { tabs, selected } = this.openTab;
     return tabs.length > 0 && this.#index.owes(selected?.index ?? -1);
   }
 
   #owesValue(): boolean {
-    const { selected, request } = this.#openTab;
+    const { selected, request } = this.openTab;
     return (
       selected?.value !== undefined &&
       // Objects that a getter builds anew in each pass would be written back without end.

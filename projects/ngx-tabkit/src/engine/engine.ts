@@ -1,36 +1,43 @@
 import {
+  computed,
   DestroyRef,
   ElementRef,
   inject,
   type Signal,
+  signal,
   type SimpleChanges,
   untracked,
 } from '@angular/core';
-import { injectIsBrowser, isReplayed, listSignal } from 'ngx-tabkit/private';
+import {
+  injectIsBrowser,
+  isReplayed,
+  listSignal,
+  type StripTab,
+  type TabOrientation,
+} from 'ngx-tabkit/private';
 import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
 import { type AddedGuard, guardsInTurn } from '../rules/guards';
-import type { TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
-import { arrange, type Arrangement } from './arrange';
+import type { TabChangeReason, TabGuard } from '../rules/types';
+import { areAlike, arrange, type Arrangement } from './arrange';
 import { injectAttempt } from './attempt';
 import { Bindings } from './bindings';
-import type { Extension } from './extension';
 import { FocusKeeper } from './focus/focus-keeper';
-import type { Frame } from './focus/frame';
 import { handleKey } from './focus/keyboard';
 import { TabStop } from './focus/tab-stop';
 import { OpenTab } from './open-tab';
 import { PartRegistry } from './part-registry';
 import { Pass } from './pass';
 import { Presenter } from './presenter';
+import type { Extension, Seam } from './seam';
 import { TabIdGenerator } from './tab-id-generator';
-import type { FirstCheck, GroupView, PartView, Tab } from './views';
-import { warnOfMistakes } from './warnings';
+import type { FirstCheck, Frame, GroupView, PartView, PairedTab } from './views';
+import { noteDirective, warnOfMistakes } from './warnings';
 
 /** The inputs of the group that its parts show. */
 const SHOWN_INPUTS = ['orientation', 'focusableDisabled', 'keepAlive'];
 
 /** Runs one group. It is the only door to the engine: a part says what happened by one call here. */
-export class Engine {
+export class Engine implements Seam {
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #isBrowser = injectIsBrowser();
   readonly #ids = inject(TabIdGenerator);
@@ -38,7 +45,6 @@ export class Engine {
   readonly #frame: Frame = { element: this.#element, list: () => this.#list };
   readonly #firstChecks: FirstCheck[] = [];
   readonly #guards = new Set<AddedGuard>();
-  readonly #overrides = new Set<TabGroupOverrides>();
   readonly #extensions = new Set<Extension>();
   readonly #openTab = new OpenTab(this.#extensions, () => this.#onSelect());
   readonly #parts: PartRegistry;
@@ -47,17 +53,20 @@ export class Engine {
   readonly #focus: FocusKeeper;
   readonly #presenter: Presenter;
   readonly #pass: Pass;
-  #overridden: TabGroupOverrides = {};
+  readonly #destroyRef = inject(DestroyRef);
+  /** Only tells readers of a change. It keeps its old records while new ones are alike. */
+  readonly #records = signal<readonly PairedTab[]>([], { equal: areAlike });
+  readonly #indexes = computed(
+    () => new Map<object | undefined, number>(this.tabs().map((tab, index) => [tab, index])),
+  );
   #list: HTMLElement | undefined;
 
   /** The directives of all triggers, of the selected one and of the pending one, for the app. */
-  readonly triggerParts = listSignal<object>();
-  readonly selectedPart: Signal<object | undefined> = this.#openTab.selectedPart;
-  readonly pendingPart: Signal<object | undefined> = this.#openTab.pendingPart;
-  readonly #group: GroupView;
+  readonly tabs = listSignal<StripTab>();
+  readonly selectedTab: Signal<StripTab | undefined> = this.#openTab.selectedPart;
+  readonly pendingTab: Signal<StripTab | undefined> = this.#openTab.pendingPart;
 
-  constructor(group: GroupView) {
-    this.#group = group;
+  constructor(private readonly group: GroupView) {
     const frame = this.#frame;
     const openTab = this.#openTab;
     const request = (): void => this.#pass.request();
@@ -69,9 +78,7 @@ export class Engine {
     this.#bindings = new Bindings(group, openTab, request);
     this.#tabStop = new TabStop(frame, group, openTab, request);
     this.#focus = new FocusKeeper(frame, openTab, this.#tabStop, () => this.#parts.poll(), request);
-    this.#presenter = new Presenter(group, openTab, this.#tabStop, this.#focus, (hasBeenOpen) =>
-      this.#keepClosed(hasBeenOpen),
-    );
+    this.#presenter = new Presenter(group, openTab, this.#tabStop, this.#focus, this.#extensions);
     this.#pass = new Pass({
       poll: () => this.#poll(),
       settle: () => this.#settle(),
@@ -81,11 +88,38 @@ export class Engine {
       betweenChecks: () => this.#betweenChecks(),
     });
 
-    inject(DestroyRef).onDestroy(() => {
+    this.#destroyRef.onDestroy(() => {
       this.#pass.destroy();
       this.#parts.invalidate();
       untracked(() => openTab.destroy());
     });
+  }
+
+  orientation(): TabOrientation {
+    return this.group.orientation();
+  }
+
+  list(): HTMLElement | undefined {
+    this.#records();
+    return this.#list;
+  }
+
+  records(): readonly PairedTab[] {
+    this.#records();
+    return this.#openTab.tabs;
+  }
+
+  recordOf(trigger: object | undefined): PairedTab | undefined {
+    return this.records()[this.#indexes().get(trigger) ?? -1];
+  }
+
+  /** The input counts at once, and so also for a trigger that no pass has seen yet. */
+  isUsable(tab: StripTab): boolean {
+    return !tab.disabled() && !this.recordOf(tab)?.disabled;
+  }
+
+  isHidden(tab: StripTab): boolean {
+    return !!this.recordOf(tab)?.hidden;
   }
 
   add(part: PartView): void {
@@ -94,6 +128,11 @@ export class Engine {
 
   remove(part: PartView): void {
     this.#parts.delete(part);
+  }
+
+  /** In development, says that the directive of an attribute exists for this group. */
+  noteDirective(attribute: string): void {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) noteDirective(this.#element, attribute);
   }
 
   /** A part has other inputs, or other lazy content. */
@@ -118,11 +157,12 @@ export class Engine {
   }
 
   keyPressed(list: HTMLElement, event: KeyboardEvent): void {
-    const group = this.#group;
+    const group = this.group;
     const element = this.#element;
     const openTab = this.#openTab;
     const to = handleKey(event, { element, list, group, openTab });
-    const activation = this.#overridden.activation ?? group.activation();
+    let activation = group.activation();
+    for (const extension of this.#extensions) activation = extension.activation ?? activation;
     if (to && !to.disabled && activation === 'automatic') {
       void this.select(to.trigger.element, 'keyboard');
     }
@@ -149,7 +189,7 @@ export class Engine {
     const tab = isIndex ? tabAt(openTab.tabs, which) : openTab.tabOf(which);
     this.#bindings.read();
     if (tab || (which === -1 && openTab.tabs.length > 0)) {
-      return openTab.select(tab, reason, guardsInTurn(this.#group.canChange(), this.#guards));
+      return openTab.select(tab, reason, guardsInTurn(this.group.canChange(), this.#guards));
     }
     if (isIndex && !isNaN(which)) this.#demand({ index: which });
     return Promise.resolve(false);
@@ -161,16 +201,12 @@ export class Engine {
     return enabledFrom(tabs, (selected?.index ?? -1) + step, step)?.index;
   }
 
-  selectWhen(match: (part: object, index: number) => boolean, otherwise?: number): void {
-    this.#bindings.read();
-    const kept = otherwise === undefined ? this.#openTab.request : { index: otherwise };
-    let hasThrown = false;
-    const matches = ({ trigger, index }: Tab): boolean => {
-      const result = hasThrown ? false : this.#attempt(() => !!match(trigger.part, index));
-      hasThrown ||= result === undefined;
-      return !!result;
-    };
-    this.#demand({ ...kept, match: matches });
+  selectFound(find: Request<PairedTab>['find'], otherwise?: number): void {
+    untracked(() => {
+      this.#bindings.read();
+      const kept = otherwise === undefined ? this.#openTab.request : { index: otherwise };
+      this.#demand({ ...kept, find });
+    });
   }
 
   addGuard(guard: TabGuard<never>, isLast: boolean): () => void {
@@ -179,13 +215,15 @@ export class Engine {
     return () => void this.#guards.delete(entry);
   }
 
-  /** Adds an extension, unless it has it, and returns the function that takes it away. */
   extend(extension: Extension): () => void {
+    const review = (): unknown => (extension.stateOf ?? extension.hide) && this.reviewPanels();
     this.#extensions.add(extension);
-    return () => {
-      this.#extensions.delete(extension);
-      if (extension.hide) this.partChanged();
-    };
+    review();
+    return () => void (this.#extensions.delete(extension) && review());
+  }
+
+  reviewPanels(): void {
+    if (!this.#destroyRef.destroyed) untracked(() => this.#presenter.showAll());
   }
 
   /** To be called with each event that Angular hands to a trigger or a list. */
@@ -194,31 +232,9 @@ export class Engine {
     for (const extension of this.#extensions) extension.onReplay?.(event, part);
   }
 
-  override(overrides: TabGroupOverrides): () => void {
-    const entry = { ...overrides };
-    const apply = (): void => {
-      this.#overridden = Object.assign({}, ...this.#overrides);
-      untracked(() => this.#presenter.showAll());
-    };
-    this.#overrides.add(entry);
-    apply();
-    return () => {
-      this.#overrides.delete(entry);
-      apply();
-    };
-  }
-
-  #demand(request: Request<Tab>): void {
+  #demand(request: Request<PairedTab>): void {
     this.#openTab.demand(request);
     this.#pass.request();
-  }
-
-  /** An override outranks the extensions. */
-  #keepClosed(hasBeenOpen: boolean): TabGroupOverrides {
-    let { hidePanel } = this.#overridden;
-    for (const extension of this.#extensions) hidePanel ??= extension.hide?.(hasBeenOpen);
-    // Not a spread, which an app's build makes slow: this runs for every closed panel.
-    return { hidePanel, eagerContent: this.#overridden.eagerContent };
   }
 
   #poll(): void {
@@ -243,12 +259,13 @@ export class Engine {
   #arrangeParts(): Arrangement {
     const { sorted, leftOut } = this.#parts.sort();
     const makeId = (stem: 'tab' | 'panel'): string =>
-      this.#attempt(() => this.#ids.next(stem, this.#group.idPrefix())) ?? '';
+      this.#attempt(() => this.#ids.next(stem, this.group.idPrefix())) ?? '';
     for (const part of sorted) part.identify(makeId);
 
-    const arrangement = arrange(sorted, leftOut);
+    const arrangement = arrange(sorted, leftOut, this.#extensions);
     for (const tab of arrangement.tabs) tab.trigger.place(tab);
-    this.triggerParts.set(arrangement.tabs.map(({ trigger }) => trigger.part));
+    this.tabs.set(arrangement.tabs.map(({ trigger }) => trigger.part));
+    this.#records.set(arrangement.tabs);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       warnOfMistakes(this.#element, this.#list, arrangement, this.#isBrowser);
     }
@@ -272,7 +289,7 @@ export class Engine {
     this.#bindings.write();
     const lastSteps = this.#firstChecks.splice(0).map((check) => check());
     for (let change; (change = this.#openTab.takeChange());) {
-      this.#group.selectionChange.emit(change);
+      this.group.selectionChange.emit(change);
     }
     for (const step of lastSteps) step();
   }

@@ -1,14 +1,15 @@
 import { ErrorHandler, inject, signal, untracked } from '@angular/core';
+import type { StripTab } from 'ngx-tabkit/private';
 import { chooseTab, type Request } from '../rules/choose-tab';
 import { askGuards } from '../rules/guards';
 import { changeBetween, findAgain, isSameTab } from '../rules/tab-record';
 import type { TabChange, TabChangeReason, TabGuard } from '../rules/types';
-import type { Extension } from './extension';
-import type { Tab } from './views';
+import type { Extension } from './seam';
+import type { PairedTab } from './views';
 
 /** A change that waits for the guards. */
 interface Question {
-  tab: Tab | undefined;
+  tab: PairedTab | undefined;
   readonly result: Promise<boolean>;
   readonly end: (isOpen: boolean) => void;
 }
@@ -16,45 +17,43 @@ interface Question {
 /** Knows which tab is open and which is asked for. It touches neither the DOM nor the bindings. */
 export class OpenTab {
   /** The directives of the selected and the pending trigger, for the app. */
-  readonly selectedPart = signal<object | undefined>(undefined);
-  readonly pendingPart = signal<object | undefined>(undefined);
+  readonly selectedPart = signal<StripTab | undefined>(undefined);
+  readonly pendingPart = signal<StripTab | undefined>(undefined);
 
   readonly #errors = inject(ErrorHandler);
   /** Changes that the app has not heard of yet. */
   readonly #changes: TabChange[] = [];
-  #currentTabs: readonly Tab[] = [];
+  #currentTabs: readonly PairedTab[] = [];
   /** The last list that had tabs. With `open`, it lets a list that reloads open the same tab again. */
-  #lastTabs: readonly Tab[] = [];
-  #open: Tab | undefined;
+  #lastTabs: readonly PairedTab[] = [];
+  #open: PairedTab | undefined;
   /** What the last `resolve` could not grant yet. */
-  #waiting: Request<Tab> = {};
+  #waiting: Request<PairedTab> = {};
   /** What has been asked for since, in place of that. */
-  #demanded: Request<Tab> | undefined;
+  #demanded: Request<PairedTab> | undefined;
   #question: Question | undefined;
   /** How far the selection has come: there is none yet, the default tab, or one that was chosen. */
   #stage: 'none' | 'default' | 'chosen' = 'none';
-  readonly #extensions: Iterable<Extension>;
-  readonly #onSelect: () => void;
 
   /** @param onSelect Called when `select` has opened a tab, been refused, or begun to wait. */
-  constructor(extensions: Iterable<Extension>, onSelect: () => void) {
-    this.#extensions = extensions;
-    this.#onSelect = onSelect;
-  }
+  constructor(
+    private readonly extensions: Iterable<Extension>,
+    private readonly onSelect: () => void,
+  ) {}
 
-  get tabs(): readonly Tab[] {
+  get tabs(): readonly PairedTab[] {
     return this.#currentTabs;
   }
 
-  get selected(): Tab | undefined {
+  get selected(): PairedTab | undefined {
     return this.#currentTabs.length > 0 ? this.#open : undefined;
   }
 
-  get pending(): Tab | undefined {
+  get pending(): PairedTab | undefined {
     return this.#question?.tab;
   }
 
-  get request(): Request<Tab> {
+  get request(): Request<PairedTab> {
     return this.#demanded ?? this.#waiting;
   }
 
@@ -70,12 +69,12 @@ export class OpenTab {
     return this.#changes.shift();
   }
 
-  tabOf(element: EventTarget | null | undefined): Tab | undefined {
+  tabOf(element: EventTarget | null | undefined): PairedTab | undefined {
     return this.#currentTabs.find(({ trigger }) => trigger.element === element);
   }
 
   /** Takes a request that guards have no say in. The next `resolve` carries it out. */
-  demand(request: Request<Tab>): void {
+  demand(request: Request<PairedTab>): void {
     this.#endQuestion(false);
     this.#demanded = request;
   }
@@ -86,7 +85,7 @@ export class OpenTab {
   }
 
   /** Chooses the open tab among the tabs as they now stand. */
-  resolve(tabs: readonly Tab[]): void {
+  resolve(tabs: readonly PairedTab[]): void {
     const { request } = this;
     const open = this.#open;
     const lastTabs = this.#lastTabs;
@@ -104,7 +103,7 @@ export class OpenTab {
     const kept = open && findAgain(open, lastTabs, tabs);
     const situation = { tabs, before: lastTabs, open, kept, request };
     let choice = chooseTab(situation);
-    for (const extension of this.#extensions) {
+    for (const extension of this.extensions) {
       choice = extension.choose?.(choice, situation) ?? choice;
     }
     const { tab, unasked, waiting } = choice;
@@ -122,7 +121,7 @@ export class OpenTab {
   }
 
   /** Puts another tab in place of the default one, as if that had never opened. Returns whether it did. */
-  replaceDefault(tab: Tab): boolean {
+  replaceDefault(tab: PairedTab): boolean {
     if (this.#stage !== 'default') return false;
     this.#open = tab;
     return true;
@@ -130,7 +129,7 @@ export class OpenTab {
 
   /** Opens a tab, or closes the open one, if the guards agree. */
   select(
-    tab: Tab | undefined,
+    tab: PairedTab | undefined,
     reason: TabChangeReason,
     guards: Iterator<TabGuard>,
   ): Promise<boolean> {
@@ -159,7 +158,7 @@ export class OpenTab {
     });
     if (this.#question === question) {
       this.pendingPart.set(tab?.trigger.part);
-      this.#onSelect();
+      this.onSelect();
     }
     return result;
   }
@@ -170,7 +169,7 @@ export class OpenTab {
     this.#changes.length = 0;
   }
 
-  #onVerdict(tab: Tab | undefined, allowed: boolean, reason: TabChangeReason): void {
+  #onVerdict(tab: PairedTab | undefined, allowed: boolean, reason: TabChangeReason): void {
     const opens = allowed && (reason === 'code' || !tab?.disabled);
     this.#endQuestion(opens);
     if (opens) {
@@ -180,11 +179,11 @@ export class OpenTab {
       this.#setOpen(tab, reason, this.#open);
     }
     if (opens || !allowed) {
-      for (const extension of this.#extensions) {
+      for (const extension of this.extensions) {
         extension.onVerdict?.(tab, opens ? 'opened' : 'refused');
       }
     }
-    this.#onSelect();
+    this.onSelect();
   }
 
   #endQuestion(isOpen: boolean): void {
@@ -194,7 +193,7 @@ export class OpenTab {
     question?.end(isOpen);
   }
 
-  #setOpen(tab: Tab | undefined, reason: TabChangeReason, kept: Tab | undefined): void {
+  #setOpen(tab: PairedTab | undefined, reason: TabChangeReason, kept: PairedTab | undefined): void {
     // A trigger whose object was replaced by a copy is the same tab. With another name, it is not.
     const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.#open);
     if (tab && (tab !== kept || isRenamed) && this.#stage !== 'none') {

@@ -1,4 +1,4 @@
-import { holds } from 'ngx-tabkit/private';
+import { containsDeep } from 'ngx-tabkit/private';
 import type { PartView } from './views';
 
 /** Whether a part is out of the page while its group may be in it, as when it is not projected. */
@@ -7,7 +7,9 @@ export function isLeftOut(
   group: HTMLElement,
   list: HTMLElement | undefined,
 ): boolean {
-  return !element.isConnected && !holds(group, element) && !(list && holds(list, element));
+  return (
+    !element.isConnected && !containsDeep(group, element) && !(list && containsDeep(list, element))
+  );
 }
 
 /** Puts each part that is left out back after the part of its kind that was declared before it. */

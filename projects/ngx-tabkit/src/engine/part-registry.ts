@@ -1,7 +1,6 @@
-import { holds, inDocumentOrder, injectIsBrowser } from 'ngx-tabkit/private';
-import type { Frame } from './focus/frame';
+import { containsDeep, inDocumentOrder, injectIsBrowser } from 'ngx-tabkit/private';
 import { isLeftOut, withLeftOut } from './part-order';
-import type { PartView, TriggerView } from './views';
+import type { Frame, PartView, TriggerView } from './views';
 
 const IN_LIST: MutationObserverInit = {
   subtree: true,
@@ -31,15 +30,12 @@ export class PartRegistry {
   /** The content query's result, if the last sort needed it. */
   #usedQuery: readonly object[] | undefined;
   #isSorted = false;
-  readonly #frame: Frame;
-  readonly #query: () => readonly object[];
-  readonly #listener: PartListener;
 
-  constructor(frame: Frame, query: () => readonly object[], listener: PartListener) {
-    this.#frame = frame;
-    this.#query = query;
-    this.#listener = listener;
-  }
+  constructor(
+    private readonly frame: Frame,
+    private readonly query: () => readonly object[],
+    private readonly listener: PartListener,
+  ) {}
 
   get isStale(): boolean {
     return !this.#isSorted;
@@ -60,13 +56,13 @@ export class PartRegistry {
     if (!this.#isSorted) return;
     this.#isSorted = false;
     this.#observer?.disconnect();
-    this.#listener.onStale();
+    this.listener.onStale();
   }
 
   /** Whether anything changed, counting what the observer has yet to report. */
   poll(): boolean {
     // A server has no observer, and assumes that something moved.
-    if (!this.#observer || (this.#usedQuery && this.#usedQuery !== this.#query())) {
+    if (!this.#observer || (this.#usedQuery && this.#usedQuery !== this.query())) {
       this.invalidate();
     } else {
       this.#read(this.#observer.takeRecords());
@@ -76,14 +72,14 @@ export class PartRegistry {
 
   /** Returns the parts in order, with those that are out of the page, and watches for moves. */
   sort(): { sorted: PartView[]; leftOut?: ReadonlySet<PartView> } {
-    const { element, list } = this.#frame;
+    const { element, list } = this.frame;
     this.#isSorted = true;
     this.#branches.clear();
     const { sorted, isOneTree } = inDocumentOrder(this.#parts.values(), element, (node) => {
       this.#branches.add(node);
       this.#observer?.observe(node, { childList: true });
     });
-    this.#usedQuery = isOneTree ? undefined : this.#query();
+    this.#usedQuery = isOneTree ? undefined : this.query();
     if (!this.#usedQuery) return { sorted };
 
     // Where the document cannot say which part comes first, the order of declaration does.
@@ -97,11 +93,11 @@ export class PartRegistry {
 
   /** Watches the list's inside too. Called once the triggers are shown, to be spared those writes. */
   watchList(): void {
-    const list = this.#frame.list();
+    const list = this.frame.list();
     if (!list || !this.#isSorted) return;
     this.#observer?.observe(list, IN_LIST);
     for (const node of this.#branches) {
-      if (node.nodeType === node.DOCUMENT_FRAGMENT_NODE && holds(list, node)) {
+      if (node.nodeType === node.DOCUMENT_FRAGMENT_NODE && containsDeep(list, node)) {
         this.#observer?.observe(node, IN_LIST);
       }
     }
@@ -111,9 +107,9 @@ export class PartRegistry {
     if (records.some((record) => this.#changesParts(record))) return this.invalidate();
     for (const { target, attributeName } of records) {
       const part = this.#parts.get(target);
-      if (attributeName && part?.kind === 'trigger') this.#listener.onTabindex(part);
+      if (attributeName && part?.kind === 'trigger') this.listener.onTabindex(part);
     }
-    if (records.some(({ attributeName }) => !attributeName)) this.#listener.onListContent();
+    if (records.some(({ attributeName }) => !attributeName)) this.listener.onListContent();
   }
 
   /** Not everything in a label counts: a directive may rewrite that after each check. */

@@ -36,10 +36,8 @@ export class Pass {
   #phase: Phase = 'due';
   /** How many checks in a row an exception has cut short. */
   #failures = 0;
-  readonly #steps: PassSteps;
 
-  constructor(steps: PassSteps) {
-    this.#steps = steps;
+  constructor(private readonly steps: PassSteps) {
     // An effect runs on the server too, and Angular checks again the views that it marks. So a
     // write-back reaches a plain field within the same tick, without NG0100.
     effect(() => {
@@ -92,17 +90,17 @@ export class Pass {
     this.#phase = 'due';
     if (++this.#failures === 1) return this.#wake();
     this.#run();
-    this.#steps.betweenChecks();
+    this.steps.betweenChecks();
   }
 
   #run(): void {
-    this.#steps.poll();
+    this.steps.poll();
     if (this.#hasChanges()) {
       this.#phase = 'checking';
-      this.#steps.settle();
+      this.steps.settle();
     }
     this.#phase = this.#hasChanges() ? 'due' : 'settled';
-    if (this.#phase === 'due' || this.#steps.isBehind()) this.#wake();
+    if (this.#phase === 'due' || this.steps.isBehind()) this.#wake();
   }
 
   #hasChanges(): boolean {
@@ -110,7 +108,7 @@ export class Pass {
   }
 
   #betweenChecks(): void {
-    this.#steps.betweenChecks();
+    this.steps.betweenChecks();
     if (this.#phase === 'due') this.#view.markForCheck();
   }
 

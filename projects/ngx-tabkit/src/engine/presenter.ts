@@ -1,38 +1,29 @@
+import { OPEN, type PanelState, stateOfUnselected } from '../rules/panel-state';
 import type { Arrangement } from './arrange';
 import type { FocusKeeper } from './focus/focus-keeper';
 import type { TabStop } from './focus/tab-stop';
 import type { OpenTab } from './open-tab';
-import type { GroupView, PanelState, PanelView, Tab } from './views';
+import type { Extension } from './seam';
+import type { GroupView, PanelView, PairedTab } from './views';
 
 /** Tells each part what to show. */
 export class Presenter {
   #panels: Arrangement['panels'] = new Map();
   /** The selected and the pending tab, as the page shows them. */
-  #selected: Tab | undefined;
-  #pending: Tab | undefined;
-  readonly #group: GroupView;
-  readonly #openTab: OpenTab;
-  readonly #tabStop: TabStop;
-  readonly #focus: FocusKeeper;
-  readonly #keepClosed: PanelState['keepClosed'];
+  #selected: PairedTab | undefined;
+  #pending: PairedTab | undefined;
 
   constructor(
-    group: GroupView,
-    openTab: OpenTab,
-    tabStop: TabStop,
-    focus: FocusKeeper,
-    keepClosed: PanelState['keepClosed'],
-  ) {
-    this.#group = group;
-    this.#openTab = openTab;
-    this.#tabStop = tabStop;
-    this.#focus = focus;
-    this.#keepClosed = keepClosed;
-  }
+    private readonly group: GroupView,
+    private readonly openTab: OpenTab,
+    private readonly tabStop: TabStop,
+    private readonly focus: FocusKeeper,
+    private readonly extensions: Iterable<Extension>,
+  ) {}
 
   /** Brings every part up to date. */
   showAll(panels = this.#panels): void {
-    const { tabs } = this.#openTab;
+    const { tabs } = this.openTab;
     const was = this.#selected;
     const now = tabs.find(({ trigger }) => trigger === was?.trigger);
     // A leave animation keeps a removed trigger on the page, where it must not look selected.
@@ -44,7 +35,7 @@ export class Presenter {
 
   /** Brings up to date just the parts that a switch concerns. */
   showSwitch(): void {
-    const { selected, pending } = this.#openTab;
+    const { selected, pending } = this.openTab;
     if (selected === this.#selected && pending === this.#pending) return;
     const tabs = [this.#selected, this.#pending, selected, pending].filter((tab) => !!tab);
     this.#show(
@@ -55,10 +46,14 @@ export class Presenter {
   }
 
   /** @param from The tab that was open, for the direction of the switch. */
-  #show(tabs: readonly Tab[], panels: Iterable<PanelView>, from: Tab | undefined): void {
-    const group = this.#group;
-    const openTab = this.#openTab;
-    const tabStop = this.#tabStop;
+  #show(
+    tabs: readonly PairedTab[],
+    panels: Iterable<PanelView>,
+    from: PairedTab | undefined,
+  ): void {
+    const group = this.group;
+    const openTab = this.openTab;
+    const tabStop = this.tabStop;
     const wasOpen = this.#selected?.panel;
     const direction = (openTab.selected?.index ?? 0) < (from?.index ?? 0) ? 'backward' : 'forward';
     const orientation = group.orientation();
@@ -76,20 +71,25 @@ export class Presenter {
         orientation,
       });
     }
-    if (wasOpen && wasOpen !== openTab.selected?.panel) this.#focus.leave(wasOpen.element);
+    if (wasOpen && wasOpen !== openTab.selected?.panel) this.focus.leave(wasOpen.element);
     for (const panel of panels) {
       // Read for each panel, since the app's code runs in between and may select again.
       const { selected } = openTab;
       const isSelected = panel === selected?.panel;
-      panel.show({
-        tab: isSelected ? selected : panel.shared ? undefined : this.#panels.get(panel),
-        tabs: openTab.tabs,
-        isSelected,
-        orientation,
-        direction,
-        keepAlive,
-        keepClosed: this.#keepClosed,
-      });
+      const tab = isSelected ? selected : panel.shared ? undefined : this.#panels.get(panel);
+      const state = isSelected ? OPEN : this.#stateOf(panel, tab);
+      panel.show({ state, tab, tabs: openTab.tabs, orientation, direction, keepAlive });
     }
+    for (const extension of this.extensions) extension.onShown?.(openTab.selected);
+  }
+
+  #stateOf(
+    { state, hasBeenOpen, shared, element }: PanelView,
+    tab: PairedTab | undefined,
+  ): PanelState {
+    return stateOfUnselected(
+      { tab, was: state?.is, hasBeenOpen, shared, element },
+      this.extensions,
+    );
   }
 }

@@ -1,8 +1,9 @@
 // All that the engine knows of the group and its parts.
 import type { WritableSignal } from '@angular/core';
-import type { TabActivation, TabOrientation } from 'ngx-tabkit/private';
+import type { StripTab, TabActivation, TabOrientation } from 'ngx-tabkit/private';
+import type { PanelState } from '../rules/panel-state';
 import type { TabRecord } from '../rules/tab-record';
-import type { TabChange, TabGroupOverrides, TabGuard } from '../rules/types';
+import type { TabChange, TabGuard } from '../rules/types';
 
 /** The group's inputs and outputs. */
 export interface GroupView {
@@ -20,6 +21,13 @@ export interface GroupView {
   readonly declaredParts: readonly object[];
 }
 
+/** The elements around the tabs. */
+export interface Frame {
+  /** The group's. */
+  readonly element: HTMLElement;
+  readonly list: () => HTMLElement | undefined;
+}
+
 interface BaseView {
   /** The directive, which is what the app is given. The engine only hands it on. */
   readonly part: object;
@@ -32,17 +40,20 @@ interface BaseView {
 
 export interface TriggerView extends BaseView {
   readonly kind: 'trigger';
+  readonly part: StripTab;
   readonly disabled: boolean;
   /** Says where the trigger stands, before the open tab is chosen. */
-  place(tab: Tab): void;
-  show(state: TriggerState): void;
+  place(tab: PairedTab): void;
+  show(scene: TriggerScene): void;
   showTabStop(isStop: boolean): void;
 }
 
 export interface PanelView extends BaseView {
   readonly kind: 'panel';
   readonly shared: boolean;
-  show(state: PanelState): void;
+  readonly state: PanelState | undefined;
+  readonly hasBeenOpen: boolean;
+  show(scene: PanelScene): void;
   /** To be called after each check too, in which an open panel may have been filled or emptied. */
   showTabStop(isOpen: boolean): void;
 }
@@ -50,33 +61,31 @@ export interface PanelView extends BaseView {
 export type PartView = TriggerView | PanelView;
 
 /** A trigger with its panel, as they stood after one pass. */
-export interface Tab extends TabRecord {
+export interface PairedTab extends TabRecord {
   readonly trigger: TriggerView;
   readonly panel: PanelView | undefined;
   /** The trigger's element cannot take focus: it is hidden, inert or natively disabled. */
-  readonly barred: boolean;
+  readonly unfocusable: boolean;
 }
 
 /** Checks new lazy content for the first time, and returns the step that follows the app's listeners. */
 export type FirstCheck = () => () => void;
 
-export interface TriggerState {
-  readonly tab: Tab;
+export interface TriggerScene {
+  readonly tab: PairedTab;
   readonly isSelected: boolean;
   readonly isPending: boolean;
   readonly isTabStop: boolean;
   readonly orientation: TabOrientation;
 }
 
-export interface PanelState {
+export interface PanelScene {
+  readonly state: PanelState;
   /** The tab that the panel serves. A shared panel serves only the open one. */
-  readonly tab: Tab | undefined;
-  readonly tabs: readonly Tab[];
-  readonly isSelected: boolean;
+  readonly tab: PairedTab | undefined;
+  readonly tabs: readonly PairedTab[];
   readonly orientation: TabOrientation;
   /** Which way the last switch went. */
   readonly direction: 'forward' | 'backward';
   readonly keepAlive: boolean;
-  /** How the panel is kept if it is closed, and its tab enabled. */
-  keepClosed(hasBeenOpen: boolean): TabGroupOverrides;
 }

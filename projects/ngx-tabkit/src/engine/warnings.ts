@@ -1,8 +1,29 @@
+import { pair } from '../rules/pairing';
 import { mapKey } from '../rules/tab-record';
 import type { Arrangement } from './arrange';
 import type { PartView } from './views';
 
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+const created = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** The directives that go on a group. Angular ignores the attribute of one that is not imported. */
+const DIRECTIVES = {
+  tkTabAnnounce: 'ngx-tabkit',
+  tkTabFreeze: 'ngx-tabkit',
+  tkTabPrintAll: 'ngx-tabkit',
+  tkTabRemember: 'ngx-tabkit',
+  tkTabReveal: 'ngx-tabkit',
+  tkTabReorder: 'ngx-tabkit/reorder',
+  tkTabFragment: 'ngx-tabkit/router',
+  tkTabQueryParam: 'ngx-tabkit/router',
+  tkTabRoutes: 'ngx-tabkit/router',
+};
+
+/** Notes that the directive of an attribute has been created for a group. */
+export function noteDirective(group: HTMLElement, attribute: string): void {
+  created.set(group, (created.get(group) ?? new Set<string>()).add(attribute));
+}
 
 /** Warns of each kind of mistake once per group. */
 export function warnOfMistakes(
@@ -19,6 +40,12 @@ export function warnOfMistakes(
     console.warn(`ngx-tabkit: ${message}`, ...(isBrowser ? [element] : []));
   };
 
+  const paired = new Set(
+    pair(
+      tabs.map(({ trigger }) => trigger),
+      [...panels.keys()],
+    ),
+  );
   const naming = ['aria-label', 'aria-labelledby', 'title'];
   warn(
     naming.some((name) => list?.getAttribute(name)?.trim()) ? undefined : list,
@@ -37,9 +64,15 @@ export function warnOfMistakes(
     'A tkTabTrigger has no panel. Add a tkTabPanel with its value, at its position, or shared.',
   );
   warn(
-    [...panels].find(([panel, tab]) => !panel.shared && !tab)?.[0].element,
+    [...panels.keys()].find((panel) => !panel.shared && !paired.has(panel))?.element,
     'A tkTabPanel has no trigger. Add a tkTabTrigger with its value or at its position.',
   );
+  for (const [attribute, entryPoint] of Object.entries(DIRECTIVES)) {
+    warn(
+      group.hasAttribute(attribute) && !created.get(group)?.has(attribute) ? group : undefined,
+      `${attribute} does nothing, because its directive is not imported. Add ${attribute.slice(2)} from '${entryPoint}' to the component's imports.`,
+    );
+  }
 }
 
 /** A trigger in another tree may be slotted into the list, or not be projected yet. */

@@ -12,10 +12,8 @@ export class Attributes {
 
   /** What an attribute that we have not written is taken to be: absent, or after hydration unknown. */
   readonly #unwritten: false | undefined;
-  readonly #element: HTMLElement;
 
-  constructor(element: HTMLElement) {
-    this.#element = element;
+  constructor(private readonly element: HTMLElement) {
     this.#unwritten = element.hasAttribute('data-orientation') ? undefined : false;
   }
 
@@ -23,8 +21,8 @@ export class Attributes {
     const next = value ?? false;
     if (this.#has(name, next)) return;
     this.#written[name] = next;
-    if (next === false) this.#element.removeAttribute(name);
-    else this.#element.setAttribute(name, next === true ? '' : next);
+    if (next === false) this.element.removeAttribute(name);
+    else this.element.setAttribute(name, next === true ? '' : next);
   }
 
   /**
@@ -33,7 +31,7 @@ export class Attributes {
    */
   offer(name: string, value: AttributeValue, isOurs?: (current: string) => boolean): void {
     if (this.#has(name, value ?? false)) return;
-    const current = this.#element.getAttribute(name);
+    const current = this.element.getAttribute(name);
     if (!current || current === value || current === this.#written[name] || isOurs?.(current)) {
       this.set(name, value);
     }

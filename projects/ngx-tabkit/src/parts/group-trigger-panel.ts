@@ -24,7 +24,6 @@ import {
 import {
   declareGroupClass,
   provideStrip,
-  isDisabled,
   isPressedByKey,
   misplaced,
   oneOf,
@@ -32,7 +31,9 @@ import {
   type TabOrientation,
   TABS_DEFAULTS,
 } from 'ngx-tabkit/private';
+import { injectAttempt } from '../engine/attempt';
 import { Engine } from '../engine/engine';
+import type { Seam } from '../engine/seam';
 import type { TabChange, TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
 import { type ContentView, PanelMarkup } from './panel-markup';
 import { acceptClick } from './trigger-click';
@@ -45,7 +46,7 @@ const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
 @Directive({
   selector: '[tkTabGroup]',
   exportAs: 'tkTabGroup',
-  providers: [provideStrip(() => inject(TabGroupDirective))],
+  providers: [provideStrip(() => inject(TabGroupDirective).engine)],
   host: {
     'data-tk-part': 'group',
     '[attr.data-orientation]': 'orientation()',
@@ -53,6 +54,7 @@ const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
 })
 export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, AfterViewChecked {
   readonly #defaults = inject(TABS_DEFAULTS);
+  readonly #attempt = injectAttempt();
 
   /** The position of the open tab, or -1 for none. */
   readonly selectedIndex = model(0);
@@ -99,13 +101,13 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   readonly engine: Engine = new Engine(this);
 
   /** The triggers, in the order of the document. */
-  readonly tabs = this.engine.triggerParts as Signal<unknown> as Signal<readonly TabTrigger<T>[]>;
+  readonly tabs = this.engine.tabs as Signal<unknown> as Signal<readonly TabTrigger<T>[]>;
 
   /** The trigger of the open tab. */
-  readonly selectedTab = this.engine.selectedPart as Signal<TabTrigger<T> | undefined>;
+  readonly selectedTab = this.engine.selectedTab as Signal<TabTrigger<T> | undefined>;
 
   /** The trigger of the tab that waits for a guard's answer. */
-  readonly pendingTab = this.engine.pendingPart as Signal<TabTrigger<T> | undefined>;
+  readonly pendingTab = this.engine.pendingTab as Signal<TabTrigger<T> | undefined>;
 
   constructor() {
     declareGroupClass(TabGroupDirective);
@@ -131,13 +133,13 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   }
 
   /** Opens the next enabled tab. At the end, it resolves to `false`. */
-  selectNext(): Promise<boolean> {
-    return this.#step(1);
+  selectNext(reason?: Exclude<TabChangeReason, 'removal'>): Promise<boolean> {
+    return this.#step(1, reason);
   }
 
   /** Opens the previous enabled tab. At the start, it resolves to `false`. */
-  selectPrevious(): Promise<boolean> {
-    return this.#step(-1);
+  selectPrevious(reason?: Exclude<TabChangeReason, 'removal'>): Promise<boolean> {
+    return this.#step(-1, reason);
   }
 
   /**
@@ -146,9 +148,16 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
    * the index `otherwise` is open, if you give one.
    */
   selectWhen(match: (tab: TabTrigger<T>, index: number) => boolean, otherwise?: number): void {
-    untracked(() =>
-      this.engine.selectWhen((part, index) => match(part as TabTrigger<T>, index), otherwise),
-    );
+    // A `match` that has thrown is reported once, and not asked again.
+    let hasThrown = false;
+    this.engine.selectFound((tabs) => {
+      if (hasThrown) return undefined;
+      const found = this.#attempt(() =>
+        tabs.findIndex(({ trigger, index }) => match(trigger.part as TabTrigger<T>, index)),
+      );
+      hasThrown = found === undefined;
+      return tabs[found ?? -1];
+    }, otherwise);
   }
 
   /**
@@ -161,7 +170,13 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
 
   /** Changes how the group behaves, at once, and returns the undo. The newest override wins. */
   override(overrides: TabGroupOverrides): () => void {
-    return this.engine.override(overrides);
+    const { activation, hidePanel, eagerContent } = overrides;
+    return this.engine.extend({
+      activation,
+      hide: () => hidePanel,
+      stateOf: () =>
+        eagerContent === undefined ? undefined : { is: eagerContent ? 'prepared' : 'closed' },
+    });
   }
 
   ngOnChanges(changes: SimpleChanges): void {
@@ -176,9 +191,9 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
     this.engine.checkEnded();
   }
 
-  #step(step: 1 | -1): Promise<boolean> {
+  #step(step: 1 | -1, reason?: Exclude<TabChangeReason, 'removal'>): Promise<boolean> {
     const index = this.engine.neighbour(step);
-    return index === undefined ? Promise.resolve(false) : this.select(index);
+    return index === undefined ? Promise.resolve(false) : this.select(index, reason);
   }
 }
 
@@ -189,7 +204,13 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
  */
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
   const group = inject<TabGroupDirective<T>>(TabGroupDirective, { optional: true });
+  if (typeof ngDevMode === 'undefined' || ngDevMode) group?.engine.noteDirective(part);
   return group ?? misplaced(part, 'used inside <tk-tab-group> or [tkTabGroup]');
+}
+
+/** The engine's answers about a group's tabs, for the library's own directives. */
+export function seamOf<T>(group: TabGroupDirective<T>): Seam {
+  return group.engine;
 }
 
 /** A trigger or a panel whose own element is a group belongs to the group around that. */
@@ -265,7 +286,7 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   protected onClick(event: MouseEvent): void {
-    if (acceptClick(event, this.element, isDisabled(this))) {
+    if (acceptClick(event, this.element, !this.#engine.isUsable(this))) {
       // Safari does not focus a button on click. And a field must get its `blur` before a guard runs.
       this.focus({ preventScroll: true });
       void this.#group.select(this, isPressedByKey(this.element) ? 'keyboard' : 'pointer');

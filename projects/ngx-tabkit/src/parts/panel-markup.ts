@@ -1,21 +1,14 @@
 import { injectIsBrowser } from 'ngx-tabkit/private';
 import { injectAttempt } from '../engine/attempt';
-import type { PanelState, PanelView } from '../engine/views';
-import type { HidePanel } from '../rules/types';
+import type { PanelScene, PanelView } from '../engine/views';
+import type { PanelEffect, PanelState } from '../rules/panel-state';
 import { hideInBrowser, hideOnServer, undoServerHiding } from './hide-panel';
 import { LazySignal } from './lazy-signal';
 import { PartMarkup } from './part-markup';
 
-export interface ContentState {
-  readonly isOpen: boolean;
-  /** Whether it is needed although the panel is closed. */
-  readonly isEager: boolean;
-  readonly keepAlive: boolean;
-}
-
 /** What a panel needs of its lazy content. */
 export interface ContentView {
-  show(state: ContentState): void;
+  show(state: PanelState['is'], keepAlive: boolean): void;
 }
 
 /** A key on the element. A `WeakMap` of every panel would slow the garbage collector down. */
@@ -31,6 +24,8 @@ export function panelPartAt(node: MaybePanel): object | undefined {
 export class PanelMarkup extends PartMarkup implements PanelView {
   readonly kind = 'panel';
   shared = false;
+  state: PanelState | undefined;
+  hasBeenOpen = false;
 
   readonly selected = new LazySignal(false);
   readonly tab = new LazySignal<object | undefined>(undefined);
@@ -39,10 +34,9 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   readonly #attempt = injectAttempt();
   /** Where the tab stood when it was switched to. A move would play its animation again. */
   #enteredAt: number | undefined;
-  #isVisited = false;
   #contents: readonly ContentView[] = [];
-  #hiddenBy: HidePanel | undefined;
-  #unhide: (() => void) | undefined;
+  #effect: PanelEffect | undefined;
+  #undoEffect: (() => void) | undefined;
 
   constructor(part: object, element: HTMLElement) {
     super(part, element, 'panel');
@@ -63,10 +57,11 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     return () => (this.#contents = this.#contents.filter((other) => other !== content));
   }
 
-  show({ tab, tabs, isSelected, orientation, direction, keepAlive, keepClosed }: PanelState): void {
+  show({ state, tab, tabs, orientation, direction, keepAlive }: PanelScene): void {
     const { attributes } = this;
-    const isUsable = !!tab && !tab.disabled;
-    const hasEntered = isSelected && (!!this.#hiddenBy || this.#enteredAt === tab?.index);
+    const isSelected = state.is === 'open';
+    const wasUnselected = !!this.state && this.state.is !== 'open';
+    const hasEntered = isSelected && (wasUnselected || this.#enteredAt === tab?.index);
     this.#enteredAt = hasEntered ? tab?.index : undefined;
     this.selected.set(isSelected);
     this.tab.set(tab?.trigger.part);
@@ -78,17 +73,16 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     );
     attributes.set('data-selected', isSelected);
     attributes.set('data-entering', hasEntered);
-    if (!hasEntered || this.#hiddenBy) attributes.set('data-direction', hasEntered && direction);
+    if (!hasEntered || wasUnselected) attributes.set('data-direction', hasEntered && direction);
     attributes.set('data-disabled', !!tab?.trigger.disabled);
     // The element may be a group too, with an orientation of its own.
     attributes.offer('data-orientation', orientation);
 
-    this.#isVisited ||= isSelected;
-    const keeping = isUsable && !isSelected ? keepClosed(this.#isVisited) : {};
-    this.#hideBy(isSelected ? undefined : (keeping.hidePanel ?? this.#hideByDefault));
-    for (const content of this.#contents) {
-      content.show({ isOpen: isSelected, isEager: !!keeping.eagerContent, keepAlive });
-    }
+    this.state = state;
+    this.hasBeenOpen ||= isSelected;
+    const isHidden = state.is === 'closed' || state.is === 'prepared';
+    this.#apply(state.effect ?? (isHidden ? this.#hideByDefault : undefined));
+    for (const content of this.#contents) content.show(state.is, keepAlive);
     this.showTabStop(isSelected);
   }
 
@@ -99,11 +93,11 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     this.attributes.offer('tabindex', stop, (current) => current === '0');
   }
 
-  #hideBy(hide: HidePanel | undefined): void {
-    if (hide === this.#hiddenBy) return;
-    this.#hiddenBy = hide;
-    if (this.#unhide) this.#attempt(this.#unhide);
-    this.#unhide =
-      hide && (this.#attempt(() => hide(this.element)) ?? this.#hideByDefault(this.element));
+  #apply(effect: PanelEffect | undefined): void {
+    if (effect === this.#effect) return;
+    this.#effect = effect;
+    if (this.#undoEffect) this.#attempt(this.#undoEffect);
+    this.#undoEffect =
+      effect && (this.#attempt(() => effect(this.element)) ?? this.#hideByDefault(this.element));
   }
 }

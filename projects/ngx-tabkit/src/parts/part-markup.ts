@@ -1,7 +1,7 @@
 import { Attributes } from './attributes';
 
 /** What the markup of a trigger and of a panel have in common: a value, an id and attributes. */
-export abstract class PartMarkup {
+export abstract class PartMarkup<Part extends object = object> {
   id = '';
   value: unknown;
 
@@ -10,14 +10,12 @@ export abstract class PartMarkup {
   #wantedId: string | undefined;
   #boundId: string | undefined;
   #isIdStale = true;
-  readonly #stem: 'tab' | 'panel';
 
   constructor(
-    readonly part: object,
+    readonly part: Part,
     readonly element: HTMLElement,
-    stem: 'tab' | 'panel',
+    private readonly stem: 'tab' | 'panel',
   ) {
-    this.#stem = stem;
     this.attributes = new Attributes(element);
   }
 
@@ -25,7 +23,7 @@ export abstract class PartMarkup {
     if (!this.#isIdStale) return;
     const current = this.element.id;
     // An id on the element is the app's `[attr.id]`, the server's, or ours from before.
-    this.id = this.#wantedId || (current !== this.#boundId && current) || makeId(this.#stem);
+    this.id = this.#wantedId || (current !== this.#boundId && current) || makeId(this.stem);
     this.#boundId = this.#wantedId;
     this.#isIdStale = false;
     if (this.id !== current) this.element.id = this.id;

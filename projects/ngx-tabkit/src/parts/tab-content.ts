@@ -12,8 +12,8 @@ import {
 } from '@angular/core';
 import { misplaced } from 'ngx-tabkit/private';
 import { injectAttempt } from '../engine/attempt';
+import type { PanelState } from '../rules/panel-state';
 import { TabPanel } from './group-trigger-panel';
-import type { ContentState } from './panel-markup';
 
 /** Content that is created when its panel first opens. */
 @Directive({ selector: 'ng-template[tkTabContent]' })
@@ -36,9 +36,11 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
   #leavePanel: (() => void) | undefined;
 
   /** @internal */
-  show(state: ContentState): void {
-    const { isOpen, isEager } = state;
-    const keepAlive = this.keepAlive() ?? state.keepAlive;
+  show(state: PanelState['is'], groupKeepsAlive: boolean): void {
+    if (state === 'leaving') return;
+    const isOpen = state === 'open';
+    const isEager = state === 'beside' || state === 'prepared';
+    const keepAlive = this.keepAlive() ?? groupKeepsAlive;
     const wasWanted = this.#isWanted;
     // Content that has thrown is not kept, so that it is tried again when its panel next opens.
     this.#isKept = isOpen || (this.#isKept && keepAlive && !!this.#view);
@@ -65,7 +67,7 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
   #start(view: EmbeddedViewRef<unknown>, isEager: boolean): void {
     // Its first check is ours, where an exception cannot cut the check of the whole page short.
     view.detach();
-    // Eager content is wanted now, for a printout.
+    // No selection waits for eager content, and it is wanted now, as for a printout.
     if (isEager) this.#checkFirst(view)();
     else this.#engine.contentStarted(() => this.#checkFirst(view));
   }

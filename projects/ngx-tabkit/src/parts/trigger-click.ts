@@ -1,12 +1,10 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
-import { isClickForField, preventDefault } from 'ngx-tabkit/private';
+import { isClickForControl, preventDefault } from 'ngx-tabkit/private';
 
 /** Whether a click on a trigger asks for its tab. It keeps a link from being followed where it must. */
 export function acceptClick(event: MouseEvent, trigger: HTMLElement, isDisabled: boolean): boolean {
-  // The icon stops its click, but a replay after hydration goes on all the same.
-  const isClosing = (event.target as Element).closest('[data-tk-part="close-icon"]');
-  if (isClosing || isClickForField(event, trigger)) return false;
-
+  // A control may stop its click, but a replay after hydration goes on all the same.
+  if (isClickForControl(event, trigger)) return false;
   const isLink = trigger.matches('a[href]');
   if (isLink && !isDisabled && hasModifierKey(event as MouseEvent & KeyboardEvent)) return false;
   if (isDisabled || (isLink && staysOnPage(trigger as HTMLAnchorElement))) preventDefault(event);

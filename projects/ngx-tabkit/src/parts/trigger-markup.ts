@@ -1,9 +1,10 @@
-import type { Tab, TriggerState, TriggerView } from '../engine/views';
+import type { StripTab } from 'ngx-tabkit/private';
+import type { PairedTab, TriggerScene, TriggerView } from '../engine/views';
 import { LazySignal } from './lazy-signal';
 import { PartMarkup } from './part-markup';
 
 /** Shows a trigger's state: on its element, and as signals. */
-export class TriggerMarkup extends PartMarkup implements TriggerView {
+export class TriggerMarkup extends PartMarkup<StripTab> implements TriggerView {
   readonly kind = 'trigger';
   disabled = false;
 
@@ -11,7 +12,7 @@ export class TriggerMarkup extends PartMarkup implements TriggerView {
   readonly index = new LazySignal(-1);
   readonly panel = new LazySignal<object | undefined>(undefined);
 
-  constructor(part: object, element: HTMLElement) {
+  constructor(part: StripTab, element: HTMLElement) {
     super(part, element, 'tab');
     // A bare `disabled` is meant for the input, but lands on the element too, and would bar focus.
     element.removeAttribute('disabled');
@@ -29,12 +30,12 @@ export class TriggerMarkup extends PartMarkup implements TriggerView {
     }
   }
 
-  place({ index, panel }: Tab): void {
+  place({ index, panel }: PairedTab): void {
     this.index.set(index);
     this.panel.set(panel?.part);
   }
 
-  show({ tab, isSelected, isPending, isTabStop, orientation }: TriggerState): void {
+  show({ tab, isSelected, isPending, isTabStop, orientation }: TriggerScene): void {
     const { attributes, disabled, element } = this;
     this.selected.set(isSelected);
 

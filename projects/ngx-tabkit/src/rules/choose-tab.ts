@@ -2,7 +2,7 @@ import { identity, isSameTab, type TabRecord } from './tab-record';
 
 /** What the app asked for and has not got yet. An index of -1 stays, to keep every tab closed. */
 export interface Request<R> {
-  readonly match?: (tab: R) => boolean;
+  readonly find?: (tabs: readonly R[]) => R | undefined;
   readonly value?: unknown;
   readonly index?: number;
 }
@@ -26,21 +26,21 @@ export interface Situation<R> {
 /** Decides which tab is open. */
 export function chooseTab<R extends TabRecord>(situation: Situation<R>): Choice<R> {
   const { tabs, before, open, kept } = situation;
-  const { match, value, index } = situation.request;
-  const matched = match && tabs.find(match);
-  if (matched) return { tab: matched, waiting: {} };
+  const { find, value, index } = situation.request;
+  const found = find?.(tabs);
+  if (found) return { tab: found, waiting: {} };
 
   const byValue =
     value !== undefined && [kept, ...tabs].find((tab) => Object.is(tab?.value, value));
-  if (byValue) return { tab: byValue, waiting: { match } };
+  if (byValue) return { tab: byValue, waiting: { find } };
 
   // A field that starts at 0 says "the first tab" rather than "this tab, even if disabled".
   if (index !== undefined && (index !== 0 || before.length > 0)) {
-    const waiting = { match, index: index === -1 ? index : undefined };
+    const waiting = { find, index: index === -1 ? index : undefined };
     return { tab: tabAt(tabs, index), waiting };
   }
 
-  const waiting = { match, value };
+  const waiting = { find, value };
   if (!open) return { tab: enabledFrom(tabs, 0, 1), unasked: 'default', waiting };
   // A tab that the app opened while it was hidden may stay.
   const stays = kept && (open.hidden || !kept.hidden);

@@ -32,6 +32,3 @@ export interface TabGroupOverrides {
   /** Creates the lazy content of every enabled tab, for as long as the override lasts. */
   readonly eagerContent?: boolean;
 }
-
-/** Hides a panel, and returns the function that shows it again. */
-export type HidePanel = (panel: HTMLElement) => () => void;

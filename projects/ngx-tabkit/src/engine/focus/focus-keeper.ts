@@ -1,10 +1,15 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
-import { focusedElement, holds, injectIsBrowser, parentOf } from 'ngx-tabkit/private';
+import {
+  BY_KEY,
+  containsDeep,
+  focusedElement,
+  injectIsBrowser,
+  listen,
+  parentOf,
+} from 'ngx-tabkit/private';
 import { findAgain } from '../../rules/tab-record';
 import type { OpenTab } from '../open-tab';
-import type { Tab } from '../views';
-import { BY_KEY } from './by-key';
-import type { Frame } from './frame';
+import type { Frame, PairedTab } from '../views';
 import type { TabStop } from './tab-stop';
 
 const EVENTS = ['focusin', 'focusout', 'keydown', 'pointerdown'];
@@ -22,28 +27,18 @@ export class FocusKeeper {
   #lastTrigger: Element | null = null;
   /** Whether the user's last input in the group was a key. */
   #isByKey = false;
-  readonly #frame: Frame;
-  readonly #openTab: OpenTab;
-  readonly #tabStop: TabStop;
-  readonly #isPassDue: () => boolean;
-  readonly #onMove: () => void;
 
   /**
    * @param isPassDue Whether parts have changed, so that `restore` is about to be called.
    * @param onMove Called after it has moved focus, which runs the app's listeners.
    */
   constructor(
-    frame: Frame,
-    openTab: OpenTab,
-    tabStop: TabStop,
-    isPassDue: () => boolean,
-    onMove: () => void,
+    private readonly frame: Frame,
+    private readonly openTab: OpenTab,
+    private readonly tabStop: TabStop,
+    private readonly isPassDue: () => boolean,
+    private readonly onMove: () => void,
   ) {
-    this.#frame = frame;
-    this.#openTab = openTab;
-    this.#tabStop = tabStop;
-    this.#isPassDue = isPassDue;
-    this.#onMove = onMove;
     const unwatch = this.#watch(frame.element);
     inject(DestroyRef).onDestroy(() => {
       unwatch();
@@ -63,7 +58,8 @@ export class FocusKeeper {
   /** To be called when parts have moved: a portal can take a list out of the group's element. */
   watchLists(): void {
     for (const [list, unwatch] of this.#lists) {
-      if (!unwatch && !holds(this.#frame.element, list)) this.#lists.set(list, this.#watch(list));
+      if (!unwatch && !containsDeep(this.frame.element, list))
+        this.#lists.set(list, this.#watch(list));
     }
   }
 
@@ -74,32 +70,29 @@ export class FocusKeeper {
       else this.#isByKey = event.type === 'keydown';
     };
     // Not host listeners: moving about in a panel should not run change detection.
-    this.#zone.runOutsideAngular(() =>
-      EVENTS.forEach((type) => element.addEventListener(type, listener, true)),
-    );
-    return () => EVENTS.forEach((type) => element.removeEventListener(type, listener, true));
+    return this.#zone.runOutsideAngular(() => listen(element, EVENTS, listener));
   }
 
   /** Takes focus out of a panel that is about to close, so that a field in it gets its `blur`. */
   leave(panel: HTMLElement): void {
-    if (this.#isBrowser && holds(panel, focusedElement(panel))) this.#focusOpenTab();
+    if (this.#isBrowser && containsDeep(panel, focusedElement(panel))) this.#focusOpenTab();
   }
 
   /** Puts back focus that was lost since the tabs were as in `before`. */
-  restore(before: readonly Tab[]): void {
-    const frame = this.#frame;
+  restore(before: readonly PairedTab[]): void {
+    const frame = this.frame;
     const last = this.#last;
     if (!last) return;
     const focused = focusedElement(last);
 
     if (focused === last || focused === last.ownerDocument.body) {
       const was = before.find(({ trigger }) => trigger.element === this.#lastTrigger);
-      const tab = was && findAgain(was, before, this.#openTab.tabs);
+      const tab = was && findAgain(was, before, this.openTab.tabs);
       const isParked = last === frame.list() || last === frame.element;
       const isContent = !isParked && last !== was?.trigger.element && !tab?.hidden;
       const isBack =
         (isContent && this.#focus(last)) ||
-        (tab && !tab.barred && this.#focus(tab.trigger.element));
+        (tab && !tab.unfocusable && this.#focus(tab.trigger.element));
       if (!isBack) this.#focusOpenTab();
     }
     this.#forgetIfLeft();
@@ -107,22 +100,22 @@ export class FocusKeeper {
 
   #onFocusEvent({ type, relatedTarget }: FocusEvent): void {
     if (type === 'focusin') {
-      this.#last = focusedElement(this.#frame.element) as HTMLElement;
+      this.#last = focusedElement(this.frame.element) as HTMLElement;
       this.#lastTrigger = this.#last?.closest('[data-tk-part="trigger"]');
-      this.#tabStop.follow();
+      this.tabStop.follow();
       this.#watchShadowRoots(this.#last);
       return;
     }
-    this.#tabStop.follow(relatedTarget as Element | null);
+    this.tabStop.follow(relatedTarget as Element | null);
     if (relatedTarget) this.#last = undefined;
     // Whether the user left, or Angular is taking the element out, shows only afterwards.
-    else queueMicrotask(() => this.#isPassDue() || this.#forgetIfLeft());
+    else queueMicrotask(() => this.isPassDue() || this.#forgetIfLeft());
   }
 
   /** Follows focus in the shadow roots around a node, since moves within one are not seen outside. */
   #watchShadowRoots(node: Node | undefined): void {
     this.#shadowWatches.splice(0).forEach((stop) => stop());
-    for (; node && node !== this.#frame.element && !this.#lists.get(node); node = parentOf(node)) {
+    for (; node && node !== this.frame.element && !this.#lists.get(node); node = parentOf(node)) {
       if (node instanceof ShadowRoot) this.#shadowWatches.push(this.#watch(node));
     }
   }
@@ -132,12 +125,15 @@ export class FocusKeeper {
   }
 
   #focusOpenTab(): void {
-    const { selected } = this.#openTab;
-    for (const tab of [!selected?.barred && selected?.trigger.element, this.#tabStop.homeElement]) {
+    const { selected } = this.openTab;
+    for (const tab of [
+      !selected?.unfocusable && selected?.trigger.element,
+      this.tabStop.homeElement,
+    ]) {
       if (tab && this.#focus(tab)) return;
     }
     // With no tab to go to, focus is parked where the tabs were.
-    for (const place of [this.#frame.list(), this.#frame.element]) {
+    for (const place of [this.frame.list(), this.frame.element]) {
       if (!place) continue;
       if (!place.hasAttribute('tabindex')) {
         place.tabIndex = -1;
@@ -151,7 +147,7 @@ export class FocusKeeper {
     const before = focusedElement(element);
     // The user did not ask for this move, and may be reading somewhere else.
     if (before !== element) element.focus(this.#isByKey ? BY_KEY : { preventScroll: true });
-    if (before !== focusedElement(element)) this.#onMove();
+    if (before !== focusedElement(element)) this.onMove();
     return focusedElement(element) === element;
   }
 }

@@ -1,18 +1,19 @@
 import { FocusKeyManager } from '@angular/cdk/a11y';
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import {
+  BY_KEY,
   focusedElement,
   isInField,
+  originOf,
   pressByKey,
   preventDefault,
   runsBackwards,
 } from 'ngx-tabkit/private';
 import { type KeyMeaning, meaningOf } from '../../rules/keys';
 import type { OpenTab } from '../open-tab';
-import type { GroupView, Tab } from '../views';
-import { BY_KEY } from './by-key';
-import { isHiddenIn } from './hidden-by-css';
+import type { GroupView, PairedTab } from '../views';
 import { bringIntoSight } from './into-sight';
+import { isHiddenIn } from './tab-stop';
 
 interface Scene {
   /** The group's element. */
@@ -23,9 +24,10 @@ interface Scene {
 }
 
 /** Carries out a key that was pressed in the list. Returns the tab that it moved focus to, if any. */
-export function handleKey(event: KeyboardEvent, scene: Scene): Tab | undefined {
+export function handleKey(event: KeyboardEvent, scene: Scene): PairedTab | undefined {
   const { list, group, openTab } = scene;
-  if (hasModifierKey(event) || event.defaultPrevented || isInField(event.target)) return undefined;
+  if (hasModifierKey(event) || event.defaultPrevented || isInField(originOf(event)))
+    return undefined;
   const from = openTab.tabOf(focusedElement(list)) ?? openTab.tabOf(event.target);
   const orientation = group.orientation();
   const meaning = meaningOf(
@@ -42,13 +44,13 @@ export function handleKey(event: KeyboardEvent, scene: Scene): Tab | undefined {
 }
 
 function moveFocus(
-  from: Tab,
+  from: PairedTab,
   where: Exclude<KeyMeaning, 'press'>,
   { element, group, openTab }: Scene,
-): Tab | undefined {
+): PairedTab | undefined {
   const hasFocus = (): boolean => focusedElement(element) === from.trigger.element;
   const canVerify = hasFocus();
-  const refused = new Set<Tab>();
+  const refused = new Set<PairedTab>();
   // A manager per key starts from where focus really is, and has nothing to keep in step.
   const options = openTab.tabs.map((tab) => ({
     tab,
@@ -58,7 +60,7 @@ function moveFocus(
     .withWrap(group.wrap())
     .skipPredicate(
       ({ tab }) =>
-        (group.focusableDisabled() ? tab.barred : tab.disabled) ||
+        (group.focusableDisabled() ? tab.unfocusable : tab.disabled) ||
         refused.has(tab) ||
         isHiddenIn(element, tab.trigger.element),
     );

@@ -1,9 +1,7 @@
 import { DestroyRef, inject } from '@angular/core';
 import { focusedElement, injectIsBrowser } from 'ngx-tabkit/private';
 import type { OpenTab } from '../open-tab';
-import type { GroupView, Tab, TriggerView } from '../views';
-import type { Frame } from './frame';
-import { isHiddenIn } from './hidden-by-css';
+import type { Frame, GroupView, PairedTab, TriggerView } from '../views';
 
 /** Decides which trigger has `tabindex="0"`: the focused one, else the selected one. */
 export class TabStop {
@@ -14,17 +12,14 @@ export class TabStop {
   #home: TriggerView | undefined;
   #observed: TriggerView | undefined;
   #hasLooked = false;
-  readonly #frame: Frame;
-  readonly #group: GroupView;
-  readonly #openTab: OpenTab;
-  readonly #onReplace: () => void;
 
   /** @param onReplace Called when CSS hides the default tab, and another has taken its place. */
-  constructor(frame: Frame, group: GroupView, openTab: OpenTab, onReplace: () => void) {
-    this.#frame = frame;
-    this.#group = group;
-    this.#openTab = openTab;
-    this.#onReplace = onReplace;
+  constructor(
+    private readonly frame: Frame,
+    private readonly group: GroupView,
+    private readonly openTab: OpenTab,
+    private readonly onReplace: () => void,
+  ) {
     // Neither a server nor jsdom has one.
     if (typeof ResizeObserver === 'undefined') return;
     // A stop that CSS hides would shut the keyboard out. The observer tells when to look, and
@@ -48,7 +43,7 @@ export class TabStop {
       this.#home = this.#observed = home;
       this.#observer?.disconnect();
       // The list reports its size at least once, which a hidden tab may not.
-      for (const element of [this.#frame.list(), home?.element]) {
+      for (const element of [this.frame.list(), home?.element]) {
         if (element) this.#observer?.observe(element);
       }
     }
@@ -56,19 +51,19 @@ export class TabStop {
   }
 
   /** To be called when focus has moved. */
-  follow(focused = this.#isBrowser ? focusedElement(this.#frame.element) : null): void {
+  follow(focused = this.#isBrowser ? focusedElement(this.frame.element) : null): void {
     const previous = this.#current;
-    const tab = this.#openTab.tabOf(focused);
-    this.#current = tab && !tab.barred ? tab.trigger : this.#home;
+    const tab = this.openTab.tabOf(focused);
+    this.#current = tab && !tab.unfocusable ? tab.trigger : this.#home;
     if (previous === this.#current) return;
     previous?.showTabStop(false);
     this.#current?.showTabStop(true);
   }
 
   #look(): void {
-    const openTab = this.#openTab;
-    const isShown = ({ trigger }: Tab): boolean =>
-      !isHiddenIn(this.#frame.element, trigger.element);
+    const openTab = this.openTab;
+    const isShown = ({ trigger }: PairedTab): boolean =>
+      !isHiddenIn(this.frame.element, trigger.element);
     const home = this.#findHome((tab) => isShown(tab) && !tab.trigger.element.matches(':disabled'));
     this.#home = home?.trigger ?? this.#home;
     this.follow();
@@ -77,13 +72,21 @@ export class TabStop {
     this.#hasLooked = true;
     const other =
       !isShown(openTab.selected) && openTab.tabs.find((tab) => !tab.disabled && isShown(tab));
-    if (other && openTab.replaceDefault(other)) this.#onReplace();
+    if (other && openTab.replaceDefault(other)) this.onReplace();
   }
 
-  #findHome(accepts: (tab: Tab) => boolean): Tab | undefined {
-    const { selected, tabs } = this.#openTab;
-    if (selected && !selected.barred && accepts(selected)) return selected;
-    const takesDisabled = this.#group.focusableDisabled();
-    return tabs.find((tab) => !(takesDisabled ? tab.barred : tab.disabled) && accepts(tab));
+  #findHome(accepts: (tab: PairedTab) => boolean): PairedTab | undefined {
+    const { selected, tabs } = this.openTab;
+    if (selected && !selected.unfocusable && accepts(selected)) return selected;
+    const takesDisabled = this.group.focusableDisabled();
+    return tabs.find((tab) => !(takesDisabled ? tab.unfocusable : tab.disabled) && accepts(tab));
   }
+}
+
+/** Whether CSS hides an element within the group. It reads styles: keep it out of a pass. */
+export function isHiddenIn(group: Element, element: Element): boolean {
+  for (let node: Element | null = element; node && node !== group; node = node.parentElement) {
+    if (getComputedStyle(node).display === 'none') return true;
+  }
+  return getComputedStyle(element).visibility === 'hidden';
 }

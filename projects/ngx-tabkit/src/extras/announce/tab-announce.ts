@@ -1,7 +1,7 @@
 import { DestroyRef, Directive, effect, inject, NgZone } from '@angular/core';
 import { injectIsBrowser, injectTabsLabels } from 'ngx-tabkit/private';
 import { injectAttempt } from '../../engine/attempt';
-import { injectTabGroup } from '../../parts/group-trigger-panel';
+import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { readTabLabel } from '../labels/read-tab-label';
 import { Announcer } from './announcer';
 
@@ -19,7 +19,7 @@ export class TabAnnounce {
     if (!injectIsBrowser()) return;
     const zone = inject(NgZone);
     const attempt = injectAttempt();
-    const undo = this.#group.engine.extend({
+    const undo = seamOf(this.#group).extend({
       onVerdict: (tab, verdict) => {
         if (tab && verdict === 'refused') attempt(() => this.#say(verdict, tab.trigger.element));
       },

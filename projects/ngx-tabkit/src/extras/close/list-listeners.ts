@@ -1,36 +1,44 @@
-import { isReplayed, parentOf } from 'ngx-tabkit/private';
-import type { Extension } from '../../engine/extension';
+import { containsDeep, listen, originOf, parentOf } from 'ngx-tabkit/private';
+import type { Extension, Seam } from '../../engine/seam';
 
 type Listener = (event: Event) => void;
 
-const TYPES = ['keydown', 'mousedown', 'auxclick'];
-
-/** The triggers that listen through each list. */
-const lists = /* @__PURE__ */ new WeakMap<EventTarget, Map<Node, Listener>>();
+/** The triggers that listen through each list, and the function that stops its listeners. */
+const lists = /* @__PURE__ */ new WeakMap<
+  EventTarget,
+  { readonly triggers: Map<Node, Listener>; readonly stop: () => void }
+>();
 
 /** Angular replays an event only to a host listener, so the list passes those on. */
-export const REPLAYS: Extension = { onReplay: dispatch };
+const REPLAYS: Extension = { onReplay: dispatch };
 
 /**
  * Gives a trigger its keys and mouse buttons, through listeners that all the triggers of its list
  * share. Returns the function that stops.
  */
-export function listenThroughList(trigger: HTMLElement, listener: Listener): () => void {
-  const list = trigger.closest('[data-tk-part="list"]') ?? trigger;
-  const triggers = lists.get(list) ?? new Map<Node, Listener>();
-  lists.set(list, triggers.set(trigger, listener));
-  if (triggers.size === 1) TYPES.forEach((type) => list.addEventListener(type, dispatch));
+export function listenThroughList(
+  seam: Seam,
+  trigger: HTMLElement,
+  listener: Listener,
+): () => void {
+  const list = seam.list();
+  const target = list && containsDeep(list, trigger) ? list : trigger;
+  const shared = lists.get(target) ?? {
+    triggers: new Map<Node, Listener>(),
+    stop: listen(target, ['keydown', 'mousedown', 'auxclick'], dispatch, false),
+  };
+  lists.set(target, shared);
+  shared.triggers.set(trigger, listener);
+  seam.extend(REPLAYS);
   return () => {
-    triggers.delete(trigger);
-    if (triggers.size === 0) TYPES.forEach((type) => list.removeEventListener(type, dispatch));
+    shared.triggers.delete(trigger);
+    if (shared.triggers.size === 0 && lists.delete(target)) shared.stop();
   };
 }
 
 function dispatch(event: Event, list = event.currentTarget): void {
-  const triggers = list && lists.get(list);
-  // A replayed event has no path.
-  const origin = isReplayed(event) ? event.target : event.composedPath()[0];
-  for (let node = origin as Node | undefined; node; node = parentOf(node)) {
+  const triggers = list && lists.get(list)?.triggers;
+  for (let node: Node | undefined = originOf(event); node; node = parentOf(node)) {
     triggers?.get(node)?.(event);
   }
 }

@@ -16,13 +16,15 @@ import {
   injectListen,
   injectTabsLabels,
   isInField,
+  markAsControl,
   misplaced,
+  originOf,
   preventDefault,
 } from 'ngx-tabkit/private';
-import { injectOuterGroup, TabTrigger } from '../../parts/group-trigger-panel';
+import { injectOuterGroup, seamOf, TabTrigger } from '../../parts/group-trigger-panel';
 import { setHint } from '../labels/hints';
 import { CloseRequests } from './close-requests';
-import { listenThroughList, REPLAYS } from './list-listeners';
+import { listenThroughList } from './list-listeners';
 
 const MIDDLE_BUTTON = 1;
 /** A Mac calls Backspace "delete". */
@@ -79,14 +81,14 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   }
 
   #canClose(): boolean {
-    return this.tkTabClosable() && !this.#trigger.disabled();
+    return this.tkTabClosable() && seamOf(this.#group).isUsable(this.#trigger);
   }
 
   #listen(): () => void {
     const { element, injector } = this.#trigger;
     const zone = injector.get(NgZone);
     const listener = (event: Event): void => {
-      if (!isForClosing(event) || !this.#canClose() || isInField(event.target)) return;
+      if (!isForClosing(event) || !this.#canClose() || isInField(originOf(event))) return;
       // Or the browser goes back, starts to scroll by itself, or opens a link in a tab of its own.
       preventDefault(event);
       // Focus goes to the next tab, so a key that is held down would close them all.
@@ -96,12 +98,11 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
         this.close();
       });
     };
-    this.#group.engine.extend(REPLAYS);
-    return zone.runOutsideAngular(() => listenThroughList(element, listener));
+    return zone.runOutsideAngular(() => listenThroughList(seamOf(this.#group), element, listener));
   }
 }
 
-/** The mark in a closable trigger that a pointer clicks. A tab may hold no control, so it is none. */
+/** The icon that closes a tab on a click. ARIA allows no button inside a tab, so it is hidden from screen readers. */
 @Directive({
   selector: '[tkTabCloseIcon]',
   host: {
@@ -116,9 +117,11 @@ export class TabCloseIcon {
     misplaced('tkTabCloseIcon', 'inside a trigger with tkTabClosable');
 
   constructor() {
+    const element: HTMLElement = inject(ElementRef).nativeElement;
+    markAsControl(element);
     // Focus stays where it is. A host listener would wake a block that waits to hydrate, and the
     // click that follows be lost.
-    injectListen()(inject(ElementRef).nativeElement, 'mousedown', preventDefault);
+    injectListen()(element, 'mousedown', preventDefault);
   }
 
   protected onClick(event: Event): void {

@@ -1,7 +1,9 @@
-import { DestroyRef, Directive, effect, inject } from '@angular/core';
+import { DestroyRef, Directive, inject } from '@angular/core';
 import { injectIsBrowser } from 'ngx-tabkit/private';
-import { injectTabGroup } from '../../parts/group-trigger-panel';
-import { guardFocusTraps, tuckAway } from '../tuck-away';
+import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
+import { guardFocusTraps } from '../offscreen/focus-traps';
+import { moveOffscreen } from '../offscreen/offscreen';
+import { injectHoldWidth } from './held-width';
 
 const needsBox = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 
@@ -9,16 +11,24 @@ const needsBox = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 @Directive({ selector: '[tkTabFreeze]' })
 export class TabFreeze {
   constructor() {
-    const group = injectTabGroup('tkTabFreeze');
+    const seam = seamOf(injectTabGroup('tkTabFreeze'));
     if (!injectIsBrowser() || !globalThis.CSS?.supports?.('content-visibility', 'hidden')) return;
-    const undo = group.engine.extend({ hide: (hasBeenOpen) => (hasBeenOpen ? freeze : undefined) });
-    inject(DestroyRef).onDestroy(undo);
-    guardFocusTraps(group);
-
-    // Has the browser remember the size that a panel has while it is open, and give it that once frozen.
-    effect(() => {
-      group.selectedTab()?.panel()?.element.style.setProperty('contain-intrinsic-size', 'auto 0px');
+    const holdWidth = injectHoldWidth();
+    let open: HTMLElement | undefined;
+    const undo = seam.extend({
+      yields: true,
+      hide: ({ hasBeenOpen }) => (hasBeenOpen ? freeze : undefined),
+      onShown: (selected) => {
+        if (open === selected?.panel?.element) return;
+        open = selected?.panel?.element;
+        if (!open) return;
+        // Has the browser remember the size that the panel has while it is open, and give it that once frozen.
+        open.style.setProperty('contain-intrinsic-size', 'auto 0px');
+        holdWidth(open);
+      },
     });
+    inject(DestroyRef).onDestroy(undo);
+    guardFocusTraps(seam);
   }
 }
 
@@ -28,7 +38,7 @@ function freeze(panel: HTMLElement): () => void {
   if (!needsBox.has(panel)) {
     needsBox.set(panel, /contents|table/.test(getComputedStyle(panel).display));
   }
-  return tuckAway(panel, {
+  return moveOffscreen(panel, {
     'content-visibility': 'hidden',
     // Code that looks for tab stops, as the CDK's does, goes by this.
     visibility: 'hidden',

@@ -1,11 +1,9 @@
-import { writeAttribute } from 'ngx-tabkit/private';
+import { SharedAttribute, writeAttribute } from 'ngx-tabkit/private';
 
 interface Hints {
   close?: string;
   move?: string;
-  /** The app's `aria-description`, and what stands there in its place. */
-  own: string | null;
-  written: string | null;
+  readonly description: SharedAttribute;
   /** Holds the hints for an element that has `aria-describedby`, which outranks `aria-description`. */
   note?: HTMLElement;
 }
@@ -25,17 +23,21 @@ export function setHint(
   isBrowser: boolean,
 ): void {
   if (!text && !hintsOf.has(trigger)) return;
-  const hints = hintsOf.get(trigger) ?? { own: null, written: null };
+  const hints = hintsOf.get(trigger) ?? {
+    description: new SharedAttribute(trigger, 'aria-description'),
+  };
   hintsOf.set(trigger, hints);
   hints[kind] = text;
   const all = join(hints.close, hints.move);
 
-  const current = trigger.getAttribute('aria-description');
-  if (current !== hints.written) hints.own = current;
-  // After hydration, what looks like the app's own has the server's hint in it.
-  if (text && hints.own?.includes(text)) hints.own = hints.own.replace(text, '').trim() || null;
-  hints.written = all ? join(hints.own ?? trigger.getAttribute('title') ?? '', all) : hints.own;
-  writeAttribute(trigger, 'aria-description', hints.written);
+  hints.description.update((found) => {
+    // After hydration, what looks like the app's own has the server's hints in it.
+    const own =
+      [hints.close, hints.move]
+        .reduce((rest, hint) => rest?.replace(hint ?? '', ''), found ?? undefined)
+        ?.trim() || null;
+    return all ? join(own ?? trigger.getAttribute('title') ?? '', all) : own;
+  });
   if (isBrowser) describeByNote(trigger, hints, all);
 }
 

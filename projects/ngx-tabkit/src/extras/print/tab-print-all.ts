@@ -7,9 +7,8 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
-import { injectListen } from 'ngx-tabkit/private';
-import { forceStyle } from '../../parts/force-style';
-import { injectTabGroup } from '../../parts/group-trigger-panel';
+import { forceStyle, injectListen } from 'ngx-tabkit/private';
+import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { readTabLabel } from '../labels/read-tab-label';
 
 /** A group that lazy content creates for the printout has missed `beforeprint`. */
@@ -40,28 +39,49 @@ export class TabPrintAll {
   }
 
   #expand(): void {
-    const group = this.#group;
-    const undo = this.#undo;
-    if (undo.length > 0) return;
+    const seam = seamOf(this.#group);
+    const list = seam.list();
+    if (this.#undo.length > 0) return;
 
-    const lists = new Set(group.tabs().map(({ element }) => element.closest('[role="tablist"]')));
-    for (const list of lists) {
-      if (list) undo.push(forceStyle(list as HTMLElement, 'display', 'none'));
-    }
-    for (const tab of group.tabs()) {
-      const panel = tab.panel();
-      if (panel?.tab() !== tab) continue;
-      const label = panel.element.ownerDocument.createElement('div');
-      label.textContent = readTabLabel(tab);
-      label.setAttribute('data-tk-part', 'print-label');
-      label.style.cssText = 'font-weight: bold; margin-block: 1em 0.5em; break-after: avoid';
-      panel.element.prepend(label);
-      undo.push(() => label.remove());
-    }
-    undo.push(group.override({ eagerContent: true, hidePanel: () => () => undefined }));
+    const tabs = seam
+      .records()
+      .filter(({ trigger, panel }) => !panel?.shared || trigger.part === seam.selectedTab());
+    const panels = tabs.flatMap(({ panel }) => panel?.element ?? []);
+    this.#undo.push(
+      ...(list ? [forceStyle(list, 'display', 'none')] : []),
+      ...tabs.flatMap(({ trigger, panel }) =>
+        panel ? addLabel(panel.element, readTabLabel(trigger)) : [],
+      ),
+      ...putInOrder(panels),
+      seam.extend({ stateOf: ({ tab }) => (tab && !tab.disabled ? { is: 'beside' } : undefined) }),
+    );
   }
 
   #collapse(): void {
     this.#undo.splice(0).forEach((step) => step());
   }
+}
+
+function addLabel(panel: HTMLElement, text: string): () => void {
+  const label = panel.ownerDocument.createElement('div');
+  label.textContent = text;
+  label.setAttribute('data-tk-part', 'print-label');
+  label.style.cssText = 'font-weight: bold; margin-block: 1em 0.5em; break-after: avoid';
+  panel.prepend(label);
+  return () => label.remove();
+}
+
+/** Where tabs were reordered and their panels stayed, CSS orders those: a move would reload their frames. */
+function putInOrder(panels: readonly HTMLElement[]): (() => void)[] {
+  const parent = panels[0]?.parentElement;
+  if (!parent || panels.some((panel) => panel.parentElement !== parent)) return [];
+  const children = Array.from(parent.children) as HTMLElement[];
+  const queue = [...panels];
+  const ordered = children.map((child) => (panels.includes(child) && queue.shift()) || child);
+  if (ordered.every((child, index) => child === children[index])) return [];
+  return [
+    forceStyle(parent, 'display', 'flex'),
+    forceStyle(parent, 'flex-direction', 'column'),
+    ...ordered.map((child, index) => forceStyle(child, 'order', `${index}`)),
+  ];
 }

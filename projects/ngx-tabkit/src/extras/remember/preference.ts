@@ -9,11 +9,14 @@ export function withPreference<R extends TabRecord>(
   choice: Choice<R>,
   { tabs, before, open, request }: Situation<R>,
   preferred: R | undefined,
+  wasGuarded: boolean,
 ): Choice<R> {
   const { tab, unasked, waiting } = choice;
-  const isFirst = !open && !!tab && tab === enabledFrom(tabs, 0, 1) && !request.match?.(tab);
+  const isFirst = !open && !!tab && tab === enabledFrom(tabs, 0, 1) && request.find?.(tabs) !== tab;
   if (!unasked && !isFirst) return choice;
-  // A tab that was there already has been put to the guards.
-  const isNew = preferred && !before.some((old) => !old.disabled && isSameTab(old, preferred));
-  return isNew ? { tab: preferred, waiting } : { ...choice, unasked: unasked ?? 'default' };
+  // The guards' answer stands for as long as the tab does.
+  const isSettled = wasGuarded && before.some((old) => !old.disabled && isSameTab(old, preferred));
+  return preferred && !isSettled
+    ? { tab: preferred, waiting }
+    : { ...choice, unasked: unasked ?? 'default' };
 }

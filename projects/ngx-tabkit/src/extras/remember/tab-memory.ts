@@ -8,6 +8,17 @@ export type Listener = (name: string, source: 'choice' | 'url') => void;
 /** Users' browsers hold entries under this prefix, so it can never change. */
 const PREFIX = 'ngx-tabkit:';
 
+/** An event on the window, by which every `TabMemory` of a page hears of a tab, whichever app it is in. */
+const NEWS = 'ngx-tabkit:remember';
+
+interface News {
+  readonly storage: TabStorage | undefined;
+  readonly key: string;
+  readonly name: string;
+  readonly source: 'choice' | 'url';
+  readonly from?: Listener;
+}
+
 /** A function, since even to name `localStorage` throws where it is blocked. */
 const TABS_STORAGE = /* @__PURE__ */ new InjectionToken<() => TabStorage>('TabsStorage', {
   factory: () => () => localStorage,
@@ -34,6 +45,7 @@ export function provideTabsStorage(storage: () => TabStorage): Provider {
 @Injectable({ providedIn: 'root' })
 export class TabMemory {
   readonly #storage = unlessBlocked(inject(TABS_STORAGE));
+  readonly #window = inject(DOCUMENT).defaultView as Window;
   /** Choices that the storage did not take. They hold until the page is left. */
   readonly #unsaved = new Map<string, string>();
   /** What the URL names. It outranks what is stored, for as long as its group shows it. */
@@ -42,7 +54,12 @@ export class TabMemory {
 
   constructor() {
     const zone = inject(NgZone);
-    injectListen()(inject(DOCUMENT).defaultView as Window, 'storage', (event) => {
+    const listen = injectListen();
+    listen(this.#window, NEWS, (event) => {
+      const news = (event as CustomEvent<News>).detail;
+      if (news.storage === this.#storage) zone.run(() => this.#tell(news));
+    });
+    listen(this.#window, 'storage', (event) => {
       const { key, newValue, storageArea } = event as StorageEvent;
       if (
         !key?.startsWith(PREFIX) ||
@@ -51,33 +68,29 @@ export class TabMemory {
       ) {
         return;
       }
-      this.#unsaved.delete(key.slice(PREFIX.length));
-      zone.run(() => this.#tell(key.slice(PREFIX.length), newValue, 'choice'));
+      const news: News = {
+        storage: this.#storage,
+        key: key.slice(PREFIX.length),
+        name: newValue,
+        source: 'choice',
+      };
+      zone.run(() => this.#tell(news));
     });
   }
 
   read(key: string): string | undefined {
-    return (
-      this.#shared.get(key)?.name ??
-      this.#unsaved.get(key) ??
-      unlessBlocked(() => this.#storage?.getItem(PREFIX + key)) ??
-      undefined
-    );
+    return this.#shared.get(key)?.name ?? this.#unsaved.get(key) ?? this.#stored(key);
   }
 
   write(key: string, name: string, from: Listener): void {
-    this.#unsaved.set(key, name);
-    unlessBlocked(() => {
-      this.#storage?.setItem(PREFIX + key, name);
-      if (this.#storage) this.#unsaved.delete(key);
-    });
-    this.#tell(key, name, 'choice', from);
+    unlessBlocked(() => this.#storage?.setItem(PREFIX + key, name));
+    this.#publish({ storage: this.#storage, key, name, source: 'choice', from });
   }
 
   /** Has the other groups show a tab, without storing it. Returns the function that ends that. */
   share(key: string, name: string, from: Listener): () => void {
     const entry = { name };
-    this.#tell(key, name, 'url', from);
+    this.#publish({ storage: this.#storage, key, name, source: 'url', from });
     this.#shared.set(key, entry);
     return () => this.#shared.get(key) === entry && this.#shared.delete(key);
   }
@@ -88,7 +101,19 @@ export class TabMemory {
     else this.#listeners.delete(listener);
   }
 
-  #tell(key: string, name: string, source: 'choice' | 'url', from?: Listener): void {
+  #stored(key: string): string | undefined {
+    return unlessBlocked(() => this.#storage?.getItem(PREFIX + key)) ?? undefined;
+  }
+
+  #publish(detail: News): void {
+    this.#window.dispatchEvent(new CustomEvent(NEWS, { detail }));
+  }
+
+  #tell({ key, name, source, from }: News): void {
+    if (source === 'choice') {
+      if (this.#stored(key) === name) this.#unsaved.delete(key);
+      else this.#unsaved.set(key, name);
+    }
     this.#shared.delete(key);
     for (const [listener, own] of [...this.#listeners]) {
       if (own === key && listener !== from) listener(name, source);

@@ -9,10 +9,16 @@ import {
   type OnDestroy,
   untracked,
 } from '@angular/core';
-import { injectIsBrowser, keyOf, NAMED_IN_URL, namedTab, scrollerAround } from 'ngx-tabkit/private';
-import { injectTabGroup } from '../../parts/group-trigger-panel';
+import { findByKey, injectIsBrowser, KEY_IN_URL, keyOf, scrollerAround } from 'ngx-tabkit/private';
+import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { withPreference } from './preference';
 import { type Listener, TabMemory } from './tab-memory';
+
+interface Remembered {
+  readonly name: string;
+  /** Whether the group had the tab when it was asked for, so that the guards have had their say. */
+  readonly wasGuarded: boolean;
+}
 
 /** Reopens the user's last choice after a reload, and keeps the groups that have the same key in step. */
 @Directive({ selector: '[tkTabRemember]' })
@@ -21,28 +27,28 @@ export class TabRemember implements OnChanges, OnDestroy {
   readonly tkTabRemember = input.required<string>();
 
   readonly #group = injectTabGroup('tkTabRemember');
+  readonly #seam = seamOf(this.#group);
   readonly #injector = inject(Injector);
   readonly #memory = injectIsBrowser() ? inject(TabMemory) : undefined;
-  readonly #namedInUrl = inject(NAMED_IN_URL, { self: true, optional: true });
+  readonly #keyInUrl = inject(KEY_IN_URL, { self: true, optional: true });
   /** The remembered tab, which opens as it arrives, until it has or another is asked for. */
-  #awaited: string | undefined;
+  #awaited: Remembered | undefined;
 
   readonly #listener: Listener = (name, source) => {
-    if (source === 'choice' || this.#namedInUrl?.() === undefined) this.#follow(name);
+    if (source === 'choice' || this.#keyInUrl?.() === undefined) this.#follow(name);
   };
 
   constructor() {
     const group = this.#group;
-    group.engine.extend({
+    this.#seam.extend({
       choose: (choice, situation) => {
-        const preferred = situation.tabs[namedTab(group.tabs(), this.#awaited)?.index() ?? -1];
-        const revised = withPreference(choice, situation, preferred);
+        const preferred = findByKey(situation.tabs, this.#awaited?.name);
+        const revised = withPreference(choice, situation, preferred, !!this.#awaited?.wasGuarded);
         if (!revised.unasked) this.#awaited = undefined;
         return revised;
       },
       onVerdict: (tab, verdict) => {
-        const name = keyOf(group.tabs()[tab?.index ?? -1]);
-        if (verdict === 'opened' && name !== this.#awaited) this.#awaited = undefined;
+        if (verdict === 'opened' && keyOf(tab) !== this.#awaited?.name) this.#awaited = undefined;
       },
     });
     group.selectionChange.subscribe(({ reason }) => {
@@ -50,9 +56,9 @@ export class TabRemember implements OnChanges, OnDestroy {
     });
 
     effect((onCleanup) => {
-      const [key, name] = [this.tkTabRemember(), this.#namedInUrl?.()];
+      const [key, name] = [this.tkTabRemember(), this.#keyInUrl?.()];
       const memory = this.#memory;
-      if (!memory || !key || name === undefined || name !== keyOf(group.selectedTab())) return;
+      if (!memory || !key || name === undefined || name !== this.#selectedName()) return;
       onCleanup(untracked(() => memory.share(key, name, this.#listener)));
     });
   }
@@ -69,16 +75,21 @@ export class TabRemember implements OnChanges, OnDestroy {
 
   /** It stays awaited though the group has it, since the tabs may be about to load again. */
   #follow(name: string | undefined): void {
-    const tab = namedTab(this.#group.tabs(), name);
-    this.#awaited = name;
+    const tab = findByKey(this.#seam.records(), name);
+    this.#awaited = name === undefined ? undefined : { name, wasGuarded: !!tab };
     // Also to the open tab, if that calls off a change that still waits for a guard.
-    if (tab && (!tab.selected() || this.#group.pendingTab())) void this.#group.select(tab);
+    if (tab && (tab.trigger.part !== this.#group.selectedTab() || this.#group.pendingTab()))
+      void this.#group.select(tab.index);
+  }
+
+  #selectedName(): string | undefined {
+    return keyOf(this.#seam.recordOf(this.#group.selectedTab()));
   }
 
   /** Groups further up may change height as they follow. The chosen tab stays under the pointer. */
   #save(): void {
     const tab = this.#group.selectedTab();
-    const name = keyOf(tab);
+    const name = this.#selectedName();
     if (!tab || name === undefined || !this.tkTabRemember()) return;
     const { element } = tab;
     const { top } = element.getBoundingClientRect();

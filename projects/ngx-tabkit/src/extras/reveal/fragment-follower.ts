@@ -9,7 +9,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { holds, injectListen } from 'ngx-tabkit/private';
+import { containsDeep, injectListen } from 'ngx-tabkit/private';
 import { directiveOn } from './directive-on';
 import { injectClickListener, listenForClicks } from './listen-for-clicks';
 import { closedAround, type Show } from './reveal';
@@ -61,7 +61,7 @@ export class FragmentFollower {
 
   /** Whether it is about to reveal something in a panel. */
   isHeadingInto(panel: Element): boolean {
-    return (this.#isDue() || !this.#visit().isFollowed) && holds(panel, this.#findTarget());
+    return (this.#isDue() || !this.#visit().isFollowed) && containsDeep(panel, this.#findTarget());
   }
 
   /** Stops waiting for the last clicked link to arrive. */

@@ -1,5 +1,5 @@
 import { DestroyRef, inject } from '@angular/core';
-import { injectListen } from 'ngx-tabkit/private';
+import { injectListen, listen } from 'ngx-tabkit/private';
 
 /**
  * Hears a click on the controls that `pick` finds, given the elements around what the user last
@@ -10,15 +10,12 @@ export function listenForClicks(
   pick: (path: Element[]) => Element[],
   listener: (event: MouseEvent) => void,
 ): void {
-  const listen = injectListen();
   const moveTo = injectClickListener(listener);
-  for (const type of ['pointerdown', 'keydown', 'focusin']) {
-    listen(window, type, (event) => {
-      const found = pick(event.composedPath().filter((node) => node instanceof Element));
-      // Between a press and its click, focus may go to something around the control.
-      if (found.length) moveTo(found);
-    });
-  }
+  injectListen()(window, ['pointerdown', 'keydown', 'focusin'], (event) => {
+    const found = pick(event.composedPath().filter((node) => node instanceof Element));
+    // Between a press and its click, focus may go to something around the control.
+    if (found.length) moveTo(found);
+  });
 }
 
 /** Returns a function that puts a click listener on some controls, and takes it off the last ones. */
@@ -26,11 +23,10 @@ export function injectClickListener(
   listener: (event: MouseEvent) => void,
 ): (controls: Element[]) => void {
   const onClick = (event: Event): void => listener(event as MouseEvent);
-  let controls: Element[] = [];
-  const moveTo = (next: Element[]): void => {
-    for (const control of controls) control.removeEventListener('click', onClick, true);
-    controls = next;
-    for (const control of controls) control.addEventListener('click', onClick, true);
+  let stops: (() => void)[] = [];
+  const moveTo = (controls: Element[]): void => {
+    stops.forEach((stop) => stop());
+    stops = controls.map((control) => listen(control, 'click', onClick));
   };
   inject(DestroyRef).onDestroy(() => moveTo([]));
   return moveTo;

@@ -1,5 +1,6 @@
 import { afterNextRender, type Injector } from '@angular/core';
 import type { Listen } from 'ngx-tabkit/private';
+import { seamOf } from '../../parts/group-trigger-panel';
 import { invalidControls } from './invalid-controls';
 import { listenForClicks } from './listen-for-clicks';
 import { closedAround, hideRendered, type Show } from './reveal';
@@ -51,7 +52,7 @@ export function revealNativeErrors(root: Node, listen: Listen, show: Show): void
     // `requestSubmit()` fires this event, but so does `checkValidity()`, which must open nothing.
     // Only the former goes on to focus the control. So let it, and see whether it does.
     const groups = isSubmit ? [] : closed.map(({ group }) => group);
-    const undo = groups.map((group) => group.override({ hidePanel: hideRendered }));
+    const undo = groups.map((group) => seamOf(group).extend({ hide: () => hideRendered }));
     // WebKit decides whether the control can take focus by the layout as it was.
     control.getBoundingClientRect();
     first = { control, undo, isAsked: isSubmit };

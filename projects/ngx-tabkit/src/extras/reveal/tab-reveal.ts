@@ -10,9 +10,9 @@ import {
   untracked,
 } from '@angular/core';
 import { injectIsBrowser, injectListen } from 'ngx-tabkit/private';
-import { injectTabGroup } from '../../parts/group-trigger-panel';
+import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { panelsAround } from '../../parts/panels-around';
-import { guardFocusTraps } from '../tuck-away';
+import { guardFocusTraps } from '../offscreen/focus-traps';
 import { forgetRequests, isEcho, noteRequest } from './echoes';
 import { FragmentFollower } from './fragment-follower';
 import { reveal, type Show, hideRendered } from './reveal';
@@ -38,18 +38,17 @@ export class TabReveal {
     const injector = inject(Injector);
     const show: Show = (element, onShown) => this.#show(element, onShown);
     revealingGroups.add(this.#group);
-    guardFocusTraps(this.#group);
+    const seam = seamOf(this.#group);
+    guardFocusTraps(seam);
 
-    if ('onbeforematch' in host) this.#group.override({ hidePanel: hideUntilFound });
+    if ('onbeforematch' in host) seam.extend({ hide: () => hideUntilFound });
     const fragment = new FragmentFollower(() => this.#group.tabs(), show);
     this.#listen(host, 'beforematch', ({ target }) => this.#onMatch(target as Element, fragment));
     // What follows a press in the page is a new request.
-    for (const type of ['pointerdown', 'keydown']) {
-      this.#listen(window, type, () => {
-        forgetRequests();
-        fragment.forgetClick();
-      });
-    }
+    this.#listen(window, ['pointerdown', 'keydown'], () => {
+      forgetRequests();
+      fragment.forgetClick();
+    });
     afterNextRender(() => {
       // The form may be around the group or in it, and its events do not leave a shadow root.
       const root = host.isConnected ? host.getRootNode() : this.#document;

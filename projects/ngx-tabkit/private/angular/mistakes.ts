@@ -1,3 +1,8 @@
+/** Throws for a part that is not where it must be. `place` says where, as in "on a trigger". */
+export function misplaced(part: string, place: string): never {
+  throw new Error(`ngx-tabkit: ${part} must be ${place}. Declare it there.`);
+}
+
 /** Makes an input transform that falls back on a value it does not know. */
 export function oneOf<V extends string>(
   name: string,

@@ -1,0 +1,23 @@
+/** Sets an inline style that beats any style sheet, and returns the function that takes it back. */
+export function forceStyle({ style }: HTMLElement, name: string, value: string): () => void {
+  const own = style.getPropertyValue(name);
+  const priority = style.getPropertyPriority(name);
+  style.setProperty(name, value, 'important');
+  return () => {
+    // If the value is another by now, the app's style binding has written it.
+    if (style.getPropertyValue(name) === value) style.setProperty(name, own, priority);
+  };
+}
+
+/** `forceStyle` for several properties, with no transition of the app's to or from them. */
+export function forceStyles(element: HTMLElement, styles: Record<string, string>): () => void {
+  const allowTransitions = forceStyle(element, 'transition-property', 'none');
+  const undo = Object.entries(styles).map(([name, value]) => forceStyle(element, name, value));
+  return () => {
+    undo.forEach((step) => step());
+    // Reading a style settles it, so that no transition starts from the forced values.
+    if (element.hasAttribute('data-selected'))
+      getComputedStyle(element).getPropertyValue('opacity');
+    allowTransitions();
+  };
+}
