@@ -10,7 +10,7 @@ import { measureLeaks } from './lib/leaks';
 import { countWork, growthOf } from './lib/work';
 
 /** Gzipped bytes added to the typical app. */
-const BUDGETS = { core: 11_600, styled: 26_400, nav: 12_200 };
+const BUDGETS = { core: 12_000, styled: 29_000, nav: 13_500 };
 /** What `tk-tabs` on a lazy route may add to the first load of a shell with a link bar. */
 const LAZY_BUDGET = 2_000;
 

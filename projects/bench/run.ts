@@ -12,6 +12,7 @@ import { measureLeaks } from './lib/leaks';
 import { type ByActionAndPage, type Case, interleave, quantile } from './lib/measure';
 import { measureMigration } from './lib/migration';
 import { PAGES, type Results, type Timing, WEIGHED, writeReport } from './lib/report';
+import { measureRelabel } from './lib/relabel';
 import { countWork } from './lib/work';
 
 const home = fileURLToPath(new URL('.', import.meta.url));
@@ -47,6 +48,7 @@ async function measure(): Promise<Results> {
     'core-wrapped',
     'extras',
     'heavy',
+    'items',
   ]);
   const typical = buildPages(home, ['floor', ...Object.keys(WEIGHED)], 'typical');
   const browser = await chromium.launch(chromiumOptions);
@@ -80,6 +82,8 @@ async function measure(): Promise<Results> {
     });
     console.log('Timing heavy panels');
     const heavy = summarise(await measureHeavy(browser, pages['heavy'].folder));
+    const items = summarise(await measureRelabel(browser, pages['items'].folder));
+
     console.log('Looking for leaks');
     const leaks = await withPages(browser, pick(['extras']), ({ extras }) => measureLeaks(extras));
 
@@ -94,6 +98,7 @@ async function measure(): Promise<Results> {
       times,
       growth,
       heavy,
+      items,
       idle,
       leaks,
       work,

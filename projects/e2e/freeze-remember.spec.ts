@@ -97,3 +97,41 @@ test('frozen content keeps its width, adds nothing to scroll to, and opens at re
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   await expect(page.locator('p').first()).toBeInViewport();
 });
+
+for (const [layout, panel] of [
+  ['', ''],
+  ['', 'padding: 9px; border: solid; transition: all 1s; max-width: 2000px'],
+  ['fill', ''],
+  ['fill orientation="vertical"', ''],
+]) {
+  test(`a frozen table reopens at the width that there is now: ${layout} ${panel}`, async ({
+    page,
+  }) => {
+    await mount(
+      page,
+      `<tk-tabs aria-label="Tabs" tkTabFreeze ${layout} style="--tk-fill-height: 400px; margin-left: 0.3px">
+        <tk-tab label="Long" style="${panel}">
+          <table style="width: 100%">@for (row of rows; track $index) { <tr><td>Row {{ $index }}</td></tr> }</table>
+        </tk-tab>
+        <tk-tab label="Short">Short</tk-tab>
+      </tk-tabs>`,
+      { rows: Array(300).fill(0) },
+    );
+    const table = page.locator('table');
+    const { width } = await table.boundingBox();
+    const viewport = page.viewportSize();
+
+    for (const narrower of [0, 100]) {
+      await tab(page, 'Short').click();
+      await page.setViewportSize({ ...viewport, width: viewport.width - narrower });
+      await nextFrames(page);
+      // Read in the task of the click, as a `selectionChange` listener would.
+      const widthAtOnce = await tab(page, 'Long').evaluate((trigger: HTMLElement) => {
+        trigger.click();
+        return document.querySelector('table').getBoundingClientRect().width;
+      });
+      expect(widthAtOnce).toBeCloseTo(width - narrower, 1);
+      expect(await page.getByRole('tabpanel').getAttribute('style')).not.toMatch(/important/);
+    }
+  });
+}

@@ -14,6 +14,8 @@ export const HEAVY_PAGES: Record<string, string> = {
   spartan: 'spartan',
 };
 
+/** The index of the tab that has next to no content, after five heavy ones. */
+const SHORT = 5;
 const ROUNDS = 9;
 const WARM_UPS = 2;
 /** Checks in one sample, so that the frames around them count for little. */
@@ -26,6 +28,11 @@ async function open(driver: Driver, index: number): Promise<number> {
   return time;
 }
 
+async function backFromShort(driver: Driver, index: number): Promise<number> {
+  await open(driver, SHORT);
+  return open(driver, index);
+}
+
 /** Times going back to a panel, an update of the data, and a zone.js check. The pages take turns. */
 export async function measureHeavy(
   browser: Browser,
@@ -36,7 +43,7 @@ export async function measureHeavy(
   const prepare = async (query: string, opened: number): Promise<Driver> => {
     const driver = await openPage(browser, folder, `?library=${query}`);
     drivers.push(driver);
-    await driver.run('mount', 5, 1);
+    await driver.run('mount', SHORT + 1, 1);
     for (let index = 1; index < opened; index++) await open(driver, index);
     return driver;
   };
@@ -47,7 +54,10 @@ export async function measureHeavy(
       // The first time brings the panel up to date with the last round's update.
       steps.push(['stale', page, (round) => open(driver, round % 2)]);
       steps.push(['back', page, async (round) => (await open(driver, 2), open(driver, round % 2))]);
+      steps.push(['short', page, (round) => backFromShort(driver, round % 2)]);
       steps.push(['update', page, () => driver.time('update')]);
+      const filled = await prepare(`${page}&fill`, 1);
+      steps.push(['shortFill', page, () => backFromShort(filled, 0)]);
     }
     for (const page of ['freeze', 'core']) {
       for (const opened of [1, 5]) {

@@ -18,6 +18,7 @@ export interface Results {
   /** By the number of tabs. */
   growth: Record<string, ByActionAndPage<Timing>>;
   heavy: ByActionAndPage<Timing>;
+  items: ByActionAndPage<Timing>;
   idle: number;
   leaks: Counts[];
   /** Seconds, by the number of components. */
@@ -93,7 +94,9 @@ function rowsOf({ times }: Results): Row[] {
 
 const HEAVY_ROWS: Record<string, string> = {
   back: 'Going back to a panel',
-  stale: 'The same, after the data has changed',
+  short: 'The same, from a short tab',
+  shortFill: 'From a short tab, in panels that scroll (`fill`)',
+  stale: 'Going back after the data has changed',
   update: 'An update of the data',
   check1: 'A zone.js check, with one panel opened',
   check5: 'The same, with five',
@@ -105,9 +108,14 @@ function ratios(results: Results, rows: Row[]): Record<string, number> {
   const over = (pages: Record<string, Timing>, other: string): number =>
     pages['styled'].median / pages[other].median;
   const frozen = (action: string): number => heavy[action]['freeze'].median;
-  const fastest = Math.min(...PEERS.map((peer) => heavy['back'][peer].median));
+  const fastest = (action: string): number =>
+    Math.min(...PEERS.map((peer) => heavy[action][peer].median));
+  const { plain, values } = results.items['relabel'];
   return {
-    'Going back, frozen over the fastest peer': frozen('back') / fastest,
+    'Going back, frozen over the fastest peer': frozen('back') / fastest('back'),
+    'The same, from a short tab': frozen('short') / fastest('short'),
+    'The same, ready-made with fill': heavy['shortFill']['styled'].median / fastest('shortFill'),
+    'Relabelling 3,000 items without values, over with': plain.median / values.median,
     'A zone.js check, five frozen panels over one': frozen('check5') / frozen('check1'),
     'An update, frozen over not': frozen('update') / heavy['update']['core'].median,
     'Core over the fastest peer, geometric mean': mean(rows.map((row) => row.overFastest('core'))),

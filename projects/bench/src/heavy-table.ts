@@ -1,19 +1,19 @@
-import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
 
 /** Every panel shows the same data, which changes with this. */
 export const version = signal(0);
 
 const ROWS = Array.from({ length: 1000 }, (_, index) => index);
 
-/** A table of 1,000 rows, in default change detection. */
+/** A full-width table of 1,000 rows, in default change detection. The sixth tab has one row. */
 @Component({
   selector: 'app-table',
   changeDetection: ChangeDetectionStrategy.Eager,
   template: `
     <h3>{{ name() }}</h3>
     @let now = version();
-    <table [attr.data-version]="now">
-      @for (row of rows; track row) {
+    <table style="width: 100%" [attr.data-version]="now">
+      @for (row of rows(); track row) {
         <tr>
           <td>{{ row }}</td>
           <td>Customer {{ row }}</td>
@@ -28,5 +28,5 @@ const ROWS = Array.from({ length: 1000 }, (_, index) => index);
 export class HeavyTable {
   readonly name = input('');
   protected readonly version = version;
-  protected readonly rows = ROWS;
+  protected readonly rows = computed(() => (this.name().startsWith('Tab 5') ? [0] : ROWS));
 }

@@ -24,6 +24,7 @@ const options = fc.record({
   start: fc.option(name, { nil: undefined }),
   hasValues: fc.boolean(),
   byIndex: fc.boolean(),
+  disabledBy: fc.constantFrom('input', 'disabled', 'inert'),
   history: fc.constantFrom('push', 'replace'),
 }) as fc.Arbitrary<Options>;
 

@@ -24,13 +24,10 @@ export function keyItems<I extends TabItem>(
   const identity = (item: I): unknown => item.value ?? item;
   const known = new Map(before.map(({ item, key }) => [identity(item), key]));
   const present = new Set(items.map(identity));
-  const spare = new Map<string, unknown[]>();
-  for (const { item, key } of before) {
-    if (present.has(identity(item))) continue;
-    const isText = typeof identity(item) !== 'object';
-    if (!isText) spare.set(item.label, [...(spare.get(item.label) ?? []), key]);
-  }
-  const keys = items.map((item) => known.get(identity(item)) ?? spare.get(item.label)?.shift());
+  const isSpare = ({ item }: Row<I>): boolean =>
+    typeof identity(item) === 'object' && !present.has(identity(item));
+  const spare = stacksOf(before.filter(isSpare), ({ item }) => item.label);
+  const keys = items.map((item) => known.get(identity(item)) ?? spare.get(item.label)?.pop()?.key);
 
   // A count in a label is the surer sign, so those pair first.
   keyRenamed(items, keys, before, ({ label }) => `${label}`.replace(/[^\p{L}]/gu, ''));
@@ -48,15 +45,25 @@ function keyRenamed(
   const kept = new Set(keys);
   const gone = unpaired(before.map(({ item, key }) => ({ item, key: kept.has(key) && key })));
   if (!gone.length) return;
-  const come = unpaired(items.map((item, index) => ({ item, key: keys[index] })));
-
-  for (const { item, index, after } of come) {
-    const at = gone.findIndex(
-      (old) =>
-        old.after === after && bodyOf(old.item) === bodyOf(item) && trait(old.item) === trait(item),
-    );
-    if (at >= 0) keys[index] = before[gone.splice(at, 1)[0].index].key;
+  const ids = new Map<unknown, number>();
+  const idOf = (value: unknown): unknown => ids.get(value) ?? ids.set(value, ids.size).get(value);
+  const likeness = ({ item, after }: Unpaired): string =>
+    [idOf(after), idOf(bodyOf(item)), trait(item)].join();
+  const stacks = stacksOf(gone, likeness);
+  for (const row of unpaired(items.map((item, index) => ({ item, key: keys[index] })))) {
+    const old = stacks.get(likeness(row))?.pop();
+    if (old) keys[row.index] = before[old.index].key;
   }
+}
+
+/** Groups values by a name, so that `pop` hands out those of one name in their order. */
+function stacksOf<V>(values: readonly V[], nameOf: (value: V) => string): Map<string, V[]> {
+  const stacks = new Map<string, V[]>();
+  for (const value of [...values].reverse()) {
+    const name = nameOf(value);
+    if (!stacks.get(name)?.push(value)) stacks.set(name, [value]);
+  }
+  return stacks;
 }
 
 function unpaired(rows: readonly Row<TabItem>[]): Unpaired[] {

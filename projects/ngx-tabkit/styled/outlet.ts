@@ -12,7 +12,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 
-/** Stamps a template or a component. Angular's two outlets would add 0.8 kB, gzipped, to an app. */
+/** Stamps a template or a component, whichever it is given, and reports each check of a template's view. */
 @Directive({ selector: '[tkOutlet]' })
 export class Outlet implements OnChanges, AfterViewChecked {
   readonly tkOutlet = input.required<TemplateRef<unknown> | Type<unknown>>();

@@ -12,13 +12,15 @@ interface Member {
   readonly element: HTMLElement;
 }
 
-/** The `tk-tab`s of one `tk-tabs`, in the order of the document, wherever they were declared. */
+/** The `tk-tab`s of one `tk-tabs`, wherever they were declared. */
 @Injectable()
-export class TabRoster<Tab extends Member> {
-  tabs: readonly Tab[] = [];
+export class TabRoster<M extends Member> {
+  /** In the order of their triggers. */
+  tabs: readonly M[] = [];
 
+  #inDocument: readonly M[] = [];
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
-  readonly #byElement = new Map<Element, Tab>();
+  readonly #byElement = new Map<Element, M>();
   readonly #wakeUps = signal(0);
   #isStale = true;
 
@@ -28,12 +30,12 @@ export class TabRoster<Tab extends Member> {
     effect(() => this.#wakeUps() > 0 && this.#isStale && view.markForCheck());
   }
 
-  add(tab: Tab): void {
+  add(tab: M): void {
     this.#byElement.set(tab.element, tab);
     this.invalidate();
   }
 
-  delete(tab: Tab): void {
+  delete(tab: M): void {
     this.#byElement.delete(tab.element);
     this.invalidate();
   }
@@ -45,12 +47,13 @@ export class TabRoster<Tab extends Member> {
   }
 
   /** Brings `tabs` up to date, and returns whether the triggers need to be rendered again. */
-  update(): boolean {
-    if (!this.#isStale && this.tabs.every(followsPrevious)) return false;
+  update(arrange: (inDocument: readonly M[]) => readonly M[]): boolean {
+    if (!this.#isStale && this.#inDocument.every(followsPrevious)) return false;
     this.#isStale = false;
     // A tab that a selector cannot reach, as in a shadow root, comes last.
     const elements = new Set([...this.#host.querySelectorAll('tk-tab'), ...this.#byElement.keys()]);
-    this.tabs = [...elements].flatMap((element) => this.#byElement.get(element) ?? []);
+    this.#inDocument = [...elements].flatMap((element) => this.#byElement.get(element) ?? []);
+    this.tabs = arrange(this.#inDocument);
     return true;
   }
 }

@@ -14,13 +14,11 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
-import { misplaced, writeAttribute } from 'ngx-tabkit/private';
+import { misplaced } from 'ngx-tabkit/private';
+import { copyName } from './names';
 import { registerScrollable } from './scrollable';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
-
-/** The attributes that name an element. */
-export const NAMING = ['aria-label', 'aria-labelledby'];
 
 /** A template of the app's for a trigger, and what is to be done with its view after each check. */
 export interface LentTemplate {
@@ -34,7 +32,6 @@ export interface LentTemplate {
  */
 @Directive({
   selector: 'tk-tab',
-  // The triggers are drawn in the order of the panels, so the two pair by position.
   hostDirectives: [{ directive: TabPanel, inputs: ['id'] }],
   // The panel is created first, and without a group would throw an error under its own name.
   providers:
@@ -122,21 +119,9 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
     };
   }
 
-  /** @internal Attributes rather than inputs, so that `[attr.aria-label]` works too. */
-  nameTrigger(): void {
-    const trigger = this.#panel.tab()?.element;
-    if (!trigger) return;
-    for (const name of NAMING) {
-      const value = this.element.getAttribute(name);
-      // The group labels a panel by its trigger, unless the app has named another element.
-      if (value && (name === 'aria-label' || value !== trigger.id)) {
-        writeAttribute(trigger, name, value);
-        this.#givenNames.add(name);
-      } else if (this.#givenNames.delete(name)) {
-        trigger.removeAttribute(name);
-        if (name === 'aria-labelledby') this.element.setAttribute(name, trigger.id);
-      }
-    }
+  /** @internal */
+  nameTrigger(trigger = this.#panel.tab()?.element): void {
+    if (trigger) copyName(this.element, trigger, this.#givenNames);
   }
 }
 

@@ -21,19 +21,18 @@ import {
   TabList,
   TabTrigger,
 } from 'ngx-tabkit';
-import { injectIsInFieldset, writeAttribute } from 'ngx-tabkit/private';
+import { injectIsInFieldset } from 'ngx-tabkit/private';
 import { Bar, Button, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
 import { closableOf, CloseButton } from './close-button';
-import { keyItems, type Row } from './item-keys';
+import { ItemRows } from './item-rows';
+import { moveName } from './names';
 import { Outlet } from './outlet';
 import { scrollToStart } from './sticky';
-import { NAMING, Tab } from './tab';
+import { Tab } from './tab';
 import type { TabItem } from './tab-item';
+import { TabPairing } from './tab-pairing';
 import { TabRoster } from './tab-roster';
 import { TabLabel } from './tab-templates';
-
-/** Stands on the host for a name that has moved. It names nothing, and a binding can remove it. */
-const MOVED = ' ';
 
 /** Ready-made tabs, from `tk-tab` children or `items`. Name them with `aria-label`. */
 @Component({
@@ -104,12 +103,14 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   /** The user asks to close an item's tab. It stays until the app removes it. */
   readonly itemClose = output<I>();
 
-  protected rows: readonly Row<I>[] = [];
+  /** @internal */
+  protected readonly rows = new ItemRows<I>();
   /** @internal */
   protected readonly roster = inject<TabRoster<Tab>>(TabRoster);
   protected readonly isInFieldset = injectIsInFieldset();
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #view = inject(ChangeDetectorRef);
+  readonly #pairing = new TabPairing(ɵseamOf(this), this.rows);
   readonly #movedNames = new Set<string>();
 
   constructor() {
@@ -123,17 +124,20 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);
-    if ('items' in changes) this.rows = keyItems(this.items() ?? [], this.rows);
+    if ('items' in changes && this.rows.update(this.items() ?? [])) this.roster.invalidate();
   }
 
   override ngAfterViewChecked(): void {
     // Only now are all the tabs known, and the group must see their triggers when it settles.
-    const hasNewTabs = this.roster.update();
+    const hasNewTabs = this.roster.update((tabs) => this.rows.inItemOrder(tabs));
     if (hasNewTabs) this.#view.detectChanges();
-    this.#moveNameToList();
+    const list = ɵseamOf(this).list();
+    if (list) moveName(this.#host, list, this.#movedNames);
+    this.#pairing.review();
     for (const tab of this.roster.tabs) tab.setScrolls(this.fill() || this.isMaterial());
     super.ngAfterViewChecked();
     if (hasNewTabs) for (const tab of this.roster.tabs) tab.nameTrigger();
+    this.#pairing.nameTriggers(this.roster.tabs);
   }
 
   protected isMaterial(): boolean {
@@ -142,18 +146,5 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 
   protected canClose(): boolean {
     return !!closableOf(this);
-  }
-
-  /** Attributes rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too. */
-  #moveNameToList(): void {
-    for (const name of NAMING) {
-      const value = this.#host.getAttribute(name);
-      if (value === MOVED || (value === null && !this.#movedNames.delete(name))) continue;
-      const list = ɵseamOf(this).list();
-      if (list) writeAttribute(list, name, value);
-      if (value === null) continue;
-      this.#host.setAttribute(name, MOVED);
-      this.#movedNames.add(name);
-    }
   }
 }

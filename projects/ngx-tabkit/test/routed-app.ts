@@ -25,6 +25,8 @@ export interface Options {
   hasValues: boolean;
   byIndex: boolean;
   history: 'push' | 'replace';
+  /** An attribute is written at once, as by a script, so that the DOM is ahead of the group's last pass. */
+  disabledBy: 'input' | 'disabled' | 'inert';
 }
 
 function host(directive: string, link = '') {
@@ -37,7 +39,8 @@ function host(directive: string, link = '') {
       <div tkTabList aria-label="Letters">
         @for (name of app.names(); track app.options.byIndex ? $index : name) {
           <button tkTabTrigger [value]="app.options.hasValues ? name : undefined" ${link}
-            [disabled]="!app.isEnabled(name)">{{ name }}</button>
+            [disabled]="app.isOff(name, 'input')" [attr.disabled]="app.isOff(name, 'disabled') ? '' : null"
+            [attr.inert]="app.isOff(name, 'inert') ? '' : null">{{ name }}</button>
         }
       </div>
       <div tkTabPanel shared></div>
@@ -132,6 +135,7 @@ export class RoutedApp {
 
   isEnabled = (name: string) => !this.disabled().includes(name);
 
+  isOff = (name: string, by: string) => by === this.options.disabledBy && !this.isEnabled(name);
   defaultTab = () => this.names().find(this.isEnabled);
 
   /** Without values, triggers that are tracked by index stay the same tabs under other labels. */
@@ -163,7 +167,8 @@ export class RoutedApp {
 
   async take(step) {
     // Angular misses a binding that is set back to its old value before the view was checked.
-    if (step.type === 'bind') render();
+    if (step.type === 'bind' || (step.type === 'disable' && this.options.disabledBy !== 'input'))
+      render();
     TestBed.inject(NgZone).run(() => this.act(step));
     this.standIns.add(this.identityOf(this.defaultTab()));
     // The router hears of Back and Forward in a timer.
@@ -214,6 +219,8 @@ export class RoutedApp {
         if (this.value() !== this.look().open) this.awaited = this.value();
         return this.names.set(step.names);
       case 'disable':
+        if (this.options.disabledBy !== 'input')
+          trigger?.toggleAttribute(this.options.disabledBy, this.isEnabled(step.name));
         return this.disabled.update((names) =>
           names.includes(step.name)
             ? names.filter((name) => name !== step.name)

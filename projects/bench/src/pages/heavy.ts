@@ -16,7 +16,10 @@ import { HeavyTable, version } from '../heavy-table';
 
 const query = new URLSearchParams(location.search);
 
-/** Heavy panels in the library that `?library=` names, each keeping its panels. `&zone` adds zone.js. */
+/**
+ * Heavy panels in the library that `?library=` names, each keeping its panels. `&zone` adds zone.js, and
+ * with `&fill` the panels scroll in place of the page.
+ */
 @Component({
   selector: 'app-root',
   imports: [
@@ -31,11 +34,26 @@ const query = new URLSearchParams(location.search);
   changeDetection: ChangeDetectionStrategy.Eager,
   templateUrl: './heavy.html',
   // Aria marks closed panels as inert, and ng-bootstrap leaves hiding them to Bootstrap's style sheet.
-  styles: '[inert], :host ::ng-deep .tab-pane:not(.active) { display: none; }',
+  styles: `
+    [inert],
+    :host ::ng-deep .tab-pane:not(.active) {
+      display: none;
+    }
+    :host(.fill) :is(tk-tabs, mat-tab-group) {
+      height: 650px;
+    }
+    :host(.fill) ::ng-deep div[role='tabpanel'] {
+      height: 600px;
+      overflow: auto;
+    }
+  `,
+  host: { '[class.fill]': 'fill' },
 })
 class Page {
   protected readonly groups = groups;
   protected readonly library = query.get('library');
+
+  protected readonly fill = query.has('fill');
 
   constructor() {
     const zone = inject(NgZone);

@@ -1,6 +1,7 @@
 import { Component, inject, NgZone, type OnInit } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { NavigationEnd, Router, RouterLink, RouterOutlet } from '@angular/router';
+import { screen } from '@testing-library/angular';
 import { TabsModule } from 'ngx-tabkit';
 import { TabRoutes } from 'ngx-tabkit/router';
 import { expectNoneOpen, expectOpen, tab, tabStops } from '../../test/render';
@@ -31,6 +32,23 @@ describe.each(['name', '$index', 'id + name'])('route tabs tracked by %s', (trac
     await update({ id: 2 });
     expectRouted('b');
     expect(navigations).toEqual(['/x/2/b']);
+  });
+
+  it.each([
+    ['removed', { names: [...'ac'] }],
+    ['hidden', { hidden: 'b' }],
+  ])('keep showing a page that the router will not leave, whose tab is %s', async (_, change) => {
+    const { click, gates, go, update, url } = await render('/x/1/b');
+    gates['/x/1/c'] = () => false;
+    await update(change);
+    expect([url(), screen.getByRole('tabpanel').textContent]).toEqual(['/x/1/b', 'Routed']);
+    await click('c');
+    expect([url(), screen.getByRole('tabpanel').textContent]).toEqual(['/x/1/b', 'Routed']);
+
+    await go('/elsewhere');
+    expectNoneOpen();
+    await click('a');
+    expectRouted('a');
   });
 
   it('do not navigate when the links change or move', async () => {

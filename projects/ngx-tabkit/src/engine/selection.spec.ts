@@ -374,3 +374,12 @@ describe('methods', () => {
     expect(app.changes.map(({ value }) => value)).toEqual(['Dogs', 'Cows']);
   });
 });
+
+it('reports the reason that selectNext and selectPrevious are given', async () => {
+  const { act, app, group } = await renderTabs(ANIMALS);
+  await act(() => group.selectNext('pointer'));
+  await act(() => group.selectPrevious('keyboard'));
+  await act(() => group.selectNext());
+
+  expect(app.changes.map(({ reason }) => reason)).toEqual(['pointer', 'keyboard', 'code']);
+});

@@ -53,6 +53,8 @@ export interface PanelView extends BaseView {
   readonly shared: boolean;
   readonly state: PanelState | undefined;
   readonly hasBeenOpen: boolean;
+  /** Whether there is anything in it, counting lazy content that is yet to be created. */
+  hasContent(): boolean;
   show(scene: PanelScene): void;
   /** To be called after each check too, in which an open panel may have been filled or emptied. */
   showTabStop(isOpen: boolean): void;

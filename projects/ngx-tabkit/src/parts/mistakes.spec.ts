@@ -44,6 +44,15 @@ describe('mistakes', () => {
     expect(takeLogs()).toEqual([expect.stringContaining('outside the tkTabList')]);
   });
 
+  it.each([
+    ['tkTabReorder', "TabReorder from 'ngx-tabkit/reorder'"],
+    ['tkTabQueryParam="tab"', "TabQueryParam from 'ngx-tabkit/router'"],
+  ])('warns of %s without its import', async (attribute, advice) => {
+    await renderTabs(ANIMALS, { group: `tkTabFreeze tkTabOfTheApp ${attribute}` });
+
+    expect(takeLogs()).toEqual([expect.stringContaining(advice)]);
+  });
+
   it.each(['activation', 'orientation'])('warns of an unknown %s', async (name) => {
     const { click, press } = await renderTabs(ANIMALS, { group: `${name}="odd"` });
     await click('Cats');

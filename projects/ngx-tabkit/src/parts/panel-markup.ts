@@ -57,6 +57,10 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     return () => (this.#contents = this.#contents.filter((other) => other !== content));
   }
 
+  hasContent(): boolean {
+    return this.#contents.length > 0 || !isEmpty(this.element);
+  }
+
   show({ state, tab, tabs, orientation, direction, keepAlive }: PanelScene): void {
     const { attributes } = this;
     const isSelected = state.is === 'open';
@@ -88,8 +92,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
 
   /** An empty panel cannot be seen, so Tab passes it by. It keeps the focus that it has. */
   showTabStop(isOpen: boolean): void {
-    const { element } = this;
-    const stop = isOpen && (element.firstElementChild || element.textContent.trim() ? '0' : '-1');
+    const stop = isOpen && (isEmpty(this.element) ? '-1' : '0');
     this.attributes.offer('tabindex', stop, (current) => current === '0');
   }
 
@@ -100,4 +103,8 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     this.#undoEffect =
       effect && (this.#attempt(() => effect(this.element)) ?? this.#hideByDefault(this.element));
   }
+}
+
+function isEmpty(panel: HTMLElement): boolean {
+  return !panel.firstElementChild && !panel.textContent.trim();
 }

@@ -25,11 +25,19 @@ const render = (group: string, body: string, fields = {}) =>
   );
 const cats = () => screen.getByTitle('Cats');
 
-beforeEach(() => count.set(0));
+const expectFrozen = () =>
+  expect(cats().style.getPropertyValue('content-visibility')).toBe('hidden');
+
+beforeEach(() => {
+  count.set(0);
+  // jsdom has no `CSS`, without which nothing would freeze.
+  Object.assign(globalThis, { CSS: { supports: () => true } });
+});
 
 it('keeps closed content up to date, and has it so as it opens', async () => {
   const { group, act, click, update } = await render('', '{{ word }} <app-count />');
   await click('Dogs');
+  expectFrozen();
   await update({ word: 'new' });
   await act(() => count.set(1));
   expectOpen('Dogs', 'new 1');
@@ -44,16 +52,20 @@ it('keeps closed content up to date, and has it so as it opens', async () => {
 it('has closed content up to date for a printout, and after it', async () => {
   const { act, click, update } = await render('tkTabPrintAll', '{{ word }}');
   await click('Dogs');
+  expectFrozen();
   await update({ word: 'new' });
   const { result } = await act(() => (dispatchEvent(new Event('beforeprint')), cats().textContent));
   expect(result).toContain('new');
 
   await act(() => dispatchEvent(new Event('afterprint')));
+  expectFrozen();
   await update({ word: 'newer' });
   expect(cats().textContent).toBe('newer');
 });
 
 it('reveals a control that became invalid while its panel was closed', async () => {
+  // As in a browser without `until-found`, which would hide the panel in place of freezing.
+  delete HTMLElement.prototype.onbeforematch;
   const form = new FormGroup({
     Cats: new FormControl('Tom', Validators.required),
     Dogs: new FormControl(''),
@@ -62,6 +74,7 @@ it('reveals a control that became invalid while its panel was closed', async () 
     form,
   });
   await click('Dogs');
+  expectFrozen();
   await act(() => form.patchValue({ Cats: '' }));
   await click(screen.getByText('Send'));
   await settle();
@@ -69,8 +82,6 @@ it('reveals a control that became invalid while its panel was closed', async () 
 });
 
 it('leaves no listener on the window when a group with a frozen panel goes', async () => {
-  const { CSS } = globalThis;
-  Object.assign(globalThis, { CSS: { supports: () => true } });
   const spies = [jest.spyOn(window, 'addEventListener'), jest.spyOn(window, 'removeEventListener')];
   const counts = () =>
     spies.map(({ mock }) => mock.calls.filter(([type]) => type === 'focus').length);
@@ -81,7 +92,6 @@ it('leaves no listener on the window when a group with a frozen panel goes', asy
     fixture.destroy();
     expect(counts()).toEqual([1, 1]);
   } finally {
-    Object.assign(globalThis, { CSS });
     spies.forEach((spy) => spy.mockRestore());
   }
 });

@@ -1,5 +1,7 @@
+import { Component, provideZonelessChangeDetection } from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
 import { screen, within } from '@testing-library/angular';
-import { provideTabsStorage } from 'ngx-tabkit';
+import { provideTabsStorage, TabRemember } from 'ngx-tabkit';
 import { StyledTabsModule } from 'ngx-tabkit/styled';
 import { ANIMALS, expectOpen, renderApp, text } from '../../../test/render';
 import { renderRouted } from '../../../test/render-routed';
@@ -161,4 +163,48 @@ it('shows the tab that the URL names for one group in the others, and stores not
   await go('/?tab=Cats');
   await settle();
   expect([open(), stored()]).toEqual([['Cats', 'Cats', 'Cats'], 'Dogs']);
+});
+
+it.each([
+  ['while there are no tabs', [{ names: [] }, { id: 2 }, { names: ANIMALS }]],
+  ['as the tabs go', [{ names: [], id: 2 }, { names: ANIMALS }]],
+  ['as they come', [{ names: [] }, { names: ANIMALS, id: 2 }]],
+  ['before they go', [{ id: 2 }, { names: [] }, { names: ANIMALS }]],
+])('opens the tab of a key that changes %s', async (_, steps) => {
+  localStorage.setItem('ngx-tabkit:record-2', 'Cows');
+  const template = tabs().replace('tkTabRemember="pet"', `[tkTabRemember]="'record-' + id"`);
+  const { click, update } = await render(template, { id: 1 });
+  await click('Dogs');
+  for (const step of steps) await update(step);
+  expectOpen('Cows');
+});
+
+it.each([
+  ['the same storage', [], ['Dogs', 'Dogs']],
+  ['another storage', [provideTabsStorage(() => sessionStorage)], ['Dogs', 'Cats']],
+])('keeps a second app on the page in step only by %s', async (_, providers, expected) => {
+  const { click } = await render(tabs());
+  const Other = Component({
+    selector: 'app-other',
+    template: tabs(),
+    imports: [StyledTabsModule, TabRemember],
+  })(
+    class {
+      names = ANIMALS;
+    },
+  );
+  const host = document.body.appendChild(document.createElement('app-other'));
+  const other = await createApplication({
+    providers: [provideZonelessChangeDetection(), providers],
+  });
+  jest.spyOn(console, 'log').mockImplementationOnce(() => undefined);
+  other.bootstrap(Other, host);
+  await other.whenStable();
+
+  await click(first('Dogs'));
+  await other.whenStable();
+  const selected = open();
+  other.destroy();
+  host.remove();
+  expect(selected).toEqual(expected);
 });
