@@ -3,9 +3,11 @@ export function forceStyle({ style }: HTMLElement, name: string, value: string):
   const own = style.getPropertyValue(name);
   const priority = style.getPropertyPriority(name);
   style.setProperty(name, value, 'important');
+  // The browser may spell it otherwise, as by rounding a length.
+  const forced = style.getPropertyValue(name);
   return () => {
     // If the value is another by now, the app's style binding has written it.
-    if (style.getPropertyValue(name) === value) style.setProperty(name, own, priority);
+    if (style.getPropertyValue(name) === forced) style.setProperty(name, own, priority);
   };
 }
 
