@@ -83,7 +83,6 @@ for (const [kind, tabs] of Object.entries(KINDS)) {
   }) => {
     const boxed = `<div id="box" style="height: 200px; overflow: auto">${sticky(LONG)}</div>`;
     await mount(page, sticky(sticky(sticky(`${boxed}${LONG}<p>Target</p>${LONG}`))));
-    await page.addStyleTag({ content: ':root { --tk-sticky-offset: 0px }' });
     const lists = page.getByRole('tablist');
     expect((await box(lists.last())).top).toBe((await box(page.locator('#box'))).top);
 

@@ -12,7 +12,7 @@ const VARIANTS = {
   material: { hasLine: true },
 };
 
-const CELLS = pairwise({
+const INPUTS = {
   source: ['children', 'items', 'links'],
   overflow: ['buttons', 'scroll', 'wrap'],
   align: ['start', 'center', 'end', 'stretch'],
@@ -22,7 +22,13 @@ const CELLS = pairwise({
   fill: [false, true],
   count: [3, 8],
   slot: [false, true],
-});
+};
+
+const CELLS = [
+  ...pairwise(INPUTS),
+  // A row that overflows takes two values at once, so it gets pairs of its own.
+  ...pairwise({ ...INPUTS, orientation: ['horizontal'], count: [8], align: ['center'] }),
+];
 
 const prebuilt = (name) =>
   readFileSync(
@@ -111,15 +117,18 @@ for (const { theme, narrow, touch, largeText, forcedColours } of PAGES) {
         await page.keyboard.press('Tab');
         await nextFrames(page);
         await nextFrames(page);
-        if (process.env['SCREENSHOTS']) {
-          await page.screenshot({ path: `${outputDir}/page.png`, fullPage: true });
-        }
 
         const faults = [];
         for (const [index, cell] of CELLS.entries()) {
           const group = page.locator('section > *').nth(index);
           const found = await group.evaluate(styleFaults, hasLine);
           if (found.length) faults.push(`${found.join('; ')}: ${Object.values(cell).join(' ')}`);
+        }
+        if (process.env['SCREENSHOTS']) {
+          // A full-page screenshot would hide the scrollbars.
+          const height = await page.evaluate(() => document.body.scrollHeight);
+          await page.setViewportSize({ ...page.viewportSize(), height });
+          await page.screenshot({ path: `${outputDir}/page.png` });
         }
         expect(faults).toEqual([]);
       });

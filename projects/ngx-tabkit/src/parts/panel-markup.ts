@@ -13,11 +13,11 @@ export interface ContentView {
 
 /** A key on the element. A `WeakMap` of every panel would slow the garbage collector down. */
 const PANEL = /* @__PURE__ */ Symbol();
-type MaybePanel = Node & { [PANEL]?: object };
+type MaybePanel = Node & { [PANEL]?: PanelMarkup };
 
 /** The directive of the panel that a node is, if it is one. */
 export function panelPartAt(node: MaybePanel): object | undefined {
-  return node[PANEL];
+  return node[PANEL]?.part;
 }
 
 /** Shows a panel's state: on its element, in its lazy content, and as signals. */
@@ -49,7 +49,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
 
   prepare(): void {
     undoServerHiding(this.element);
-    (this.element as MaybePanel)[PANEL] = this.part;
+    (this.element as MaybePanel)[PANEL] = this;
   }
 
   addContent(content: ContentView): () => void {
@@ -67,6 +67,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     const wasUnselected = !!this.state && this.state.is !== 'open';
     const hasEntered = isSelected && (wasUnselected || this.#enteredAt === tab?.index);
     this.#enteredAt = hasEntered ? tab?.index : undefined;
+    if (isSelected && wasUnselected) this.#settleInnerPanels();
     this.selected.set(isSelected);
     this.tab.set(tab?.trigger.part);
 
@@ -94,6 +95,17 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   showTabStop(isOpen: boolean): void {
     const stop = isOpen && (isEmpty(this.element) ? '-1' : '0');
     this.attributes.offer('tabindex', stop, (current) => current === '0');
+  }
+
+  /** A browser restarts the animations of whatever is shown again, but these panels have entered. */
+  #settleInnerPanels(): void {
+    for (const element of Array.from(this.element.querySelectorAll('[data-entering]'))) {
+      const inner = (element as MaybePanel)[PANEL];
+      if (!inner) continue;
+      inner.#enteredAt = undefined;
+      inner.attributes.set('data-entering', false);
+      inner.attributes.set('data-direction', false);
+    }
   }
 
   #apply(effect: PanelEffect | undefined): void {
