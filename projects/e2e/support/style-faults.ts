@@ -117,6 +117,5 @@ export async function styleFaults(group: HTMLElement, hasLine: boolean): Promise
     }
     tab.blur();
   }
-  selected.scrollIntoView({ block: 'nearest', inline: 'center', behavior: 'instant' });
   return [...found];
 }
