@@ -44,11 +44,16 @@ const rules = [
   layer('rules-stand-alone', 'src/rules/', ['src/rules/', PRIVATE]),
 
   layer('bar-knows-only-a-strip', 'private/bar/', ['private/bar/', PRIVATE]),
-  layer('scrolling-uses-measures', 'private/bar/scroll/', [
-    'private/bar/(scroll|theme|measure)/',
+  layer('scrolling-has-no-theme', 'private/bar/scroll/', [
+    'private/bar/(scroll|measure)/',
     PRIVATE,
   ]),
-  layer('theme-uses-measures', 'private/bar/theme/', ['private/bar/(theme|measure)/', PRIVATE]),
+  layer('indicator-has-no-theme', 'private/bar/indicator\\.ts$', ['private/bar/measure/', PRIVATE]),
+  layer('theme-serves-scroller-and-indicator', 'private/bar/theme/', [
+    'private/bar/(theme|scroll|measure)/',
+    'private/bar/indicator\\.ts$',
+    PRIVATE,
+  ]),
   layer('measures-stand-alone', 'private/bar/measure/', ['private/bar/measure/', PRIVATE]),
   layer('links-stand-alone', 'private/links/', ['private/links/']),
 

@@ -7,7 +7,7 @@ import { chromiumOptions } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
 import { withPages } from './lib/driver';
 import { measureLeaks } from './lib/leaks';
-import { countWork, growthOf } from './lib/work';
+import { countOverflowLayouts, countWork, growthOf } from './lib/work';
 
 /** Gzipped bytes added to the typical app. */
 const BUDGETS = { core: 12_000, styled: 29_000, nav: 13_500 };
@@ -106,6 +106,9 @@ try {
     expectAtMost('Listeners for each ready-made group', listeners, 30);
     const mounting = await growthOf(driver, 'LayoutCount', () => driver.run('mount', 5, 50));
     expectAtMost('Layouts as 50 ready-made groups appear', mounting, 4);
+    const overflowing = await countOverflowLayouts(driver);
+    expectAtMost('Layouts as 50 groups that overflow appear', overflowing.mounting, 9);
+    expectAtMost('Layouts as 50 groups narrow until they overflow', overflowing.narrowing, 9);
 
     const counts = await measureLeaks(drivers['extras']);
     const [first, last] = counts;

@@ -35,3 +35,31 @@ export async function countWork(driver: Driver): Promise<Work> {
   await driver.run('clear');
   return { layouts: quantile(layouts, 0.5), listeners: Math.round(listeners / 100) };
 }
+
+/** The layouts that 50 groups take to appear too narrow for their tabs, and to become so. */
+export async function countOverflowLayouts(
+  driver: Driver,
+): Promise<{ mounting: number; narrowing: number }> {
+  const { page } = driver;
+  const setWidth = async (width: string): Promise<void> => {
+    await page.evaluate((value) => (document.body.style.width = value), width);
+    // The lists are measured a frame after a resize, and again when their buttons have come.
+    await driver.run('nothing');
+    await driver.run('nothing');
+  };
+  const count = async (step: () => Promise<void>): Promise<number> => {
+    const layouts = await growthOf(driver, 'LayoutCount', step);
+    const lists = await page.locator('[data-overflow-end]').count();
+    if (lists !== 50) throw new Error(`${lists} of 50 lists overflow.`);
+    return layouts;
+  };
+
+  await driver.run('clear');
+  await setWidth('300px');
+  const mounting = await count(() => driver.run('mount', 8, 50));
+  await setWidth('');
+  const narrowing = await count(() => setWidth('300px'));
+  await driver.run('clear');
+  await setWidth('');
+  return { mounting, narrowing };
+}

@@ -14,13 +14,13 @@ import {
   type TabOrientation,
   TABS_DEFAULTS,
 } from 'ngx-tabkit/private';
-import { Bar, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
+import { Bar, BarList, injectLooks } from 'ngx-tabkit/private/bar';
 import { NavLinks } from './nav-links';
 
 /** A navigation landmark whose `tkTabLink`s look like tabs. Name it with `aria-label`. */
 @Component({
   selector: 'tk-tab-nav',
-  imports: [Bar, Scroller, TabIndicator],
+  imports: [Bar, BarList],
   providers: [NavLinks, provideStrip(() => inject(TabNav).strip)],
   template: `
     <div tkBar [hasButtons]="overflow() === 'buttons'">

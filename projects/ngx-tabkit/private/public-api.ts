@@ -2,9 +2,10 @@
 export { injectIsBrowser, injectIsInFieldset, injectListen, type Listen } from './angular/browser';
 export { misplaced, oneOf } from './angular/mistakes';
 export {
-  declareGroupClass,
   injectStrip,
   listSignal,
+  PINNED_TABS,
+  PROVIDED_STRIP,
   provideStrip,
   type Strip,
   type StripTab,

@@ -12,7 +12,6 @@ export {
   type TabsLabels,
   type TabVariant,
 } from 'ngx-tabkit/private';
-export { TabIndicator, TabScrollButton } from 'ngx-tabkit/private/bar';
 export { TabIdGenerator } from './engine/tab-id-generator';
 export { TabAnnounce } from './extras/announce/tab-announce';
 export { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
@@ -22,6 +21,8 @@ export { TabPrintAll } from './extras/print/tab-print-all';
 export { provideTabsStorage } from './extras/remember/tab-memory';
 export { TabRemember } from './extras/remember/tab-remember';
 export { TabReveal } from './extras/reveal/tab-reveal';
+export { TabIndicator } from './extras/scroll/tab-indicator';
+export { TabScrollButton } from './extras/scroll/tab-scroll-button';
 export { injectTabScroller, TabScroller } from './extras/scroll/tab-scroller';
 export {
   injectTabGroup,
@@ -42,3 +43,4 @@ export { setHint as ɵsetHint } from './extras/labels/hints';
 export type { Extension as ɵExtension, Seam as ɵSeam } from './engine/seam';
 export type { PairedTab as ɵPairedTab } from './engine/views';
 export { seamOf as ɵseamOf } from './parts/group-trigger-panel';
+export { injectNearestStrip as ɵinjectNearestStrip } from './extras/scroll/nearest-strip';

@@ -1,11 +1,12 @@
 import { NgModule } from '@angular/core';
-import { TabIndicator, TabScrollButton } from 'ngx-tabkit/private/bar';
 import { TabAnnounce } from './extras/announce/tab-announce';
 import { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
 import { TabFreeze } from './extras/freeze/tab-freeze';
 import { TabPrintAll } from './extras/print/tab-print-all';
 import { TabRemember } from './extras/remember/tab-remember';
 import { TabReveal } from './extras/reveal/tab-reveal';
+import { TabIndicator } from './extras/scroll/tab-indicator';
+import { TabScrollButton } from './extras/scroll/tab-scroll-button';
 import { TabScroller } from './extras/scroll/tab-scroller';
 import { TabGroupDirective, TabPanel, TabTrigger } from './parts/group-trigger-panel';
 import { TabContent } from './parts/tab-content';

@@ -21,8 +21,8 @@ import {
   TabList,
   TabTrigger,
 } from 'ngx-tabkit';
-import { injectIsInFieldset } from 'ngx-tabkit/private';
-import { Bar, Button, injectLooks, Scroller, TabIndicator } from 'ngx-tabkit/private/bar';
+import { injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
+import { Bar, BarList, Button, injectLooks } from 'ngx-tabkit/private/bar';
 import { closableOf, CloseButton } from './close-button';
 import { ItemRows } from './item-rows';
 import { moveName } from './names';
@@ -40,21 +40,24 @@ import { TabLabel } from './tab-templates';
   exportAs: 'tkTabGroup',
   imports: [
     Bar,
+    BarList,
     Button,
     CloseButton,
     Outlet,
-    Scroller,
     Tab,
     TabAnnounce,
     TabClosable,
     TabCloseIcon,
     TabContent,
-    TabIndicator,
     TabLabel,
     TabList,
     TabTrigger,
   ],
-  providers: [TabRoster, { provide: TabGroupDirective, useExisting: Tabs }],
+  providers: [
+    TabRoster,
+    { provide: TabGroupDirective, useExisting: Tabs },
+    provideStrip(() => ɵseamOf(inject(Tabs))),
+  ],
   templateUrl: './tabs.html',
   styleUrl: './tabs.scss',
   encapsulation: ViewEncapsulation.None,

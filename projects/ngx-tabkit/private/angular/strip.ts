@@ -1,13 +1,12 @@
 import {
   inject,
   InjectionToken,
+  Injector,
   type Provider,
-  type ProviderToken,
   signal,
   type WritableSignal,
 } from '@angular/core';
 import type { TabOrientation } from '../settings/defaults';
-import { misplaced } from './mistakes';
 
 /** What scrolling, the indicator and the menu need of a trigger or a link. */
 export interface StripTab {
@@ -34,32 +33,26 @@ export function listSignal<Item>(): WritableSignal<readonly Item[]> {
   });
 }
 
-/** The strip that was provided last, and the nearest group at that place. */
-const STRIP = /* @__PURE__ */ new InjectionToken<{ strip: Strip; group: Strip | null }>('Strip');
+/** The strip that was provided last, and the injector of that place. */
+export const PROVIDED_STRIP = /* @__PURE__ */ new InjectionToken<{
+  strip: Strip;
+  injector: Injector;
+}>('Strip');
 
-let groupClass: ProviderToken<{ engine: Strip }> | undefined;
+/** Makes the parts on and in an element serve this strip. */
+export function provideStrip(find: () => Strip): Provider {
+  return {
+    provide: PROVIDED_STRIP,
+    useFactory: () => ({ strip: find(), injector: inject(Injector) }),
+  };
+}
+
+export function injectStrip(): Strip {
+  return inject(PROVIDED_STRIP).strip;
+}
 
 /**
- * A subclass of the group inherits no providers, and provides only the group's class. So a group
- * names that class here as it is created: an import of it would bring the engine along.
+ * On the element with `tkTabReorder`: how many leading tabs cannot be moved, and have no other moved
+ * before them. Reactive.
  */
-export function declareGroupClass(token: ProviderToken<{ engine: Strip }>): void {
-  groupClass = token;
-}
-
-/** Makes the parts in an element serve this strip. */
-export function provideStrip(find: () => Strip): Provider {
-  return { provide: STRIP, useFactory: () => ({ strip: find(), group: injectGroup() }) };
-}
-
-/** The nearest group or link bar. `part` is what the error calls the caller when there is none. */
-export function injectStrip(part: string): Strip {
-  const provided = inject(STRIP, { optional: true });
-  const group = injectGroup();
-  if (provided?.group === group) return provided.strip;
-  return group ?? misplaced(part, 'used inside <tk-tab-group> or [tkTabGroup]');
-}
-
-function injectGroup(): Strip | null {
-  return (groupClass && inject(groupClass, { optional: true })?.engine) ?? null;
-}
+export const PINNED_TABS = /* @__PURE__ */ new InjectionToken<() => number>('PinnedTabs');

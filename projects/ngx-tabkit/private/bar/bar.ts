@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { Button } from './button';
-import { TabScrollButton } from './scroll/tab-scroll-button';
+import { ScrollButton } from './scroll/scroll-button';
 
 /** What stands around the list, of `tk-tabs` and of `tk-tab-nav`. */
 @Component({
   selector: 'div[tkBar]',
-  imports: [Button, TabScrollButton],
+  imports: [Button, ScrollButton],
   host: { class: 'tk-bar' },
   template: `
     <div class="tk-bar-side"><ng-content select="[tkTabBarStart]" /></div>

@@ -1,10 +1,15 @@
 // The bar, below the ready-made tabs and the link bar. It is not for apps, and may change in any
 // release. What apps may use of it, they import from `ngx-tabkit`.
 export { Bar } from './bar';
+export { BarList } from './bar-list';
 export { Button } from './button';
+export { Indicator } from './indicator';
 export { injectLooks } from './looks';
+export { boxIn } from './measure/box-in';
 export { ListLayout } from './measure/list-layout';
-export { injectScroller, injectShowTab, Scroller } from './scroll/scroller';
-export { TabScrollButton } from './scroll/tab-scroll-button';
-export { TabIndicator } from './tab-indicator';
+export { ScrollButton } from './scroll/scroll-button';
+export { Scroller } from './scroll/scroller';
+export { scrollingOf } from './scroll/scrolling';
 export { confine } from './theme/confine';
+export { themeIndicator } from './theme/theme-indicator';
+export { themeScroller } from './theme/theme-scroller';

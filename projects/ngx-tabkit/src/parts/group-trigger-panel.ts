@@ -22,8 +22,6 @@ import {
   untracked,
 } from '@angular/core';
 import {
-  declareGroupClass,
-  provideStrip,
   isPressedByKey,
   misplaced,
   oneOf,
@@ -46,7 +44,6 @@ const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
 @Directive({
   selector: '[tkTabGroup]',
   exportAs: 'tkTabGroup',
-  providers: [provideStrip(() => inject(TabGroupDirective).engine)],
   host: {
     'data-tk-part': 'group',
     '[attr.data-orientation]': 'orientation()',
@@ -108,10 +105,6 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
 
   /** The trigger of the tab that waits for a guard's answer. */
   readonly pendingTab = this.engine.pendingTab as Signal<TabTrigger<T> | undefined>;
-
-  constructor() {
-    declareGroupClass(TabGroupDirective);
-  }
 
   /** @internal Not a signal query: nothing follows it, and those add 0.3 kB to an app that has none. */
   @ContentChildren(TAB_PART, { descendants: true })

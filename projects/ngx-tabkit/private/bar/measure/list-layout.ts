@@ -1,6 +1,7 @@
 import { computed, DestroyRef, effect, ElementRef, inject, Injectable } from '@angular/core';
 import { injectIsBrowser, injectStrip } from 'ngx-tabkit/private';
 import { type Measure, type Measured, PageLayout } from './page-layout';
+import { ScrollAxis } from './scroll-axis';
 
 /** Neither a server nor jsdom has a layout. */
 export function injectHasLayout(): boolean {
@@ -10,16 +11,17 @@ export function injectHasLayout(): boolean {
 /** Calls its measures whenever a list's tabs may have moved, and never during change detection. */
 @Injectable()
 export class ListLayout implements Measured {
-  readonly #strip = injectStrip('tkTabScroller or tkTabIndicator');
   #page = injectHasLayout() ? inject(PageLayout) : undefined;
 
+  readonly strip = injectStrip();
   readonly list: HTMLElement = inject(ElementRef).nativeElement;
   readonly measures: Measure[] = [];
+  wasMoved = false;
 
   // All that measuring needs of a strip.
-  readonly tabs = computed(() => this.#strip.tabs().map(({ element }) => element));
-  readonly selected = computed(() => this.#strip.selectedTab()?.element);
-  readonly isVertical = computed(() => this.#strip.orientation() === 'vertical');
+  readonly tabs = computed(() => this.strip.tabs().map(({ element }) => element));
+  readonly selected = computed(() => this.strip.selectedTab()?.element);
+  readonly isVertical = computed(() => this.strip.orientation() === 'vertical');
 
   constructor() {
     if (!this.#page) return;
@@ -33,6 +35,14 @@ export class ListLayout implements Measured {
       this.#page?.forget(this);
       this.#page = undefined;
     });
+  }
+
+  get axis(): ScrollAxis {
+    return new ScrollAxis(this.list, this.isVertical());
+  }
+
+  tabAround(node: Node | null): HTMLElement | undefined {
+    return this.tabs().find((tab) => tab.contains(node));
   }
 
   /** Measures when the current task is over, before the next paint. */

@@ -1,8 +1,13 @@
 import { inject, Injectable, NgZone } from '@angular/core';
 import { PageWatcher, type Watched } from './page-watcher';
 
-/** Reads the layout, and returns the step that writes. That returns `true` to be measured again. */
-export type Measure = () => () => boolean | void;
+/**
+ * Work that reads the layout and writes to the page by turns. It starts by reading, and each `yield`
+ * ends a turn.
+ */
+export type Turns<Result = void> = Generator<void, Result, void>;
+
+export type Measure = () => Turns;
 
 /** A list with its measures. */
 export interface Measured extends Watched {
@@ -10,7 +15,7 @@ export interface Measured extends Watched {
   tabs(): readonly HTMLElement[];
 }
 
-/** Measures the lists of a page together: all read and then all write, so the browser lays out once. */
+/** Measures the lists of a page in step, so the browser lays out once for a turn, and not for a list. */
 @Injectable({ providedIn: 'root' })
 export class PageLayout {
   readonly #zone = inject(NgZone);
@@ -46,10 +51,8 @@ export class PageLayout {
     this.#watcher.flush();
     const layouts = new Set(this.#due);
     this.#due.clear();
-    const writes = new Map([...layouts].map((one) => [one, one.measures.map((read) => read())]));
-    for (const [layout, steps] of writes) {
-      for (const write of steps) if (write()) layout.inNextFrame();
-    }
+    let running = [...layouts].flatMap(({ measures }) => measures.map((measure) => measure()));
+    while (running.length > 0) running = running.filter((turns) => !turns.next().done);
     this.#watcher.flush(layouts);
     for (const layout of layouts) this.#watcher.follow(layout, layout.tabs());
   }

@@ -1,4 +1,4 @@
-import { parentOf } from 'ngx-tabkit/private';
+import { containsDeep, parentOf } from 'ngx-tabkit/private';
 
 /** After these, something may have come to rest in another place. `load` is for style sheets. */
 const EVENTS = ['transitionend', 'transitioncancel', 'animationend', 'animationcancel', 'load'];
@@ -6,6 +6,8 @@ const EVENTS = ['transitionend', 'transitioncancel', 'animationend', 'animationc
 /** A list that wants to know when its tabs may have moved. */
 export interface Watched {
   readonly list: HTMLElement;
+  /** Set when the list is taken from its place, which resets its scroll position without an event. */
+  wasMoved: boolean;
   /** Asks for a measure before the next paint. */
   soon(): void;
   /** Asks for one later: a measure may resize the list, which is an error while the browser reports sizes. */
@@ -35,8 +37,8 @@ export class PageWatcher {
     this.#byList.set(list, watched);
     for (let node: Node | undefined = list; node; node = parentOf(node)) {
       // An ancestor that is a list too must not lose the wider options.
-      if (isElement(node) && !this.#byList.has(node) && !known?.has(node)) {
-        this.#changes.observe(node, { attributes: true });
+      if (!this.#byList.has(node) && !known?.has(node)) {
+        this.#changes.observe(node, { attributes: true, childList: true });
       }
       nodes.add(node);
     }
@@ -61,18 +63,31 @@ export class PageWatcher {
 
   /** Makes this the listener of the events. */
   handleEvent({ target }: Event): void {
-    this.#concerned(target as Node).forEach((watched) => watched.inNextFrame());
+    const around = this.#listsAt.get(target as Node) ?? [];
+    for (const watched of [...around, ...this.#listsWith(target as Node)]) watched.inNextFrame();
   }
 
   #report(records: readonly MutationRecord[], except?: ReadonlySet<Watched>): void {
-    for (const target of new Set(records.map((record) => record.target))) {
-      for (const watched of this.#concerned(target)) if (!except?.has(watched)) watched.soon();
+    const ask = (watched: Watched): unknown => except?.has(watched) || watched.soon();
+    const restyled = new Set<Node>();
+    for (const { type, target, removedNodes } of records) {
+      if (type === 'attributes') restyled.add(target);
+      for (const node of removedNodes) {
+        for (const watched of this.#listsAt.get(node) ?? []) {
+          watched.wasMoved ||= containsDeep(node, watched.list);
+          ask(watched);
+        }
+      }
+    }
+    for (const node of restyled) this.#listsAt.get(node)?.forEach(ask);
+    for (const node of new Set(records.map(({ target }) => target))) {
+      this.#listsWith(node).forEach(ask);
     }
   }
 
-  /** The lists that a node is around or in. A style sheet concerns them all. */
-  #concerned(target: Node): Watched[] {
-    const found = [...(this.#listsAt.get(target) ?? [])];
+  /** The lists that a node is in. A style sheet concerns them all. */
+  #listsWith(target: Node): Watched[] {
+    const found: Watched[] = [];
     for (let node: Node | undefined = target; node; node = parentOf(node)) {
       if (/^(head|link)$/i.test(node.nodeName)) return [...this.#nodesOf.keys()];
       const own = this.#byList.get(node);

@@ -1,55 +1,102 @@
+import { focusedElement } from 'ngx-tabkit/private';
+import type { ListLayout } from '../measure/list-layout';
 import { type ScrollAxis, SLACK } from '../measure/scroll-axis';
+
+/**
+ * Who scrolls the list. Only the user's input leads out of `following`. From then on it is `away`
+ * while the target is not in view, and `steered` while it is.
+ */
+type State = 'following' | 'steered' | 'away';
 
 /** Keeps one element of a list in view, until the user scrolls it away. */
 export class Follower {
-  target: HTMLElement | undefined;
-
-  #isFollowing = true;
+  /** The selected tab, or what the user has focused or clicked since. */
+  #target: HTMLElement | undefined;
+  #state: State = 'following';
+  #selected: HTMLElement | undefined;
+  /** The target that was last brought into view, and the layout of that time. */
   #shown: HTMLElement | undefined;
-  /** Where the target stood when it was last brought into view. While that holds, the list is the user's. */
   #place = '';
-  /** A smooth scroll of ours that is under way. */
-  #trip: { readonly to: number; left: number } | undefined;
+  /** Of a smooth scroll of ours that is under way. */
+  #destination: number | undefined;
+  /** At the last measure. It is `undefined` while the list is hidden. */
+  #wasVertical: boolean | undefined;
+  /** The element that the list is scrolled to: the target, or the first of a page. */
+  featured: HTMLElement | undefined;
 
-  follow(target: HTMLElement | undefined): void {
-    this.target = target;
-    this.#isFollowing = true;
-    this.#place = '';
+  constructor(readonly layout: ListLayout) {}
+
+  /** Keeps an element in view, from the next measure on. */
+  show(element: HTMLElement): void {
+    this.#follow(element);
+    this.layout.soon();
+  }
+
+  /** The user is about to scroll the list. */
+  steer(): void {
+    if (this.#state === 'following') this.#state = 'steered';
+    this.#destination = undefined;
   }
 
   scrolled(axis: ScrollAxis): void {
-    const { target } = this;
-    const trip = this.#trip;
-    const left = trip ? Math.abs(trip.to - axis.position) : 0;
-    if (trip && left > SLACK && left <= trip.left) {
-      trip.left = left;
+    if (Math.abs((this.#destination ?? 0) - axis.position) <= SLACK) this.#destination = undefined;
+    if (this.#state !== 'following') this.#state = this.#isInView(axis) ? 'steered' : 'away';
+  }
+
+  /** Something has called off any smooth scroll. */
+  interrupted(): void {
+    if (this.#destination !== undefined) this.#place = '';
+  }
+
+  /** Scrolls to the target if that has changed, or the layout has. Call it in a turn that reads. */
+  catchUp(axis: ScrollAxis, overflows: boolean): void {
+    // WebKit calls off a smooth scroll when the position on the other axis is reset.
+    const mayAnimate = axis.isVertical === this.#wasVertical;
+    const target = this.#target;
+    this.#wasVertical = axis.size > 0 ? axis.isVertical : undefined;
+    if (!target || !overflows) {
+      this.#follow((this.#shown = target));
       return;
     }
-    this.#trip = undefined;
-    this.#isFollowing = !target || axis.distanceTo(target, false) === 0;
-  }
-
-  /** Scrolls to the target if that has changed or moved. */
-  catchUp(axis: ScrollAxis, mayAnimate: boolean): void {
-    const { target } = this;
-    if (!target || !this.#isFollowing) return;
     const place = [...axis.spanOf(target), axis.size].map(Math.round).join();
     if (place === this.#place) return;
-    // Only going to another tab is animated, not catching up with the layout.
-    const animates = mayAnimate && (target !== this.#shown || !!this.#trip);
     this.#place = place;
-    this.#shown = target;
+    if (this.#state === 'away' && !this.#isInView(axis)) return;
 
+    // Only going to another tab is animated, not catching up with the layout.
+    const isUnderWay = this.#destination !== undefined;
+    const animates = mayAnimate && (target !== this.#shown || isUnderWay);
     const to = axis.clamp(axis.position + axis.distanceTo(target, true));
-    // Also to where the list already is, if that calls off a trip to another place.
-    if (to !== axis.position || this.#trip) axis.scrollTo(to, animates ? 'auto' : 'instant');
-    const left = Math.abs(to - axis.position);
-    this.#trip = left > SLACK ? { to, left } : undefined;
+    this.#shown = this.featured = target;
+    if (this.#state === 'away') this.#state = 'steered';
+    if (to === axis.position && this.#state === 'steered') return;
+    this.#state = 'following';
+    // Also to where the list already is, since that calls off a scroll to another place.
+    axis.scrollTo(to, animates ? 'auto' : 'instant');
+    this.#destination = Math.abs(to - axis.position) > SLACK ? to : undefined;
   }
 
-  /** Takes note of a target that needed no scrolling, because all the tabs fit. */
-  rest(): void {
-    this.#shown = this.target;
+  #follow(target: HTMLElement | undefined): void {
+    this.#target = this.featured = target;
+    this.#state = 'following';
     this.#place = '';
+  }
+
+  #isInView(axis: ScrollAxis): boolean {
+    return !this.#target || axis.distanceTo(this.#target, false) === 0;
+  }
+
+  /** A newly selected tab is followed, unless it only stands in for one that was removed. */
+  chooseTarget(): void {
+    const { layout } = this;
+    const previous = this.#selected;
+    const selected = (this.#selected = layout.selected());
+    if (selected !== previous || this.#wasVertical === undefined || layout.wasMoved) {
+      const wasRemoved = previous && !layout.tabs().includes(previous);
+      this.#follow((wasRemoved && layout.tabAround(focusedElement(layout.list))) || selected);
+    } else if (!this.#target?.offsetWidth) {
+      this.#target = selected;
+    }
+    layout.wasMoved = false;
   }
 }

@@ -1,5 +1,5 @@
 import { DestroyRef, inject } from '@angular/core';
-import { injectListen } from 'ngx-tabkit/private';
+import { injectListen, listen } from 'ngx-tabkit/private';
 
 /** In milliseconds: how long a press lasts before it repeats, and the time between repeats. */
 const DELAY = 450;
@@ -16,10 +16,11 @@ export function injectHold(element: HTMLElement, repeat: () => boolean): (click:
   let timer: ReturnType<typeof setTimeout> | undefined;
   let hasRepeated = false;
   let isTouch = false;
+  let stopListening: (() => void) | undefined;
 
   const stop = (): void => {
     clearTimeout(timer);
-    for (const type of ENDS) element.removeEventListener(type, onEnd, true);
+    stopListening?.();
   };
   const onEnd = (event: Event): void => {
     // A long touch asks for the context menu. A menu that does open takes the release for itself.
@@ -35,7 +36,7 @@ export function injectHold(element: HTMLElement, repeat: () => boolean): (click:
     const { button, pointerId, pointerType } = event as PointerEvent;
     const target = event.target as Element;
     stop();
-    for (const type of ENDS) element.addEventListener(type, onEnd, true);
+    stopListening = listen(element, ENDS, onEnd);
     hasRepeated = false;
     isTouch = pointerType === 'touch';
     if (button === 0) timer = setTimeout(tick, DELAY);

@@ -1,31 +1,32 @@
 import { ancestorsOf } from 'ngx-tabkit/private';
-import type { Measure, Measured } from '../measure/page-layout';
-
-const CANDIDATE = '.tk-theme[data-orientation="horizontal"]:not(tk-tabs, tk-tab-nav, .tk-confined)';
+import type { Measure } from '../measure/page-layout';
 
 /**
- * Tabs in one line give a flex item, a grid track or a table cell around their group a least width.
- * The theme's `tk-confined` takes that away, but makes the group a grid, in which margins do not
- * collapse and a bar cannot stick. So a group gets it only once its tabs have burst their place.
+ * Tabs in one line give a flex item, a grid track or a table cell around them a least width. The
+ * theme's `tk-confined` takes that away, but makes the themed element a grid, in which margins do not
+ * collapse and a bar cannot stick. So it gets the class only once the tabs have burst their place.
  */
-export function confine({ list }: Measured): Measure {
+export function confine(list: HTMLElement, findHost: () => Element | null): Measure {
   let tried = '';
-  return () => {
-    const group = list.closest('[data-tk-part="group"], tk-tab-nav');
-    const burst = group?.matches(CANDIDATE) && ancestorsOf(group).find(overflows);
+  return function* () {
+    const host = findHost();
+    const isFree = host?.matches('.tk-theme[data-orientation="horizontal"]:not(.tk-confined)');
+    const burst = host && isFree && ancestorsOf(host).find(overflows);
+    if (!burst) return;
     const width = list.offsetWidth;
-    const widths = burst ? `${width} in ${burst.clientWidth}` : tried;
+    const widths = `${width} in ${burst.clientWidth}`;
+    if (widths === tried) return;
+    tried = widths;
+    yield;
 
-    return () => {
-      if (!group || !burst || widths === tried) return false;
-      tried = widths;
-      // Only trying shows that tabs are what is too wide, and another group's may be just as wide.
-      const groups = [group, ...Array.from(burst.querySelectorAll(CANDIDATE))];
-      groups.forEach(({ classList }) => classList.add('tk-confined'));
-      const helps = list.offsetWidth < width;
-      groups.forEach(({ classList }) => classList.remove('tk-confined'));
-      return group.classList.toggle('tk-confined', helps);
-    };
+    // Only trying shows that tabs are what is too wide. Lists that are just as wide try in this turn too.
+    host.classList.add('tk-confined');
+    yield;
+
+    const helps = list.offsetWidth < width;
+    yield;
+
+    host.classList.toggle('tk-confined', helps);
   };
 }
 

@@ -1,9 +1,9 @@
 import { Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
-import { injectListen, injectTabsLabels } from 'ngx-tabkit/private';
+import { injectListen, injectStrip, injectTabsLabels } from 'ngx-tabkit/private';
 import { injectHold } from './hold';
-import { injectScroller } from './scroller';
+import { scrollingOf } from './scrolling';
 
-/** Pages the group's `tkTabScroller`, on and on while held. It goes outside the list. */
+/** Pages the strip's scroller, on and on while held. It goes outside the list. */
 @Directive({
   selector: '[tkTabScrollButton]',
   host: {
@@ -18,13 +18,13 @@ import { injectScroller } from './scroller';
     '(click)': 'onClick($event)',
   },
 })
-export class TabScrollButton {
+export class ScrollButton {
   /** Where the button leads: towards the first tab, or the last. */
   readonly tkTabScrollButton = input.required<'start' | 'end'>();
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly isNative = this.#element.localName === 'button';
-  readonly #scroller = injectScroller(this.#element);
+  readonly #scroller = scrollingOf(injectStrip()).injectControl(this.#element);
   readonly #labels = injectTabsLabels();
   readonly #ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
   readonly #endsHold = injectHold(this.#element, () => {
@@ -41,9 +41,9 @@ export class TabScrollButton {
     if (!this.isNative) return;
     // A disabled button gets no `mousedown` to prevent, so it is on from the press until then.
     listen(element, 'pointerdown', () => element.removeAttribute('disabled'));
-    for (const type of ['mousedown', 'pointercancel', 'contextmenu']) {
-      listen(element, type, () => element.toggleAttribute('disabled', !this.isOn()));
-    }
+    listen(element, ['mousedown', 'pointercancel', 'contextmenu'], () =>
+      element.toggleAttribute('disabled', !this.isOn()),
+    );
   }
 
   protected isOn(): boolean {

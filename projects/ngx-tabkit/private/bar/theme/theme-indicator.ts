@@ -1,0 +1,48 @@
+import type { Indicator } from '../indicator';
+import { injectHasLayout } from '../measure/list-layout';
+import type { Turns } from '../measure/page-layout';
+
+/** Does for an indicator what the theme's CSS cannot. Call it in an injection context. */
+export function themeIndicator(indicator: Indicator): void {
+  const { list, measures } = indicator.layout;
+  // Until the first measure, the selected tab would draw the indicator, and to hand that over to the
+  // list has the bar laid out again. Nothing is painted in between, so the list has it from the start.
+  if (injectHasLayout()) list.classList.add('tk-unmeasured');
+  measures.push(
+    function* () {
+      yield;
+      list.classList.toggle('tk-unmeasured', false);
+    },
+    () => stretch(indicator),
+  );
+}
+
+/**
+ * To animate the indicator's length would have the page laid out in every frame. So it takes its new
+ * length at once, starts out stretched to the old one, and animates its `transform` alone.
+ */
+function* stretch(indicator: Indicator): Turns {
+  const { slide } = indicator;
+  const { list, isVertical } = indicator.layout;
+  if (!slide || !list.closest('.tk-theme')) return;
+  const [from, to] = slide;
+  const style = getComputedStyle(list, '::before');
+  // The last slide may still be under way.
+  const { a, d } = new DOMMatrix(style.transform);
+  const [axis, drawn, length] = isVertical()
+    ? ['Y', d * from[3], to[3]]
+    : ['X', a * from[2], to[2]];
+  yield;
+
+  const transform = `translate${axis}(${(drawn - length) / 2}px) scale${axis}(${drawn / length})`;
+  list.style.setProperty('--_stretch', transform);
+  list.style.setProperty('--_shift', `${from[0] - to[0]}px`);
+  list.classList.add('tk-stretched');
+  yield;
+
+  // Reading a style makes this the start of the transition.
+  style.getPropertyValue('opacity');
+  yield;
+
+  list.classList.remove('tk-stretched');
+}
