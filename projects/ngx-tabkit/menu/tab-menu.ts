@@ -20,17 +20,7 @@ import {
 } from 'ngx-tabkit';
 import { injectIsInFieldset, pressByKey, preventDefault, type StripTab } from 'ngx-tabkit/private';
 import { scrollingOf } from 'ngx-tabkit/private/bar';
-import { AboveModal } from './above-modal';
-
-/** The menu opens in an overlay, where it inherits nothing from the group. */
-const CARRIED_STYLES = [
-  'direction',
-  'color-scheme',
-  'font-family',
-  '--tk-menu-background',
-  '--tk-menu-color',
-  '--tk-radius',
-];
+import { MenuOverlay } from './menu-overlay';
 
 interface Item {
   readonly tab: StripTab;
@@ -44,7 +34,7 @@ const isSame = (a: Item, b: Item): boolean =>
 /** A menu of the tabs that are out of view. It shows while the `tkTabScroller` list overflows. */
 @Component({
   selector: 'tk-tab-menu',
-  imports: [AboveModal, CdkMenu, CdkMenuItem, CdkMenuTrigger, NgTemplateOutlet],
+  imports: [CdkMenu, CdkMenuItem, CdkMenuTrigger, MenuOverlay, NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
   styleUrl: './tab-menu.css',
@@ -55,7 +45,6 @@ export class TabMenu {
   protected readonly items = signal<readonly Item[]>([], {
     equal: (a, b) => a.length === b.length && a.every((item, index) => isSame(item, b[index])),
   });
-  protected readonly styles = signal<Record<string, string>>({});
   protected readonly element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly isInFieldset = injectIsInFieldset();
   protected readonly preventDefault = preventDefault;
@@ -83,10 +72,6 @@ export class TabMenu {
   protected onOpened(button: HTMLElement): void {
     // The CDK gives focus back with no options, which scrolls a page that has `scroll-padding`.
     button.focus = (): void => HTMLElement.prototype.focus.call(button, { preventScroll: true });
-    const style = getComputedStyle(this.element);
-    this.styles.set(
-      Object.fromEntries(CARRIED_STYLES.map((name) => [name, style.getPropertyValue(name)])),
-    );
     this.by = 'keyboard';
     this.items.set(this.#readItems());
     this.#watchers.add(this.#refresh);

@@ -9,7 +9,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { NavigationEnd, Router } from '@angular/router';
+import { ActivatedRoute, NavigationEnd, Router } from '@angular/router';
 import { inDocumentOrder, listSignal } from 'ngx-tabkit/private';
 import { closestLink, currentUrl, linkOf } from 'ngx-tabkit/private/links';
 
@@ -87,7 +87,14 @@ export class NavLinks {
       return links.find((link) => link.selected());
     }
     const router = this.#router;
-    return router && closestLink(links, currentUrl(router, this.#injector.get(Location)));
+    const injector = this.#injector;
+    return (
+      router &&
+      closestLink(
+        links,
+        currentUrl(router, injector.get(Location), injector.get(ActivatedRoute, null)),
+      )
+    );
   }
 
   /** Not before a link has a `routerLink`, since to ask for the router creates one. */

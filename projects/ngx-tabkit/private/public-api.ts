@@ -22,6 +22,7 @@ export {
   preventDefault,
 } from './dom/events';
 export { isClickForControl, isInControlOf, isInField, markAsControl } from './dom/fields';
+export { copyName, moveName } from './dom/names';
 export { BY_KEY, focusedElement } from './dom/focus';
 export { forceStyle, forceStyles } from './dom/force-style';
 export { runsBackwards, scrollerAround } from './dom/layout';
@@ -39,4 +40,10 @@ export {
   type TabSize,
   type TabVariant,
 } from './settings/defaults';
-export { injectTabsLabels, provideTabsLabels, type TabsLabels } from './settings/labels';
+export { injectStorage, type TabStorage, TABS_STORAGE, unlessBlocked } from './settings/storage';
+export {
+  type DocumentTabsLabels,
+  injectTabsLabels,
+  provideTabsLabels,
+  type TabsLabels,
+} from './settings/labels';

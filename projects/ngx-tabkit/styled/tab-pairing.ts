@@ -1,26 +1,25 @@
 import type { ɵPairedTab, ɵSeam } from 'ngx-tabkit';
-import type { ItemRows } from './item-rows';
 import type { Tab } from './tab';
-import type { TabItem } from './tab-item';
+import type { TabRoster } from './tab-roster';
 
 type Panel = NonNullable<ɵPairedTab['panel']>;
 
-/** Corrects the group's pairing by position: for reordered items, and for a `shared` panel. */
+/** Corrects the group's pairing by position: for triggers that `TabOrder` has moved, and for a `shared` panel. */
 export class TabPairing {
   /** While there is a shared panel, each of the others with whether it has content. If not, that one serves. */
   #own = new Map<Panel, boolean>();
 
   constructor(
     private readonly seam: ɵSeam,
-    items: ItemRows<TabItem>,
+    roster: TabRoster<Tab>,
   ) {
     seam.extend({
       pair: (partners, panels) => {
         const shared = panels.find((panel) => panel.shared);
         const own = shared ? panels.filter((panel) => !panel.shared) : [];
         this.#own = new Map(own.map((panel) => [panel, panel.hasContent()]));
-        return items
-          .inItemOrder(partners)
+        return roster
+          .inTriggerOrder(partners)
           .map((panel) => (panel && this.#own.get(panel) === false ? shared : panel));
       },
     });

@@ -10,6 +10,7 @@ import {
 
 interface Member {
   readonly element: HTMLElement;
+  readonly order: number;
 }
 
 /** The `tk-tab`s of one `tk-tabs`, wherever they were declared. */
@@ -47,14 +48,21 @@ export class TabRoster<M extends Member> {
   }
 
   /** Brings `tabs` up to date, and returns whether the triggers need to be rendered again. */
-  update(arrange: (inDocument: readonly M[]) => readonly M[]): boolean {
+  update(): boolean {
     if (!this.#isStale && this.#inDocument.every(followsPrevious)) return false;
     this.#isStale = false;
     // A tab that a selector cannot reach, as in a shadow root, comes last.
     const elements = new Set([...this.#host.querySelectorAll('tk-tab'), ...this.#byElement.keys()]);
     this.#inDocument = [...elements].flatMap((element) => this.#byElement.get(element) ?? []);
-    this.tabs = arrange(this.#inDocument);
+    this.tabs = [...this.#inDocument].sort((a, b) => (a.order === b.order ? 0 : a.order - b.order));
     return true;
+  }
+
+  /** Takes a list with an entry for each `tk-tab` in the document, and puts it in the order of the triggers. */
+  inTriggerOrder<V>(list: readonly V[]): readonly V[] {
+    if (this.tabs.every((tab, index) => tab === this.#inDocument[index])) return list;
+    const positions = new Map(this.#inDocument.map((tab, position) => [tab, position]));
+    return list.map((_, index) => list[positions.get(this.tabs[index]) ?? index]);
   }
 }
 

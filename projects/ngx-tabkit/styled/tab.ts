@@ -14,8 +14,7 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
-import { misplaced } from 'ngx-tabkit/private';
-import { copyName } from './names';
+import { copyName, misplaced } from 'ngx-tabkit/private';
 import { registerScrollable } from './scrollable';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';
@@ -66,6 +65,9 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
    * quadratic time when the tabs are reordered.
    */
   trigger: Omit<TabItem, 'content'> = { label: '' };
+
+  /** @internal Where its trigger stands, if that is not where the element does. */
+  order = Infinity;
 
   /** @internal */
   readonly templates: { label?: LentTemplate; header?: LentTemplate } = {};

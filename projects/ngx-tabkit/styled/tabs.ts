@@ -21,15 +21,15 @@ import {
   TabList,
   TabTrigger,
 } from 'ngx-tabkit';
-import { injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
+import { moveName, injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
 import { Bar, BarList, Button, injectLooks } from 'ngx-tabkit/private/bar';
 import { closableOf, CloseButton } from './close-button';
 import { ItemRows } from './item-rows';
-import { moveName } from './names';
 import { Outlet } from './outlet';
 import { scrollToStart } from './sticky';
 import { Tab } from './tab';
 import type { TabItem } from './tab-item';
+import { TabOrder } from './tab-order';
 import { TabPairing } from './tab-pairing';
 import { TabRoster } from './tab-roster';
 import { TabLabel } from './tab-templates';
@@ -51,6 +51,7 @@ import { TabLabel } from './tab-templates';
     TabContent,
     TabLabel,
     TabList,
+    TabOrder,
     TabTrigger,
   ],
   providers: [
@@ -113,7 +114,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   protected readonly isInFieldset = injectIsInFieldset();
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #view = inject(ChangeDetectorRef);
-  readonly #pairing = new TabPairing(ɵseamOf(this), this.rows);
+  readonly #pairing = new TabPairing(ɵseamOf(this), this.roster);
   readonly #movedNames = new Set<string>();
 
   constructor() {
@@ -127,12 +128,12 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);
-    if ('items' in changes && this.rows.update(this.items() ?? [])) this.roster.invalidate();
+    if ('items' in changes) this.rows.update(this.items() ?? []);
   }
 
   override ngAfterViewChecked(): void {
     // Only now are all the tabs known, and the group must see their triggers when it settles.
-    const hasNewTabs = this.roster.update((tabs) => this.rows.inItemOrder(tabs));
+    const hasNewTabs = this.roster.update();
     if (hasNewTabs) this.#view.detectChanges();
     const list = ɵseamOf(this).list();
     if (list) moveName(this.#host, list, this.#movedNames);

@@ -15,6 +15,8 @@ export async function renderApp<F extends object>(
     providers = [],
     beforeRender = (): unknown => undefined,
     waitsForStable = true,
+    /** Without `waitsForStable`, how many milliseconds a step is given. */
+    pause = 30,
   } = {},
 ) {
   class App {
@@ -36,7 +38,7 @@ export async function renderApp<F extends object>(
     // `whenStable` rejects with the errors that some tests are about.
     await (waitsForStable
       ? fixture.whenStable()
-      : new Promise((resolve) => setTimeout(resolve, 30)));
+      : new Promise((resolve) => setTimeout(resolve, pause)));
   };
   fixture.autoDetectChanges();
   await settle();

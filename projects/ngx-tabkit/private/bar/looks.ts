@@ -15,7 +15,7 @@ export function injectLooks(): Looks {
   const look = <N extends Name>(name: N, known: Look<N>[]): ((value?: Look<N>) => Look<N>) =>
     oneOf(name, known, oneOf(name, known, known[0])(defaults[name] ?? undefined));
   return {
-    variant: look('variant', ['line', 'contained', 'material']),
+    variant: look('variant', ['line', 'contained', 'card', 'material']),
     align: look('align', ['start', 'center', 'end', 'stretch']),
     bar: look('bar', ['start', 'end', 'sticky', 'none']),
     overflow: look('overflow', ['buttons', 'scroll', 'wrap']),

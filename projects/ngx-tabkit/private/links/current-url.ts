@@ -1,5 +1,11 @@
 import type { Location } from '@angular/common';
-import type { Navigation, Router, UrlTree } from '@angular/router';
+import {
+  type ActivatedRoute,
+  createUrlTreeFromSnapshot,
+  type Navigation,
+  type Router,
+  type UrlTree,
+} from '@angular/router';
 
 /** A signal from Angular 21 on, and before that a getter. */
 export function lastNavigation({ lastSuccessfulNavigation: last }: Router): Navigation | null {
@@ -12,8 +18,26 @@ export function hasNavigated(router: Router): boolean {
   return !!lastNavigation(router) || router.navigated;
 }
 
-/** The URL now. Before the first navigation has ended, the router's own still says `/`. */
-export function currentUrl(router: Router, location: Location): UrlTree {
+/** Whether a route is showing, rather than left and kept, as by document tabs. */
+export function isShowing(route: ActivatedRoute, router: Router): boolean {
+  const includes = (other: ActivatedRoute): boolean =>
+    other === route || other.children.some(includes);
+  return !route.routeConfig || includes(router.routerState.root);
+}
+
+/**
+ * The URL now. For a route that is left and kept, it is the one that the route last saw. Before the first
+ * navigation has ended, the router's own still says `/`.
+ */
+export function currentUrl(
+  router: Router,
+  location: Location,
+  route?: ActivatedRoute | null,
+): UrlTree {
+  if (route && !isShowing(route, router)) {
+    const { root, queryParams, fragment } = route.snapshot;
+    return createUrlTreeFromSnapshot(root, [], queryParams, fragment);
+  }
   if (hasNavigated(router)) return router.parseUrl(router.url);
   return router.currentNavigation()?.finalUrl ?? router.parseUrl(location.path(true));
 }

@@ -7,7 +7,7 @@ export type TabActivation = 'automatic' | 'manual';
 export type TabOrientation = 'horizontal' | 'vertical';
 
 /** The values of the `variant` input. */
-export type TabVariant = 'line' | 'contained' | 'material';
+export type TabVariant = 'line' | 'contained' | 'card' | 'material';
 
 /** The values of the `align` input. */
 export type TabAlign = 'start' | 'center' | 'end' | 'stretch';

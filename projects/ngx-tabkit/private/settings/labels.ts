@@ -1,5 +1,21 @@
 import { inject, InjectionToken, isSignal, type Provider, type Signal } from '@angular/core';
 
+/** The texts of `tk-document-tabs`, for `provideTabsLabels`. */
+export interface DocumentTabsLabels {
+  /** In a tab's context menu. */
+  readonly reloadTab?: string;
+  /** In a tab's context menu. */
+  readonly closeTab?: string;
+  /** In a tab's context menu. */
+  readonly closeOthers?: string;
+  /** In a tab's context menu. It closes the tabs after this one, which in RTL are to the left. */
+  readonly closeToRight?: string;
+  /** Describes a tab whose page is dirty. */
+  readonly unsaved?: string;
+  /** Is asked before a dirty page is closed or reloaded. */
+  readonly confirmDiscard?: (tab: string) => string;
+}
+
 /** Every text that the library shows or announces. `tab` is the tab's label. An empty one is not said. */
 export interface TabsLabels {
   /** Names the button that scrolls towards the first tab. */
@@ -26,7 +42,8 @@ export interface TabsLabels {
   readonly refused?: (tab: string) => string;
 }
 
-type Labels = Required<TabsLabels>;
+/** The English texts of document tabs are in their own entry point. */
+type Labels = Required<TabsLabels> & DocumentTabsLabels;
 type MaybeSignal<V> = V | Signal<V>;
 type GivenLabels = MaybeSignal<{ readonly [K in keyof Labels]?: MaybeSignal<Labels[K]> }>;
 
@@ -58,18 +75,15 @@ export function provideTabsLabels(labels: GivenLabels | (() => GivenLabels)): Pr
     useFactory: (): Labels => {
       const outer = inject(TABS_LABELS, { skipSelf: true, optional: true }) ?? ENGLISH;
       const given = typeof labels === 'function' && !isSignal(labels) ? labels() : labels;
-      const result = {};
-      for (const name of Object.keys(ENGLISH) as (keyof Labels)[]) {
-        const get = (): unknown => read(read(given as GivenLabels)[name]) ?? outer[name];
-        Object.defineProperty(result, name, { get, enumerable: true });
-      }
-      return result as Labels;
+      return new Proxy(ENGLISH, {
+        get: (_, name: keyof Labels) => read(read(given as GivenLabels)[name]) ?? outer[name],
+      });
     },
   };
 }
 
 /** Returns the texts in force here, for a part of your own. Read them in a template to follow changes. */
-export function injectTabsLabels(): Required<TabsLabels> {
+export function injectTabsLabels(): Labels {
   return inject(TABS_LABELS);
 }
 

@@ -21,9 +21,9 @@ import {
   type TabGroupDirective,
   type TabTrigger,
 } from 'ngx-tabkit';
-import { closestLink, hasNavigated, linkOf } from 'ngx-tabkit/private/links';
+import { closestLink, hasNavigated, isShowing, linkOf } from 'ngx-tabkit/private/links';
 import { Observable, type Subscriber } from 'rxjs';
-import { endsNavigating, isShowing } from '../url/router-state';
+import { endsNavigating } from '../url/router-state';
 import { TabNavigator } from '../url/tab-navigator';
 import { LinkGate, opensElsewhere } from './link-gate';
 import { stopReplayedLink } from './stop-replayed-link';
@@ -98,7 +98,7 @@ export class RouteSync {
   /** The tab of the URL, by the links as they now stand. Of two equal links, `preferred` wins. */
   #derive(preferred = this.group.selectedTab()): TabTrigger | undefined {
     const tabs = this.group.tabs();
-    const closest = closestLink(tabs, this.#navigator.url);
+    const closest = closestLink(tabs, this.#navigator.urlOf(this.#route));
     if (!closest || !preferred || preferred === closest) return closest;
     const isEqual = tabs.includes(preferred) && this.#urlOf(preferred) === this.#urlOf(closest);
     return isEqual ? preferred : closest;
@@ -208,7 +208,7 @@ export class RouteSync {
       (index) => reason === 'removal' && this.#seam.records()[index].hidden,
     );
     if (!open || !(hasLostTab || this.#isChosen(open, reason))) return this.#impose();
-    if (hasLostTab) this.#loss.leave(this.#navigator.url);
+    if (hasLostTab) this.#loss.leave(this.#navigator.urlOf(this.#route));
     else this.#loss.forget();
     // A tab without a link stays open under any URL.
     if (this.#urlOf(open) === undefined) this.#derived = tab;
@@ -225,7 +225,7 @@ export class RouteSync {
   }
 
   #readPath(): string {
-    return this.#router.serializeUrl(new UrlTree(this.#navigator.url.root));
+    return this.#router.serializeUrl(new UrlTree(this.#navigator.urlOf(this.#route).root));
   }
 
   #urlOf(tab: TabTrigger | undefined): string | undefined {

@@ -8,9 +8,9 @@ import {
   type TabGroupDirective,
 } from 'ngx-tabkit';
 import { findByKey, keyOf } from 'ngx-tabkit/private';
-import { hasNavigated } from 'ngx-tabkit/private/links';
+import { hasNavigated, isShowing } from 'ngx-tabkit/private/links';
 import { Observable, type Subscriber } from 'rxjs';
-import { endsNavigating, isShowing } from '../url/router-state';
+import { endsNavigating } from '../url/router-state';
 import { TabNavigator } from '../url/tab-navigator';
 import {
   type Command,
@@ -190,7 +190,7 @@ export class SlotSync {
   }
 
   #read(): Key {
-    return this.slot.get(this.#navigator.url) ?? undefined;
+    return this.slot.get(this.#navigator.urlOf(this.#route)) ?? undefined;
   }
 
   #readRest(): string {

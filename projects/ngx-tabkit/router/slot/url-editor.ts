@@ -55,7 +55,7 @@ export class UrlEditor {
     for (const edit of edits) edit.onStart();
     // A page that keeps its route out of the address bar goes on doing so.
     const { state, browserUrl, skipLocationChange } = lastNavigation(router)?.extras ?? {};
-    navigator.navigate(edited(navigator.url), {
+    navigator.navigate(edited(navigator.urlOf()), {
       state,
       browserUrl: browserUrl && edited(browserUrl),
       skipLocationChange,

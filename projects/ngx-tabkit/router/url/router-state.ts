@@ -1,6 +1,5 @@
 import { untracked } from '@angular/core';
 import {
-  type ActivatedRoute,
   type Event as RouterEvent,
   NavigationCancel,
   NavigationCancellationCode,
@@ -23,10 +22,4 @@ export function endsNavigating(event: RouterEvent, router: Router): boolean {
     );
   }
   return [NavigationEnd, NavigationError, NavigationSkipped].some((type) => event instanceof type);
-}
-
-/** Whether a route is showing, rather than left and kept by a `RouteReuseStrategy`. */
-export function isShowing(route: ActivatedRoute, router: Router): boolean {
-  const holds = (other: ActivatedRoute): boolean => other === route || other.children.some(holds);
-  return !route.routeConfig || holds(router.routerState.root);
 }

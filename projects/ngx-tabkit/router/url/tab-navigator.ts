@@ -1,6 +1,7 @@
 import { Location } from '@angular/common';
 import { DOCUMENT, ErrorHandler, inject, Injectable, NgZone } from '@angular/core';
 import {
+  type ActivatedRoute,
   type NavigationBehaviorOptions,
   NavigationCancel,
   NavigationCancellationCode,
@@ -46,8 +47,9 @@ export class TabNavigator {
     }
   }
 
-  get url(): UrlTree {
-    return currentUrl(this.#router, this.#location);
+  /** The URL as a route sees it, or without one the router's. */
+  urlOf(route?: ActivatedRoute): UrlTree {
+    return currentUrl(this.#router, this.#location, route);
   }
 
   /** Whether the navigation that is running, or just ending, is one of the tabs' or its redirect. */

@@ -1,7 +1,12 @@
-import { DOCUMENT, inject, Injectable, InjectionToken, NgZone, type Provider } from '@angular/core';
-import { injectListen } from 'ngx-tabkit/private';
+import { DOCUMENT, inject, Injectable, NgZone, type Provider } from '@angular/core';
+import {
+  injectListen,
+  injectStorage,
+  type TabStorage,
+  TABS_STORAGE,
+  unlessBlocked,
+} from 'ngx-tabkit/private';
 
-type TabStorage = Pick<Storage, 'getItem' | 'setItem'>;
 /** Hears of a tab that a user has chosen, or that the URL names for another group. */
 export type Listener = (name: string, source: 'choice' | 'url') => void;
 
@@ -19,13 +24,8 @@ interface News {
   readonly from?: Listener;
 }
 
-/** A function, since even to name `localStorage` throws where it is blocked. */
-const TABS_STORAGE = /* @__PURE__ */ new InjectionToken<() => TabStorage>('TabsStorage', {
-  factory: () => () => localStorage,
-});
-
 /**
- * Has `tkTabRemember` keep its choices somewhere other than `localStorage`. The function is called
+ * Gives `tkTabRemember` and document tabs a storage of your own. The function is called
  * only in the browser, and may `inject`.
  */
 export function provideTabsStorage(storage: () => TabStorage): Provider {
@@ -44,7 +44,7 @@ export function provideTabsStorage(storage: () => TabStorage): Provider {
 /** The last choice under each key, for the groups of this window and of others. Browser only. */
 @Injectable({ providedIn: 'root' })
 export class TabMemory {
-  readonly #storage = unlessBlocked(inject(TABS_STORAGE));
+  readonly #storage = injectStorage(() => localStorage);
   readonly #window = inject(DOCUMENT).defaultView as Window;
   /** Choices that the storage did not take. They hold until the page is left. */
   readonly #unsaved = new Map<string, string>();
@@ -118,14 +118,5 @@ export class TabMemory {
     for (const [listener, own] of [...this.#listeners]) {
       if (own === key && listener !== from) listener(name, source);
     }
-  }
-}
-
-/** Storage that is blocked or full throws. Remembering is then only left undone. */
-function unlessBlocked<R>(step: () => R): R | undefined {
-  try {
-    return step();
-  } catch {
-    return undefined;
   }
 }

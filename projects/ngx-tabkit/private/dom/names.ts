@@ -1,6 +1,6 @@
-// The app names `tk-tabs` and `tk-tab`, but the list and the triggers need the names. They are attributes
+// The app names a component's host, but an element inside it needs the name. Names are attributes
 // rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too.
-import { writeAttribute } from 'ngx-tabkit/private';
+import { writeAttribute } from './attributes';
 
 const NAMING = ['aria-label', 'aria-labelledby'];
 
