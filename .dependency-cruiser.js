@@ -30,6 +30,16 @@ const rules = [
 
   // $1 is the entry point's own folder.
   layer('entry-points-use-the-core', '(styled|menu|reorder|testing)/', ['$1/', CORE, BAR, PRIVATE]),
+  layer('documents-use-entry-points', 'documents/', [
+    'documents/',
+    '(styled|menu|reorder)/public-api\\.ts$',
+    CORE,
+    BAR,
+    LINKS,
+    PRIVATE,
+  ]),
+  layer('document-outlet-has-no-view', 'documents/outlet/', ['documents/(outlet|list)/']),
+  layer('document-list-has-no-outlet', 'documents/list/', ['documents/list/', LINKS, PRIVATE]),
   layer('router-has-no-bar', 'router/', ['router/', CORE, LINKS, PRIVATE]),
   layer('link-bar-has-no-core', 'nav/', ['nav/', BAR, LINKS, PRIVATE]),
   layer('main-entry-point-uses-src', 'src/(public-api|tabs-module)\\.ts$', ['src/', BAR, PRIVATE]),

@@ -22,12 +22,9 @@ export {
   preventDefault,
 } from './dom/events';
 export { isClickForControl, isInControlOf, isInField, markAsControl } from './dom/fields';
-export { copyName, moveName } from './dom/names';
 export { BY_KEY, focusedElement } from './dom/focus';
-export { forceStyle, forceStyles } from './dom/force-style';
 export { runsBackwards, scrollerAround } from './dom/layout';
 export { ancestorsOf, containsDeep, parentOf } from './dom/tree';
-export { isMarked } from './dom/visibility';
 export {
   provideTabsDefaults,
   type TabActivation,

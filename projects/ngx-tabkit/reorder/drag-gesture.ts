@@ -1,7 +1,8 @@
 import { DragDropRegistry, DragRef } from '@angular/cdk/drag-drop';
 import { ViewportRuler } from '@angular/cdk/scrolling';
 import { DestroyRef, inject, NgZone, Renderer2 } from '@angular/core';
-import { forceStyle, listen, originOf } from 'ngx-tabkit/private';
+import { ɵforceStyle } from 'ngx-tabkit';
+import { listen, originOf } from 'ngx-tabkit/private';
 import type { Drag } from './drag';
 
 const CONFIG = { dragStartThreshold: 5, pointerDirectionChangeThreshold: 5 };
@@ -117,7 +118,7 @@ function capture(press: PointerEvent, document: Document): (() => void) | undefi
   const undos = [
     // A capture ends when its element is moved, and may not hold against a frame of another site.
     ...Array.from(document.querySelectorAll<HTMLElement>('iframe, embed, object'), (frame) =>
-      forceStyle(frame, 'pointer-events', 'none'),
+      ɵforceStyle(frame, 'pointer-events', 'none'),
     ),
     listen(document, ['pointerup', 'pointercancel'], () => undo()),
   ];

@@ -42,5 +42,6 @@ export { Announcer as ɵAnnouncer } from './extras/announce/announcer';
 export { setHint as ɵsetHint } from './extras/labels/hints';
 export type { Extension as ɵExtension, Seam as ɵSeam } from './engine/seam';
 export type { PairedTab as ɵPairedTab } from './engine/views';
+export { forceStyle as ɵforceStyle } from './parts/force-style';
 export { seamOf as ɵseamOf } from './parts/group-trigger-panel';
 export { injectNearestStrip as ɵinjectNearestStrip } from './extras/scroll/nearest-strip';

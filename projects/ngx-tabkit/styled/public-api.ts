@@ -6,3 +6,4 @@ export { Tabs } from './tabs';
 
 // For the library's other entry points, not for apps.
 export { TabOrder as ɵTabOrder } from './tab-order';
+export { moveName as ɵmoveName } from './names';

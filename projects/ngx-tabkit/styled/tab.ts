@@ -14,7 +14,8 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
-import { copyName, misplaced } from 'ngx-tabkit/private';
+import { misplaced } from 'ngx-tabkit/private';
+import { copyName } from './names';
 import { registerScrollable } from './scrollable';
 import type { TabItem } from './tab-item';
 import { TabRoster } from './tab-roster';

@@ -21,10 +21,11 @@ import {
   TabList,
   TabTrigger,
 } from 'ngx-tabkit';
-import { moveName, injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
+import { injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
 import { Bar, BarList, Button, injectLooks } from 'ngx-tabkit/private/bar';
 import { closableOf, CloseButton } from './close-button';
 import { ItemRows } from './item-rows';
+import { moveName } from './names';
 import { Outlet } from './outlet';
 import { scrollToStart } from './sticky';
 import { Tab } from './tab';

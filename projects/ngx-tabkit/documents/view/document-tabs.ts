@@ -35,11 +35,11 @@ import {
   type TabVariant,
 } from 'ngx-tabkit';
 import { TabMenu } from 'ngx-tabkit/menu';
-import { injectIsBrowser, moveName, PINNED_TABS } from 'ngx-tabkit/private';
+import { injectIsBrowser, PINNED_TABS } from 'ngx-tabkit/private';
 import { injectLooks } from 'ngx-tabkit/private/bar';
 import { hasNavigated } from 'ngx-tabkit/private/links';
 import { TabReorder } from 'ngx-tabkit/reorder';
-import { ɵTabOrder, Tab, TabHeader, Tabs } from 'ngx-tabkit/styled';
+import { ɵmoveName, ɵTabOrder, Tab, TabHeader, Tabs } from 'ngx-tabkit/styled';
 import { injectLabelOf } from '../list/labels';
 import type { OpenDocument } from '../list/open-document';
 import { injectDocuments } from '../list/tab-documents';
@@ -192,7 +192,7 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
 
   ngDoCheck(): void {
     const list = ɵseamOf(this.tabs()).list();
-    if (list) moveName(this.#host, list, this.#movedNames);
+    if (list) ɵmoveName(this.#host, list, this.#movedNames);
   }
 
   /** By now a new page's panel is shown, so the page can measure itself. */

@@ -1,4 +1,4 @@
-import { isMarked, keyOf } from 'ngx-tabkit/private';
+import { keyOf, parentOf } from 'ngx-tabkit/private';
 import { pair } from '../rules/pairing';
 import type { Extension } from './seam';
 import type { PanelView, PartView, PairedTab, TriggerView } from './views';
@@ -57,4 +57,16 @@ export function areAlike(a: readonly PairedTab[], b: readonly PairedTab[]): bool
     tab.hidden === other.hidden &&
     keyOf(tab) === keyOf(other);
   return a.length === b.length && a.every((tab, index) => isAlike(tab, b[index]));
+}
+
+/** Whether a trigger has an attribute, or an element between it and its list or group has. */
+function isMarked(trigger: Element, attribute: 'hidden' | 'inert'): boolean {
+  for (let node: Node | undefined = trigger; node; node = parentOf(node)) {
+    // A shadow root has no attributes.
+    const element = node as Partial<Element>;
+    const part = node !== trigger && element.getAttribute?.('data-tk-part');
+    if (part === 'list' || part === 'group') return false;
+    if (element.hasAttribute?.(attribute)) return true;
+  }
+  return false;
 }

@@ -1,4 +1,4 @@
-import { forceStyle } from 'ngx-tabkit/private';
+import { forceStyle } from './force-style';
 
 /** Through this variable, a style sheet can show the server's panels where no script runs. */
 const SERVER_DISPLAY = 'var(--tk-closed-panel-display, none)';

@@ -1,7 +1,7 @@
 // A panel that opens is first laid out without the scrollbars that its content then brings, in the page or
 // in itself, and again with them. Either width would throw away the layout that freezing has kept.
 import { DestroyRef, inject } from '@angular/core';
-import { forceStyles } from 'ngx-tabkit/private';
+import { forceStyles } from '../../parts/force-style';
 
 /** Returns the function to call with each panel that opens, once the others are closed. */
 export function injectHoldWidth(): (panel: HTMLElement) => void {

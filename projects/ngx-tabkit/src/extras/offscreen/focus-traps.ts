@@ -1,8 +1,9 @@
 // The CDK's focus trap takes whatever has a box and is `visible` for a tab stop, and loses focus to the
 // page behind if that takes none. So while it looks for one, unreachable panels have no boxes.
 import { DestroyRef, inject, NgZone } from '@angular/core';
-import { containsDeep, forceStyle, listen } from 'ngx-tabkit/private';
+import { containsDeep, listen } from 'ngx-tabkit/private';
 import type { Seam } from '../../engine/seam';
+import { forceStyle } from '../../parts/force-style';
 
 /** The rendered panels that are out of reach, each with the undo of removing its box, if it has none. */
 const unreachable = /* @__PURE__ */ new WeakMap<HTMLElement, (() => void) | undefined>();

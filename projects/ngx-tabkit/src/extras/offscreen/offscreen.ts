@@ -1,4 +1,4 @@
-import { forceStyles } from 'ngx-tabkit/private';
+import { forceStyles } from '../../parts/force-style';
 import { hideFromFocusTraps } from './focus-traps';
 
 /** Above the window, at the size that it would have, where it adds nothing to scroll to. */

@@ -7,7 +7,8 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
-import { forceStyle, injectListen } from 'ngx-tabkit/private';
+import { injectListen } from 'ngx-tabkit/private';
+import { forceStyle } from '../../parts/force-style';
 import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { readTabLabel } from '../labels/read-tab-label';
 

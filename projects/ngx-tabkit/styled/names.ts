@@ -1,6 +1,6 @@
 // The app names a component's host, but an element inside it needs the name. Names are attributes
 // rather than inputs, so that `[attr.aria-label]` and `i18n-aria-label` work too.
-import { writeAttribute } from './attributes';
+import { writeAttribute } from 'ngx-tabkit/private';
 
 const NAMING = ['aria-label', 'aria-labelledby'];
 
