@@ -84,6 +84,7 @@ test('each documented CSS property is published, or changes the looks', async ({
             'outline',
             'font',
             'minHeight',
+            'maxWidth',
             'padding',
             'gap',
             'top',

@@ -9,6 +9,7 @@ import { expect, mount, nextFrames, test } from './support/test';
 const VARIANTS = {
   line: { hasLine: true },
   contained: { hasLine: false },
+  card: { hasLine: false },
   material: { hasLine: true },
 };
 

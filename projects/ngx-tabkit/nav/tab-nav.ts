@@ -57,7 +57,7 @@ export class TabNav implements AfterViewChecked {
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #links = inject(NavLinks);
 
-  /** An underline, a box in a track, or Material's looks under the app's Material theme. */
+  /** An underline, a box in a track, tabs as in a browser, or Material's style under the app's Material theme. */
   readonly variant = input(this.#looks.variant(), { transform: this.#looks.variant });
 
   /** Where the links stand when they leave room. */

@@ -84,7 +84,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 {
   readonly #looks = injectLooks();
 
-  /** An underline, a box in a track, or Material's looks under the app's Material theme. */
+  /** An underline, a box in a track, tabs as in a browser, or Material's style under the app's Material theme. */
   readonly variant = input(this.#looks.variant(), { transform: this.#looks.variant });
 
   /** Where the tabs stand when they leave room. */

@@ -1,3 +1,4 @@
+export { DocumentTabsHarness, type DocumentTabsHarnessFilters } from './document-tabs-harness';
 export { TabGroupHarness, type TabGroupHarnessFilters } from './tab-group-harness';
 export { TabHarness, type TabHarnessFilters } from './tab-harness';
 export { TabLinkHarness, type TabLinkHarnessFilters } from './tab-link-harness';
