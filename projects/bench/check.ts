@@ -5,12 +5,13 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { chromiumOptions } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
+import { churnDocuments } from './lib/documents';
 import { withPages } from './lib/driver';
 import { measureLeaks } from './lib/leaks';
 import { countOverflowLayouts, countWork, growthOf } from './lib/work';
 
 /** Gzipped bytes added to the typical app. */
-const BUDGETS = { core: 12_000, styled: 29_000, nav: 13_500 };
+const BUDGETS = { core: 12_000, styled: 29_000, nav: 13_500, documents: 99_000 };
 /** What `tk-tabs` on a lazy route may add to the first load of a shell with a link bar. */
 const LAZY_BUDGET = 2_000;
 
@@ -38,12 +39,14 @@ const NOT_IN_STYLED = [
   'TabReorder',
   'router',
 ];
+const DOCUMENTS = 'Close others';
 const WARNINGS = [
   'no accessible name',
   'is outside the',
   'is repeated',
   'has no panel',
   'has no trigger',
+  'is not imported',
   'ngx-tabkit: Unknown',
 ];
 
@@ -62,7 +65,7 @@ const pages = buildPages(
   'typical',
 );
 const { floor, core, styled, nav } = pages;
-const { extras } = buildPages(root, ['extras']);
+const { extras, routed } = buildPages(root, ['extras', 'routed']);
 
 for (const [name, budget] of Object.entries(BUDGETS)) {
   expectAtMost(`Bytes of ${name}`, pages[name].bytes - floor.bytes, budget);
@@ -84,6 +87,14 @@ for (const [name, text] of Object.entries(EXTRAS)) {
     `${name} is in the ready-made tabs.`,
   );
 }
+assert.ok(
+  pages['documents'].code.includes(DOCUMENTS),
+  `"${DOCUMENTS}" no longer marks document tabs.`,
+);
+assert.ok(
+  !extras.code.includes(DOCUMENTS),
+  'Document tabs are in a bundle that does not use them.',
+);
 for (const text of WARNINGS) {
   assert.ok(library.includes(text), `"${text}" no longer marks a warning.`);
   assert.ok(!extras.code.includes(text), `The warning "${text}" is in a production bundle.`);
@@ -99,7 +110,7 @@ assert.ok(
 
 const browser = await chromium.launch(chromiumOptions);
 try {
-  await withPages(browser, { styled, extras }, async (drivers) => {
+  await withPages(browser, { styled, extras, routed }, async (drivers) => {
     const driver = drivers['styled'];
     const { layouts, listeners } = await countWork(driver);
     expectAtMost('Layouts in a ready-made switch', layouts, 4);
@@ -115,6 +126,14 @@ try {
     console.table(counts);
     assert.deepEqual([last.nodes, last.listeners], [first.nodes, first.listeners], 'Groups leak.');
     assert.ok(last.heap <= first.heap * 1.01, 'The heap keeps growing.');
+
+    const [before, after] = await measureLeaks(drivers['routed'], churnDocuments);
+    console.table([before, after]);
+    assert.deepEqual(
+      [after.nodes, after.listeners],
+      [before.nodes, before.listeners],
+      'Closed pages leak.',
+    );
   });
 } finally {
   await browser.close();

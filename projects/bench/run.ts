@@ -6,6 +6,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { chromiumOptions } from '../../scripts/browsers';
 import { buildPages } from './lib/build';
+import { measureDocuments } from './lib/documents';
 import { withPages } from './lib/driver';
 import { measureHeavy } from './lib/heavy';
 import { measureLeaks } from './lib/leaks';
@@ -49,6 +50,7 @@ async function measure(): Promise<Results> {
     'extras',
     'heavy',
     'items',
+    'routed',
   ]);
   const typical = buildPages(home, ['floor', ...Object.keys(WEIGHED)], 'typical');
   const browser = await chromium.launch(chromiumOptions);
@@ -84,6 +86,8 @@ async function measure(): Promise<Results> {
     const heavy = summarise(await measureHeavy(browser, pages['heavy'].folder));
     const items = summarise(await measureRelabel(browser, pages['items'].folder));
 
+    const documents = summarise(await measureDocuments(browser, pages['routed'].folder));
+
     console.log('Looking for leaks');
     const leaks = await withPages(browser, pick(['extras']), ({ extras }) => measureLeaks(extras));
 
@@ -99,6 +103,7 @@ async function measure(): Promise<Results> {
       growth,
       heavy,
       items,
+      documents,
       idle,
       leaks,
       work,

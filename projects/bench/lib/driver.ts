@@ -5,7 +5,16 @@ import type { BuiltPage } from './build';
 import { labelAt } from './labels';
 
 export type Action =
-  'clear' | 'mount' | 'nothing' | 'aim' | 'switch' | 'append' | 'reverse' | 'update' | 'check';
+  | 'clear'
+  | 'mount'
+  | 'nothing'
+  | 'aim'
+  | 'switch'
+  | 'append'
+  | 'reverse'
+  | 'update'
+  | 'check'
+  | 'visit';
 
 /** What a page shows: its tabs, and the headings of its open panels. */
 export interface Description {
@@ -38,6 +47,7 @@ export interface Driver {
 declare global {
   var groups: typeof harnessGroups;
   var bench: Bench;
+  var routed: { go(url: string): Promise<boolean>; close(): Promise<boolean> | undefined };
   var heavy: { update(): void; check(): void };
 }
 
@@ -69,6 +79,7 @@ function installActions(label: (index: number) => string): void {
     },
     append: () => change((list) => [...list, 'Tab new']),
     reverse: () => change((list) => [...list].reverse()),
+    visit: (index) => void routed.go(`/table/Page ${index}`),
     update: () => heavy.update(),
     check: (count) => Array.from({ length: count }, heavy.check),
   };

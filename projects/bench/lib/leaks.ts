@@ -28,10 +28,10 @@ async function churn(rounds: number): Promise<void> {
 }
 
 /** Counts what is alive after a warm-up, and again after `rounds` more. */
-export async function measureLeaks(driver: Driver, rounds = 500): Promise<Counts[]> {
+export async function measureLeaks(driver: Driver, use = churn, rounds = 500): Promise<Counts[]> {
   const counts: Counts[] = [];
   for (const share of [100, rounds]) {
-    await driver.page.evaluate(churn, share);
+    await driver.page.evaluate(use, share);
     // A DOM node goes in the collection after the one that takes its wrapper.
     for (let pass = 0; pass < 3; pass++) await driver.collectGarbage();
     const { Nodes, JSEventListeners } = await driver.metrics();

@@ -19,6 +19,7 @@ export interface Results {
   growth: Record<string, ByActionAndPage<Timing>>;
   heavy: ByActionAndPage<Timing>;
   items: ByActionAndPage<Timing>;
+  documents: ByActionAndPage<Timing>;
   idle: number;
   leaks: Counts[];
   /** Seconds, by the number of components. */
@@ -54,6 +55,7 @@ export const WEIGHED: Record<string, string> = {
   core: 'Core',
   'core-module': 'Core, as `TabsModule`',
   styled: 'Ready-made',
+  documents: 'Document tabs',
   material: 'Material',
   nav: 'Link bar',
   'nav-routes': 'Link bar, and a lazy route',
@@ -110,11 +112,15 @@ function ratios(results: Results, rows: Row[]): Record<string, number> {
   const frozen = (action: string): number => heavy[action]['freeze'].median;
   const fastest = (action: string): number =>
     Math.min(...PEERS.map((peer) => heavy[action][peer].median));
+  const back = results.documents['back'];
   const { plain, values } = results.items['relabel'];
   return {
     'Going back, frozen over the fastest peer': frozen('back') / fastest('back'),
     'The same, from a short tab': frozen('short') / fastest('short'),
     'The same, ready-made with fill': heavy['shortFill']['styled'].median / fastest('shortFill'),
+    "Back to a document, over the router's detach and attach":
+      back['two'].median / back['plain'].median,
+    'The same among 20 pages, over 2': back['twenty'].median / back['two'].median,
     'Relabelling 3,000 items without values, over with': plain.median / values.median,
     'A zone.js check, five frozen panels over one': frozen('check5') / frozen('check1'),
     'An update, frozen over not': frozen('update') / heavy['update']['core'].median,
@@ -145,6 +151,14 @@ export function writeReport(results: Results): Record<string, number> {
           results.heavy[action][page] ? cell(results.heavy[action][page]) : '',
         ),
       ]),
+    ),
+    documents: table(
+      ["The router's detach and attach", 'Document tabs, 2 pages', 'Document tabs, 20 pages'],
+      [['plain', 'two', 'twenty'].map((name) => cell(results.documents['back'][name]))],
+    ),
+    items: table(
+      ['With values', 'Without'],
+      [['values', 'plain'].map((name) => cell(results.items['relabel'][name]))],
     ),
     bytes: table(
       ['Page', 'In an empty app', 'In a typical app'],

@@ -1,18 +1,19 @@
-import { Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, ChangeDetectorRef, Component, inject } from '@angular/core';
 import { ChildrenOutletContexts, RouterOutlet } from '@angular/router';
 import type { TabDocument } from '../list/tab-document';
 
 /** Holds one page, in a real outlet whose contexts the router does not know, and so never empties. */
-// Not OnPush, which would keep change detection from a page that is not.
-// eslint-disable-next-line @angular-eslint/prefer-on-push-component-change-detection
 @Component({
   selector: 'tk-document-page',
   imports: [RouterOutlet],
   providers: [ChildrenOutletContexts],
   template: '<router-outlet />',
+  // The page that is shown is marked for every check. The others are checked when they ask for it.
+  changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PageHost {
   readonly contexts = inject(ChildrenOutletContexts);
+  readonly view = inject(ChangeDetectorRef);
   document: TabDocument | undefined;
 }
 

@@ -44,7 +44,7 @@ import { injectLabelOf } from '../list/labels';
 import type { OpenDocument } from '../list/open-document';
 import { injectDocuments } from '../list/tab-documents';
 import { DocumentOutlet } from '../outlet/document-outlet';
-import { Page } from '../outlet/page';
+import { Page, pageOf } from '../outlet/page';
 import { PageHost } from '../outlet/page-host';
 import { ContextMenuKeys, DocumentMenu } from './context-menu';
 import { keepOuterScroll } from './outer-scroll';
@@ -164,6 +164,7 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
           (tabs) => tabs.find(({ value }) => value === selected),
           -1,
         );
+        this.#markShownPage();
         view.markForCheck();
       });
     });
@@ -191,6 +192,7 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
   }
 
   ngDoCheck(): void {
+    this.#markShownPage();
     const list = ɵseamOf(this.tabs()).list();
     if (list) ɵmoveName(this.#host, list, this.#movedNames);
   }
@@ -215,6 +217,10 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
     this.#unchecked.push(page);
     this.#newest.set(page);
     return page;
+  }
+
+  #markShownPage(): void {
+    pageOf(this.list.selected())?.ref.instance.view.markForCheck();
   }
 
   #renderPanels(): void {
