@@ -24,6 +24,7 @@ export default defineConfig({
         'reveal.spec.ts',
         'guards.spec.ts',
         'page-scroll.spec.ts',
+        'documents-state.spec.ts',
       ],
       // This channel drives a stock Firefox. It needs Playwright 1.64, which is why that is pinned.
       use: {

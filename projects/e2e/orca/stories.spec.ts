@@ -127,3 +127,14 @@ for (const group of ['', 'tkTabReveal']) {
     expect(user.transcript()).not.toMatch(/About Cats|About Cows|clickable/);
   });
 }
+
+test("hear a document's title, that it is unsaved, and that it closed", async ({ page, user }) => {
+  await user.visit('documents/orders/1/notes');
+  await page.evaluate(() => {
+    document.querySelector('input').dispatchEvent(new Event('input'));
+    window.confirm = () => true;
+  });
+  await user.press('Tab', 'Order 1 page tab', 'Unsaved changes', 'Focus mode');
+  await user.press('Delete', 'Order 1 closed', 'Home page tab');
+  expect([user.timesHeard('Unsaved'), user.timesHeard('Order 1 closed')]).toEqual([1, 1]);
+});

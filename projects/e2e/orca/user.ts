@@ -27,6 +27,18 @@ class User {
       <p><button>After</button></p><p><button>Bottom</button></p>`,
       fields,
     );
+    await this.meet();
+  }
+
+  /** Opens a page of the fixtures that has the buttons "Top" and "Before", and starts on the second. */
+  async visit(path: string) {
+    const { page } = this;
+    await page.goto(`${FIXTURES}/${path}`);
+    await expect.poll(() => page.evaluate(() => 'ready' in document.body.dataset), PATIENCE).toBe(true);
+    await this.meet();
+  }
+
+  private async meet() {
     const title = `Story ${randomInt(1e9)}`;
     await this.page.evaluate((text) => (document.title = text), title);
     // Orca misses what happens before it has met the page.

@@ -13,13 +13,12 @@ export const PANEL = '[data-tk-part="panel"]:not([hidden])';
 export class WebKit {
   constructor(private readonly driver: WebDriver) {}
 
-  /** Compiles a template, as `mount` does for the other browsers. */
-  async mount(template: string, fields = {}) {
+  /** Opens a page of the fixtures. */
+  async open(path: string) {
     await this.driver.actions().clear();
-    await this.driver.get(`${FIXTURES}/sandbox`);
-    await this.poll(() => 'sandbox' in window).toBe(true);
-    await this.run(
-      (template, fields) => {
+    await this.driver.get(`${FIXTURES}/${path}`);
+    await this.poll(() => document.body.hasAttribute('data-ready')).toBe(true);
+    await this.run(() => {
         const logs = (window['logs'] = []);
         console.error = console.warn = (...parts) => logs.push(parts.join(' '));
         addEventListener('error', ({ message }) => logs.push(message));
@@ -31,11 +30,13 @@ export class WebKit {
             : document.querySelector(target);
         // The default font, and so the width of a tab, differs between machines.
         document.body.style.font = '16px "Liberation Sans"';
-        return window['sandbox'].mount(template, fields);
-      },
-      template,
-      fields,
-    );
+    });
+  }
+
+  /** Compiles a template, as `mount` does for the other browsers. */
+  async mount(template: string, fields = {}) {
+    await this.open('sandbox');
+    await this.run((template, fields) => window['sandbox'].mount(template, fields), template, fields);
     await this.nextFrames();
   }
 
