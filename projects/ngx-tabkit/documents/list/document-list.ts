@@ -131,7 +131,9 @@ export class DocumentList {
       if (isHome && home?.kind && twin !== home) continue;
       if (!isHome && !twin && tab.key === home?.key) continue;
 
-      const document = twin ?? this.create(tab);
+      // The home tab has been drawn already, and may have focus or a click from before hydration.
+      const document = twin ?? (isHome ? home : undefined) ?? this.create(tab);
+      if (isHome && !twin) document.restore(tab);
       open.delete(document);
       if (twin && tab.titleIsOwn && !twin.hasOwnTitle()) twin.title.set(tab.title);
       if (isHome) {

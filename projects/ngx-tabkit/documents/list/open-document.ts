@@ -41,6 +41,14 @@ export class OpenDocument implements TabDocument {
     this.#defaultTitle = titleIsOwn ? undefined : title;
   }
 
+  /** Takes on what was stored of it. */
+  restore({ url, title, key, titleIsOwn }: StoredTab): void {
+    this.url.set(url);
+    this.title.set(title);
+    this.key = key;
+    this.#defaultTitle = titleIsOwn ? undefined : title;
+  }
+
   /** Whether the page has set the title. Reactive. */
   hasOwnTitle(): boolean {
     return this.title() !== this.#defaultTitle;
