@@ -24,9 +24,11 @@ export class Page implements LivePage, StandInKit {
   /** Its routes as they were when it was last left, children before their parents. */
   kept: KeptRoute[] = [];
 
+  /** @param beforeDestroy Called while the page is still in the DOM. */
   constructor(
     readonly ref: ComponentRef<PageHost>,
     readonly document: OpenDocument,
+    private readonly beforeDestroy: () => void,
   ) {
     ref.instance.document = document;
     // Has the outlet register, while there is no route for it to check.
@@ -70,7 +72,9 @@ export class Page implements LivePage, StandInKit {
 
   destroy(): void {
     this.kept = [];
-    if (this.isAlive) this.ref.destroy();
+    if (!this.isAlive) return;
+    this.beforeDestroy();
+    this.ref.destroy();
   }
 }
 

@@ -35,7 +35,7 @@ import {
   type TabVariant,
 } from 'ngx-tabkit';
 import { TabMenu } from 'ngx-tabkit/menu';
-import { injectIsBrowser, PINNED_TABS } from 'ngx-tabkit/private';
+import { containsDeep, focusedElement, injectIsBrowser, PINNED_TABS } from 'ngx-tabkit/private';
 import { injectLooks } from 'ngx-tabkit/private/bar';
 import { hasNavigated } from 'ngx-tabkit/private/links';
 import { TabReorder } from 'ngx-tabkit/reorder';
@@ -142,6 +142,7 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
   private readonly template = viewChild.required('panel', { read: TemplateRef });
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #isBrowser = injectIsBrowser();
   readonly #injector = inject(Injector);
   readonly #errors = inject(ErrorHandler);
   readonly #panels = inject(Panels);
@@ -168,7 +169,7 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
         view.markForCheck();
       });
     });
-    if (!injectIsBrowser()) return;
+    if (!this.#isBrowser) return;
     keepOuterScroll(
       this.#host,
       () => (this.#newest(), this.fill() ? undefined : this.list.selected()?.page),
@@ -210,10 +211,9 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
   #createPage(document: OpenDocument): Page {
     this.#renderPanels();
     // With this injector, the page is not inside our group, and a part of its own cannot take that for its.
-    const page = new Page(
-      this.#panels.slotOf(document).createComponent(PageHost, { injector: this.#injector }),
-      document,
-    );
+    const slot = this.#panels.slotOf(document);
+    const ref = slot.createComponent(PageHost, { injector: this.#injector });
+    const page = new Page(ref, document, () => this.#takeFocusFrom(ref.location.nativeElement));
     this.#unchecked.push(page);
     this.#newest.set(page);
     return page;
@@ -221,6 +221,16 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
 
   #markShownPage(): void {
     pageOf(this.list.selected())?.ref.instance.view.markForCheck();
+  }
+
+  /** A page is destroyed between two checks, where the group would not see its focus fall to the body. */
+  #takeFocusFrom(page: HTMLElement): void {
+    if (!this.#isBrowser || !containsDeep(page, focusedElement(page))) return;
+    const tabs = ɵseamOf(this.tabs()).records();
+    const tab =
+      tabs.find(({ value }) => value === this.list.selected()) ??
+      tabs.find(({ panel }) => panel?.element.contains(page));
+    tab?.trigger.element.focus({ preventScroll: true });
   }
 
   #renderPanels(): void {
