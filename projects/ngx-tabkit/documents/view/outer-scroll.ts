@@ -1,4 +1,6 @@
-import { afterNextRender, effect, inject, Injector, untracked } from '@angular/core';
+import { Location } from '@angular/common';
+import { afterNextRender, DestroyRef, effect, inject, Injector, untracked } from '@angular/core';
+import { ActivationEnd, Router } from '@angular/router';
 import { scrollerAround } from 'ngx-tabkit/private';
 
 /**
@@ -9,15 +11,29 @@ import { scrollerAround } from 'ngx-tabkit/private';
  */
 export function keepOuterScroll(host: HTMLElement, shown: () => object | undefined): void {
   const injector = inject(Injector);
+  const router = inject(Router);
   const positions = new WeakMap<object, number>();
   let previous: object | undefined;
 
-  // An effect runs before the panels are switched, and so before a shorter page could clamp the position.
+  const note = (): void => {
+    if (previous) positions.set(previous, scrollerAround(host, true).scrollTop);
+  };
+  // Any later, the position may have been changed by a shorter page or a sticky bar. On Back and
+  // Forward, the browser changes it even before the router has started.
+  const traversals = inject(Location).subscribe(note);
+  const activations = router.events.subscribe((event) => {
+    const isLeft = event instanceof ActivationEnd && untracked(shown) !== previous;
+    if (isLeft && untracked(router.currentNavigation)?.trigger === 'imperative') note();
+  });
+  inject(DestroyRef).onDestroy(() => {
+    traversals.unsubscribe();
+    activations.unsubscribe();
+  });
+
   effect(() => {
     const left = previous;
     const page = (previous = shown());
     if (!left || page === left) return;
-    positions.set(left, scrollerAround(host, true).scrollTop);
 
     const restore = (): void => {
       const scroller = scrollerAround(host, true);
