@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, openSite, test } from './support/test';
+import { expect, openExample, openSite, tab, test } from './support/test';
 
 const root = new URL('../../', import.meta.url);
 const generated = (file: string) =>
@@ -163,3 +163,25 @@ for (const [path, name] of Object.entries({ guards: 'Guards', remember: 'Remembe
     await expect(page.getByRole('heading', { name, exact: true })).toBeInViewport();
   });
 }
+
+test('the admin example keeps an unsaved edit, and its addresses load', async ({ page }) => {
+  const admin = await openExample(page, 'admin', 'documents');
+  await admin.getByRole('link', { name: '1042' }).click();
+  await admin.getByRole('link', { name: 'Notes' }).click();
+  await admin.getByRole('textbox', { name: 'Notes' }).fill('Fragile');
+  await tab(admin, 'Orders').click();
+  await admin.getByRole('link', { name: '1043' }).click();
+  await expect(admin.getByText('1 unsaved')).toBeVisible();
+
+  await tab(admin, 'Order 1042').click();
+  await expect(admin.getByRole('textbox', { name: 'Notes' })).toHaveValue('Fragile');
+  await admin.getByRole('button', { name: 'Save' }).click();
+  await expect(admin.getByText('All saved')).toBeVisible();
+  expect(
+    (await new AxeBuilder({ page }).include('app-admin-example').analyze()).violations,
+  ).toEqual([]);
+
+  await page.reload();
+  await expect(admin.getByRole('tab')).toHaveText(['Orders', 'Order 1042', 'Order 1043']);
+  await expect(admin.getByRole('link', { name: 'Notes' })).toHaveAttribute('aria-current', 'page');
+});

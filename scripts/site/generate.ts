@@ -19,13 +19,14 @@ for (const { file } of pages) {
     ...examples.map(({ className, path }) => [className, `../${path}`]),
   ];
   const routed = examples.find(({ hasRoutes }) => hasRoutes);
+  const providers = routed?.hasProviders ? ', providers' : '';
 
   writeFileSync(`${out}/${nameOf(file)}.html`, html);
   writeFileSync(
     `${out}/${nameOf(file)}.ts`,
     `import { Component } from '@angular/core';
 ${imports.map(([name, from]) => `import { ${name} } from '${from}';`).join('\n')}
-${routed ? `import { routes as children } from '../${routed.path}';` : ''}
+${routed ? `import { routes as children${providers} } from '../${routed.path}';` : ''}
 
 @Component({
   selector: 'app-${nameOf(file)}-page',
@@ -34,7 +35,7 @@ ${routed ? `import { routes as children } from '../${routed.path}';` : ''}
 })
 class Page {}
 
-export default [{ path: '', component: Page${routed ? ', children' : ''} }];
+export default [{ path: '', component: Page${routed ? ', children' : ''}${providers} }];
 `,
   );
 }

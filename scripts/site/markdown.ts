@@ -11,6 +11,8 @@ interface Example {
   path: string;
   className: string;
   hasRoutes: boolean;
+  /** Whether it exports providers for the route of its page. */
+  hasProviders: boolean;
 }
 
 interface Page {
@@ -80,6 +82,7 @@ export function renderPage(file: string, pathOf: (file: string) => string): Page
       path: posix.relative(SITE, path).slice(0, -3),
       className,
       hasRoutes: source.includes('export const routes'),
+      hasProviders: source.includes('export const providers'),
     });
     // The server has no shadow roots, so it would put such an example's styles on the whole page.
     const preview = source.includes('ViewEncapsulation.ShadowDom')

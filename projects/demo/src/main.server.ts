@@ -7,11 +7,21 @@ import {
 } from '@angular/platform-browser';
 import { provideServerRendering, RenderMode, withRoutes } from '@angular/ssr';
 import { config } from './config';
+import { ORDERS } from './examples/admin/orders';
 import { Site } from './site/site';
 
 const providers = [
   provideClientHydration(withEventReplay()),
-  provideServerRendering(withRoutes([{ path: '**', renderMode: RenderMode.Prerender }])),
+  provideServerRendering(
+    withRoutes([
+      ...['documents/orders/:id', 'documents/orders/:id/notes'].map((path) => ({
+        path,
+        renderMode: RenderMode.Prerender as const,
+        getPrerenderParams: async () => ORDERS.map(({ id }) => ({ id })),
+      })),
+      { path: '**', renderMode: RenderMode.Prerender },
+    ]),
+  ),
 ];
 
 export default (context: BootstrapContext): Promise<ApplicationRef> =>
