@@ -1,4 +1,11 @@
-import { expectTabs, leaveTraces, openDocuments, openOrder, readTraces, TRACES } from './support/documents';
+import {
+  expectTabs,
+  leaveTraces,
+  openDocuments,
+  openOrder,
+  readTraces,
+  TRACES,
+} from './support/documents';
 import { expect, expectOpen, tab, test } from './support/test';
 
 test('text, scroll positions and frames survive a switch and a reorder', async ({ page }) => {

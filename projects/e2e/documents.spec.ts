@@ -72,17 +72,21 @@ test.describe('by keyboard', () => {
     });
   }
 
-  test('focus does not fall to the body when its page is closed or left', async ({ page }) => {
+  test('focus does not fall to the body when its page is closed, reloaded or left', async ({
+    page,
+  }) => {
     await openDocuments(page, [1, 2, 3]);
     await page.getByRole('button', { name: 'Done' }).press('Enter');
     await expectTabs(page, 'Home', 'Order 1', 'Order 2');
-    await expect(page.locator('tk-document-tabs :focus')).toBeVisible();
+    await expect(tab(page, 'Order 2')).toBeFocused();
+
+    await page.getByRole('button', { name: 'Start again' }).press('Enter');
+    await expect(tab(page, 'Order 2')).toBeFocused();
 
     await customer(page).focus();
     await page.evaluate(() => history.go(-3));
     await expectOpen(page, 'Order 1');
-    await nextFrames(page);
-    await expect(page.locator('tk-document-tabs :focus')).toBeVisible();
+    await expect(tab(page, 'Order 1')).toBeFocused();
   });
 });
 
@@ -174,6 +178,12 @@ for (const flags of ['sticky', 'sticky&scrolling', 'sticky&transitions']) {
     await expect.poll(position).toBe(500);
     await select('Order 1');
     await expect.poll(position).toBe(900);
+
+    await page.evaluate(() => (scrollTo(0, 700), history.back()));
+    await expectOpen(page, 'Order 2');
+    await expect.poll(position).toBe(500);
+    await select('Order 1');
+    await expect.poll(position).toBe(700);
   });
 }
 
@@ -243,7 +253,8 @@ test('axe finds nothing, with a dirty page and the context menu', async ({ page 
   await openDocuments(page, [1, 2]);
   await customer(page).fill('Acme');
   await expect(tab(page, 'Order 2')).toHaveAccessibleDescription(/Unsaved changes/);
-  const violations = async (axe) => (await axe.analyze()).violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
+  const violations = async (axe) =>
+    (await axe.analyze()).violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
   // The fixture's frames are empty.
   expect(await violations(new AxeBuilder({ page }).exclude('iframe'))).toEqual([]);
   await tab(page, 'Order 2').press('Shift+F10');
@@ -251,25 +262,52 @@ test('axe finds nothing, with a dirty page and the context menu', async ({ page 
   expect(await violations(new AxeBuilder({ page }).include('[role="menu"]'))).toEqual([]);
 });
 
+/** Loads the prerendered page, and holds its scripts back until `hydrate` is called. */
+async function openPrerendered(page, flags = '') {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/main.js', (route) => released.then(() => route.continue()));
+  await page.goto(`${FIXTURES}/documents/orders/9/notes${flags}`, { waitUntil: 'commit' });
+  await expect(page.getByRole('button', { name: 'Done' })).toBeVisible();
+  return async () => {
+    release();
+    await page.locator('[data-ready]').waitFor();
+  };
+}
+
+test('a click on Home before hydration is replayed, among stored tabs', async ({ page }) => {
+  await openDocuments(page, [1]);
+  const hydrate = await openPrerendered(page);
+  await tab(page, 'Home').click();
+  await hydrate();
+  await expectTabs(page, 'Home', 'Order 1', 'Order 9');
+  await expectOpen(page, 'Home');
+  await expect(tab(page, 'Home')).toBeFocused();
+});
+
 for (const navigation of ['blocking', 'non-blocking']) {
   for (const stored of [[], [1, 2]]) {
-    test(`hydration keeps the server's page: ${navigation}, ${stored.length} stored tabs`, async ({ page, logs }) => {
+    test(`hydration keeps the server's page: ${navigation}, ${stored.length} stored tabs`, async ({
+      page,
+      logs,
+    }) => {
       await openDocuments(page, stored);
-      let release;
-      const released = new Promise((resolve) => (release = resolve));
-      await page.route('**/main.js', (route) => released.then(() => route.continue()));
-      await page.goto(`${FIXTURES}/documents/orders/9/notes?${navigation}`, { waitUntil: 'commit' });
-      await expect(page.getByRole('button', { name: 'Done' })).toBeVisible();
+      const hydrate = await openPrerendered(page, `?${navigation}`);
       await expectTabs(page, 'Home', 'Order 9');
       await expectOpen(page, 'Order 9');
-      const nodes = await page.evaluateHandle(() => [...document.querySelectorAll('[role="tab"], app-order, app-order *')]);
+      const nodes = await page.evaluateHandle(() => [
+        ...document.querySelectorAll('[role="tab"], app-order, app-order *'),
+      ]);
 
-      release();
-      await page.locator('[data-ready]').waitFor();
+      await hydrate();
 
       await expectTabs(page, 'Home', ...stored.map((id) => `Order ${id}`), 'Order 9');
       await expectOpen(page, 'Order 9');
-      expect(await nodes.evaluate((all) => all.filter((node) => !node.isConnected).map((node) => node.localName))).toEqual([]);
+      expect(
+        await nodes.evaluate((all) =>
+          all.filter((node) => !node.isConnected).map((node) => node.localName),
+        ),
+      ).toEqual([]);
       await expect(page.locator('app-order')).toHaveCount(1);
       await tab(page, 'Home').click();
       await expect(page.getByText('Welcome')).toBeVisible();

@@ -34,7 +34,9 @@ class User {
   async visit(path: string) {
     const { page } = this;
     await page.goto(`${FIXTURES}/${path}`);
-    await expect.poll(() => page.evaluate(() => 'ready' in document.body.dataset), PATIENCE).toBe(true);
+    await expect
+      .poll(() => page.evaluate(() => 'ready' in document.body.dataset), PATIENCE)
+      .toBe(true);
     await this.meet();
   }
 

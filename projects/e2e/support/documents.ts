@@ -29,11 +29,13 @@ export function leaveTraces() {
 
 /** Runs in the page: the text, scroll position and frame of the shown page, then of its child route. */
 export function readTraces() {
-  return [...document.querySelectorAll('[role="tabpanel"][data-selected] app-state')].map((state) => [
-    state.querySelector('input').value,
-    state.querySelector('.scroller').scrollTop,
-    state.querySelector('iframe').contentWindow['trace'],
-  ]);
+  return [...document.querySelectorAll('[role="tabpanel"][data-selected] app-state')].map(
+    (state) => [
+      state.querySelector('input').value,
+      state.querySelector('.scroller').scrollTop,
+      state.querySelector('iframe').contentWindow['trace'],
+    ],
+  );
 }
 
 export const TRACES = [

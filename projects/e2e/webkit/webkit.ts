@@ -19,24 +19,28 @@ export class WebKit {
     await this.driver.get(`${FIXTURES}/${path}`);
     await this.poll(() => document.body.hasAttribute('data-ready')).toBe(true);
     await this.run(() => {
-        const logs = (window['logs'] = []);
-        console.error = console.warn = (...parts) => logs.push(parts.join(' '));
-        addEventListener('error', ({ message }) => logs.push(message));
-        window['locate'] = (target) =>
-          target.startsWith('text=')
-            ? [...document.querySelectorAll('button, a, [role="tab"], [role="menuitem"]')]
-                .filter((element) => element.textContent.trim() === target.slice(5))
-                .at(-1)
-            : document.querySelector(target);
-        // The default font, and so the width of a tab, differs between machines.
-        document.body.style.font = '16px "Liberation Sans"';
+      const logs = (window['logs'] = []);
+      console.error = console.warn = (...parts) => logs.push(parts.join(' '));
+      addEventListener('error', ({ message }) => logs.push(message));
+      window['locate'] = (target) =>
+        target.startsWith('text=')
+          ? [...document.querySelectorAll('button, a, [role="tab"], [role="menuitem"]')]
+              .filter((element) => element.textContent.trim() === target.slice(5))
+              .at(-1)
+          : document.querySelector(target);
+      // The default font, and so the width of a tab, differs between machines.
+      document.body.style.font = '16px "Liberation Sans"';
     });
   }
 
   /** Compiles a template, as `mount` does for the other browsers. */
   async mount(template: string, fields = {}) {
     await this.open('sandbox');
-    await this.run((template, fields) => window['sandbox'].mount(template, fields), template, fields);
+    await this.run(
+      (template, fields) => window['sandbox'].mount(template, fields),
+      template,
+      fields,
+    );
     await this.nextFrames();
   }
 
