@@ -35,7 +35,7 @@ test('the site fits a phone, and its menu leads to every page', async ({ page })
     await links.nth(index).click();
     await expect(page).toHaveURL(new RegExp(`/${paths[index]}$`));
     await expect(page.getByRole('heading', { level: 1 })).toBeInViewport();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    expect(await page.locator('html').evaluate((e) => e.scrollWidth - e.clientWidth)).toBe(0);
   }
 });
 
