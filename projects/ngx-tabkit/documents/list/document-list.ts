@@ -100,8 +100,9 @@ export class DocumentList {
     const spare = alive
       .filter((one) => !one.selected() && !one.dirty())
       .sort((a, b) => a.shownAt - b.shownAt);
-    for (const document of spare.slice(0, Math.max(0, alive.length - maxAlive)))
+    for (const document of spare.slice(0, Math.max(0, alive.length - maxAlive))) {
       document.destroyPage();
+    }
   }
 
   /** What is to be stored. Reactive. */

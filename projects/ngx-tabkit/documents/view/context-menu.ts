@@ -27,8 +27,9 @@ export class ContextMenuKeys {
   constructor() {
     // The CDK says so just before it removes the menu, and leaves focus to fall to the page.
     inject(CdkContextMenuTrigger).closed.subscribe(() => {
-      if (focusedElement(this.#element)?.closest('[data-tk-part="menu"]'))
+      if (focusedElement(this.#element)?.closest('[data-tk-part="menu"]')) {
         this.#element.focus({ preventScroll: true });
+      }
     });
   }
 

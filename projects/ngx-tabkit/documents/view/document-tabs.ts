@@ -176,8 +176,9 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
     );
     // Only after the first page has rendered, so that hydration finds the tabs that the server has drawn.
     afterRenderEffect(() => {
-      if (!router.currentNavigation() && hasNavigated(router))
+      if (!router.currentNavigation() && hasNavigated(router)) {
         untracked(() => this.#documents.restore());
+      }
     });
   }
 
@@ -185,8 +186,9 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
     const seam = ɵseamOf(this.tabs());
     seam.extend({
       onVerdict: (tab, verdict) => {
-        if (verdict === 'opened' && tab?.value === this.list.selected())
+        if (verdict === 'opened' && tab?.value === this.list.selected()) {
           this.#documents.navigator.stay();
+        }
       },
     });
     this.#outlet.connect();
@@ -200,8 +202,9 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
 
   /** By now a new page's panel is shown, so the page can measure itself. */
   ngAfterViewChecked(): void {
-    for (const page of this.#unchecked.splice(0))
+    for (const page of this.#unchecked.splice(0)) {
       page.checkFirst((error) => this.#errors.handleError(error));
+    }
   }
 
   /** The URL leads: a tab is selected once the router has shown its page. */
