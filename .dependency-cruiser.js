@@ -29,7 +29,12 @@ const rules = [
   { name: 'no-unresolved-imports', from: {}, to: { couldNotResolve: true } },
 
   // $1 is the entry point's own folder.
-  layer('entry-points-use-the-core', '(styled|menu|reorder|testing)/', ['$1/', CORE, BAR, PRIVATE]),
+  layer('entry-points-use-the-core', '(styled|menu|motion|reorder|testing)/', [
+    '$1/',
+    CORE,
+    BAR,
+    PRIVATE,
+  ]),
   layer('documents-use-entry-points', 'documents/', [
     'documents/',
     '(styled|menu|reorder)/public-api\\.ts$',

@@ -25,6 +25,8 @@ export default defineConfig({
         'guards.spec.ts',
         'page-scroll.spec.ts',
         'documents-state.spec.ts',
+        'slide.spec.ts',
+        'same-height.spec.ts',
       ],
       // This channel drives a stock Firefox. It needs Playwright 1.64, which is why that is pinned.
       use: {

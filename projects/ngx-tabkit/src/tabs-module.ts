@@ -2,9 +2,11 @@ import { NgModule } from '@angular/core';
 import { TabAnnounce } from './extras/announce/tab-announce';
 import { TabClosable, TabCloseIcon } from './extras/close/tab-closable';
 import { TabFreeze } from './extras/freeze/tab-freeze';
+import { TabPreload } from './extras/preload/tab-preload';
 import { TabPrintAll } from './extras/print/tab-print-all';
 import { TabRemember } from './extras/remember/tab-remember';
 import { TabReveal } from './extras/reveal/tab-reveal';
+import { TabSameHeight } from './extras/same-height/tab-same-height';
 import { TabIndicator } from './extras/scroll/tab-indicator';
 import { TabScrollButton } from './extras/scroll/tab-scroll-button';
 import { TabScroller } from './extras/scroll/tab-scroller';
@@ -22,6 +24,8 @@ const DIRECTIVES = [
   TabContent,
   TabAnnounce,
   TabFreeze,
+  TabPreload,
+  TabSameHeight,
   TabRemember,
   TabReveal,
   TabPrintAll,

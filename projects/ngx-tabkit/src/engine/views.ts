@@ -53,6 +53,8 @@ export interface PanelView extends BaseView {
   readonly shared: boolean;
   readonly state: PanelState | undefined;
   readonly hasBeenOpen: boolean;
+  /** Its lazy content, each with its own `keepAlive`, if it has one. */
+  readonly contents: readonly { keepAlive(): boolean | undefined }[];
   /** Whether there is anything in it, counting lazy content that is yet to be created. */
   hasContent(): boolean;
   show(scene: PanelScene): void;

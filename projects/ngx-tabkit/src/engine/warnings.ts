@@ -11,9 +11,13 @@ const created = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 const DIRECTIVES = {
   tkTabAnnounce: 'ngx-tabkit',
   tkTabFreeze: 'ngx-tabkit',
+  tkTabPreload: 'ngx-tabkit',
   tkTabPrintAll: 'ngx-tabkit',
   tkTabRemember: 'ngx-tabkit',
   tkTabReveal: 'ngx-tabkit',
+  tkTabSameHeight: 'ngx-tabkit',
+  tkTabSlide: 'ngx-tabkit/motion',
+  tkTabSwipe: 'ngx-tabkit/motion',
   tkTabReorder: 'ngx-tabkit/reorder',
   tkTabFragment: 'ngx-tabkit/router',
   tkTabQueryParam: 'ngx-tabkit/router',

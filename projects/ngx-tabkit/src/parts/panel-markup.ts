@@ -8,6 +8,7 @@ import { PartMarkup } from './part-markup';
 
 /** What a panel needs of its lazy content. */
 export interface ContentView {
+  keepAlive(): boolean | undefined;
   show(state: PanelState['is'], keepAlive: boolean): void;
 }
 
@@ -26,6 +27,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   shared = false;
   state: PanelState | undefined;
   hasBeenOpen = false;
+  contents: readonly ContentView[] = [];
 
   readonly selected = new LazySignal(false);
   readonly tab = new LazySignal<object | undefined>(undefined);
@@ -34,7 +36,6 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   readonly #attempt = injectAttempt();
   /** Where the tab stood when it was switched to. A move would play its animation again. */
   #enteredAt: number | undefined;
-  #contents: readonly ContentView[] = [];
   #effect: PanelEffect | undefined;
   #undoEffect: (() => void) | undefined;
 
@@ -53,12 +54,12 @@ export class PanelMarkup extends PartMarkup implements PanelView {
   }
 
   addContent(content: ContentView): () => void {
-    this.#contents = [...this.#contents, content];
-    return () => (this.#contents = this.#contents.filter((other) => other !== content));
+    this.contents = [...this.contents, content];
+    return () => (this.contents = this.contents.filter((other) => other !== content));
   }
 
   hasContent(): boolean {
-    return this.#contents.length > 0 || !isEmpty(this.element);
+    return this.contents.length > 0 || !isEmpty(this.element);
   }
 
   show({ state, tab, tabs, orientation, direction, keepAlive }: PanelScene): void {
@@ -87,7 +88,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     this.hasBeenOpen ||= isSelected;
     const isHidden = state.is === 'closed' || state.is === 'prepared';
     this.#apply(state.effect ?? (isHidden ? this.#hideByDefault : undefined));
-    for (const content of this.#contents) content.show(state.is, keepAlive);
+    for (const content of this.contents) content.show(state.is, keepAlive);
     this.showTabStop(isSelected);
   }
 

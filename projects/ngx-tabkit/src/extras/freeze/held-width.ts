@@ -1,19 +1,28 @@
 // A panel that opens is first laid out without the scrollbars that its content then brings, in the page or
 // in itself, and again with them. Either width would throw away the layout that freezing has kept.
 import { DestroyRef, inject } from '@angular/core';
+import type { Seam } from '../../engine/seam';
 import { forceStyles } from '../../parts/force-style';
+
+/** The groups whose closed panels keep their layout. */
+export const freezingGroups = /* @__PURE__ */ new WeakSet<Seam>();
+
+const held = /* @__PURE__ */ new WeakMap<Element, Record<string, string>>();
+
+/** Notes the width at which a panel has just been laid out. */
+export function noteWidth(panel: Element, outerWidth: number): void {
+  if (outerWidth > 0) held.set(panel, stylesToHold(panel, outerWidth));
+}
 
 /** Returns the function to call with each panel that opens, once the others are closed. */
 export function injectHoldWidth(): (panel: HTMLElement) => void {
   // jsdom has none.
   if (typeof ResizeObserver === 'undefined') return () => undefined;
 
-  const held = new WeakMap<Element, Record<string, string>>();
   // It calls after layout, when reading is free, and its sizes are exact under any transform.
-  const observer = new ResizeObserver(([{ target, borderBoxSize }]) => {
-    const width = borderBoxSize[0].inlineSize;
-    if (width > 0) held.set(target, stylesToHold(target, width));
-  });
+  const observer = new ResizeObserver(([{ target, borderBoxSize }]) =>
+    noteWidth(target, borderBoxSize[0].inlineSize),
+  );
   inject(DestroyRef).onDestroy(() => observer.disconnect());
 
   return (panel) => {

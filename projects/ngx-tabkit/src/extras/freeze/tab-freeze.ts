@@ -3,7 +3,7 @@ import { injectIsBrowser } from 'ngx-tabkit/private';
 import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { guardFocusTraps } from '../offscreen/focus-traps';
 import { moveOffscreen } from '../offscreen/offscreen';
-import { injectHoldWidth } from './held-width';
+import { freezingGroups, injectHoldWidth } from './held-width';
 
 const needsBox = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 
@@ -17,7 +17,7 @@ export class TabFreeze {
     let open: HTMLElement | undefined;
     const undo = seam.extend({
       yields: true,
-      hide: ({ hasBeenOpen }) => (hasBeenOpen ? freeze : undefined),
+      hide: ({ hasBeenOpen }, is) => (hasBeenOpen || is === 'prepared' ? freeze : undefined),
       onShown: (selected) => {
         if (open === selected?.panel?.element) return;
         open = selected?.panel?.element;
@@ -29,6 +29,7 @@ export class TabFreeze {
     });
     inject(DestroyRef).onDestroy(undo);
     guardFocusTraps(seam);
+    freezingGroups.add(seam);
   }
 }
 

@@ -1,0 +1,2 @@
+export { TabSlide } from './tab-slide';
+export { TabSwipe } from './tab-swipe';
