@@ -8,18 +8,25 @@ import { buildPages } from './lib/build';
 import { churnDocuments } from './lib/documents';
 import { withPages } from './lib/driver';
 import { measureLeaks } from './lib/leaks';
-import { countOverflowLayouts, countWork, growthOf } from './lib/work';
+import { countOverflowLayouts, countMotion, countWork, growthOf } from './lib/work';
 
 /** Gzipped bytes added to the typical app. */
 const BUDGETS = { core: 12_000, styled: 29_000, nav: 13_500, documents: 99_000 };
 /** What `tk-tabs` on a lazy route may add to the first load of a shell with a link bar. */
 const LAZY_BUDGET = 2_000;
 
+/** What preloading, the same height, sliding and swiping may add together. */
+const PANELS_BUDGET = 4_000;
+
 /** A text that only each feature has. */
 const EXTRAS = {
   TabReveal: 'beforematch',
   TabPrintAll: 'beforeprint',
   TabFreeze: 'content-visibility',
+  TabPreload: 'requestIdleCallback',
+  TabSameHeight: 'tkTabSameHeight',
+  TabSlide: 'data-leaving',
+  TabSwipe: 'tkTabSwipe',
   TabRemember: 'localStorage',
   TabClosable: 'aria-keyshortcuts',
   TabScroller: 'data-overflow-start',
@@ -34,6 +41,10 @@ const NOT_IN_STYLED = [
   'TabReveal',
   'TabPrintAll',
   'TabFreeze',
+  'TabPreload',
+  'TabSameHeight',
+  'TabSlide',
+  'TabSwipe',
   'TabRemember',
   'TabMenu',
   'TabReorder',
@@ -61,15 +72,20 @@ function expectAtMost(what: string, count: number, budget: number): void {
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const pages = buildPages(
   root,
-  ['floor', ...Object.keys(BUDGETS), 'nav-routes', 'nav-lazy'],
+  ['floor', ...Object.keys(BUDGETS), 'nav-routes', 'nav-lazy', 'moving'],
   'typical',
 );
 const { floor, core, styled, nav } = pages;
-const { extras, routed } = buildPages(root, ['extras', 'routed']);
+const { extras, routed, sliding } = buildPages(root, ['extras', 'routed', 'sliding']);
 
 for (const [name, budget] of Object.entries(BUDGETS)) {
   expectAtMost(`Bytes of ${name}`, pages[name].bytes - floor.bytes, budget);
 }
+expectAtMost(
+  'Bytes of the four directives for panels',
+  pages['moving'].bytes - styled.bytes,
+  PANELS_BUDGET,
+);
 const lazy = pages['nav-lazy'].bytes - pages['nav-routes'].bytes;
 expectAtMost('Bytes of lazy tabs in the first load', lazy, LAZY_BUDGET);
 for (const page of [nav, pages['nav-lazy']]) {
@@ -110,7 +126,7 @@ assert.ok(
 
 const browser = await chromium.launch(chromiumOptions);
 try {
-  await withPages(browser, { styled, extras, routed }, async (drivers) => {
+  await withPages(browser, { styled, extras, routed, sliding }, async (drivers) => {
     const driver = drivers['styled'];
     const { layouts, listeners } = await countWork(driver);
     expectAtMost('Layouts in a ready-made switch', layouts, 4);
@@ -120,6 +136,10 @@ try {
     const overflowing = await countOverflowLayouts(driver);
     expectAtMost('Layouts as 50 groups that overflow appear', overflowing.mounting, 9);
     expectAtMost('Layouts as 50 groups narrow until they overflow', overflowing.narrowing, 9);
+
+    const motion = await countMotion(drivers['sliding']);
+    expectAtMost('Layouts in a slide', motion.slide, 4);
+    expectAtMost('Layouts while a finger moves', motion.swipe, 0);
 
     const counts = await measureLeaks(drivers['extras']);
     const [first, last] = counts;

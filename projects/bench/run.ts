@@ -14,7 +14,7 @@ import { type ByActionAndPage, type Case, interleave, quantile } from './lib/mea
 import { measureMigration } from './lib/migration';
 import { PAGES, type Results, type Timing, WEIGHED, writeReport } from './lib/report';
 import { measureRelabel } from './lib/relabel';
-import { countWork } from './lib/work';
+import { countMotion, countWork } from './lib/work';
 
 const home = fileURLToPath(new URL('.', import.meta.url));
 const resultsFile = `${home}results.json`;
@@ -51,6 +51,7 @@ async function measure(): Promise<Results> {
     'heavy',
     'items',
     'routed',
+    'sliding',
   ]);
   const typical = buildPages(home, ['floor', ...Object.keys(WEIGHED)], 'typical');
   const browser = await chromium.launch(chromiumOptions);
@@ -74,6 +75,10 @@ async function measure(): Promise<Results> {
     await withPages(browser, pick(['core', 'styled', 'material']), async (drivers) => {
       for (const [name, driver] of Object.entries(drivers)) work[name] = await countWork(driver);
     });
+    const motion = await withPages(browser, pick(['sliding']), ({ sliding }) =>
+      countMotion(sliding),
+    );
+
     console.log('Timing growth');
     await withPages(browser, pick(GROWING), async (drivers) => {
       for (const count of [1000, 10000]) {
@@ -107,6 +112,7 @@ async function measure(): Promise<Results> {
       idle,
       leaks,
       work,
+      motion,
       migration: measureMigration(home),
       bytes: mapValues(pages, ({ bytes }) => bytes - pages['floor'].bytes),
       typicalBytes: mapValues(typical, ({ bytes }) => bytes - typical['floor'].bytes),

@@ -14,7 +14,8 @@ export type Action =
   | 'reverse'
   | 'update'
   | 'check'
-  | 'visit';
+  | 'visit'
+  | 'hover';
 
 /** What a page shows: its tabs, and the headings of its open panels. */
 export interface Description {
@@ -67,13 +68,17 @@ function installActions(label: (index: number) => string): void {
       groups.set(Array.from({ length: groupCount }, () => names(count))),
     nothing: () => undefined,
     aim: (index = 2) => (target = tabs()[index]),
+    hover: () =>
+      target.dispatchEvent(
+        new PointerEvent('pointerover', { bubbles: true, pointerType: 'mouse' }),
+      ),
     // Every step of a real click, since the libraries listen for different ones.
     switch() {
       const fire = (type: string): boolean =>
         target.dispatchEvent(
           new PointerEvent(type, { bubbles: true, cancelable: true, detail: 1, buttons: 1 }),
         );
-      ['pointerdown', 'mousedown'].forEach(fire);
+      ['pointerover', 'pointerdown', 'mousedown'].forEach(fire);
       target.focus({ preventScroll: true });
       ['pointerup', 'mouseup', 'click'].forEach(fire);
     },

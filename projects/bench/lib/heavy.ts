@@ -6,6 +6,7 @@ import type { ByActionAndPage } from './measure';
 
 export const HEAVY_PAGES: Record<string, string> = {
   freeze: 'Core, frozen',
+  preload: 'Core, preloaded and frozen',
   core: 'Core',
   styled: 'Ready-made, frozen',
   material: 'Material',
@@ -16,6 +17,8 @@ export const HEAVY_PAGES: Record<string, string> = {
 
 /** The index of the tab that has next to no content, after five heavy ones. */
 const SHORT = 5;
+/** In milliseconds. */
+const REST = 200;
 const ROUNDS = 9;
 const WARM_UPS = 2;
 /** Checks in one sample, so that the frames around them count for little. */
@@ -33,7 +36,19 @@ async function backFromShort(driver: Driver, index: number): Promise<number> {
   return open(driver, index);
 }
 
-/** Times going back to a panel, an update of the data, and a zone.js check. The pages take turns. */
+/** Opens a tab for the first time, from the short one. What happens while the pointer rests is not counted. */
+async function openFirst(driver: Driver, rests: boolean): Promise<number> {
+  await driver.run('clear');
+  await driver.run('mount', SHORT + 1, 1);
+  await open(driver, SHORT);
+  await driver.run('aim', 1);
+  if (rests) await driver.run('hover');
+  await driver.page.waitForTimeout(REST);
+  await driver.run('nothing');
+  return open(driver, 1);
+}
+
+/** Times a first click, going back to a panel, an update of the data, and a zone.js check. The pages take turns. */
 export async function measureHeavy(
   browser: Browser,
   folder: string,
@@ -57,6 +72,9 @@ export async function measureHeavy(
       steps.push(['short', page, (round) => backFromShort(driver, round % 2)]);
       steps.push(['update', page, () => driver.time('update')]);
       const filled = await prepare(`${page}&fill`, 1);
+      const fresh = await prepare(page, 1);
+      steps.push(['rested', page, () => openFirst(fresh, true)]);
+      steps.push(['first', page, () => openFirst(fresh, false)]);
       steps.push(['shortFill', page, () => backFromShort(filled, 0)]);
     }
     for (const page of ['freeze', 'core']) {

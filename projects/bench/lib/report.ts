@@ -20,6 +20,8 @@ export interface Results {
   heavy: ByActionAndPage<Timing>;
   items: ByActionAndPage<Timing>;
   documents: ByActionAndPage<Timing>;
+  /** Layouts. */
+  motion: { slide: number; swipe: number };
   idle: number;
   leaks: Counts[];
   /** Seconds, by the number of components. */
@@ -55,6 +57,7 @@ export const WEIGHED: Record<string, string> = {
   core: 'Core',
   'core-module': 'Core, as `TabsModule`',
   styled: 'Ready-made',
+  moving: 'Ready-made, with preloading, the same height, slide and swipe',
   documents: 'Document tabs',
   material: 'Material',
   nav: 'Link bar',
@@ -95,6 +98,8 @@ function rowsOf({ times }: Results): Row[] {
 }
 
 const HEAVY_ROWS: Record<string, string> = {
+  first: 'The first click on a tab',
+  rested: 'The same, after the pointer has rested on it',
   back: 'Going back to a panel',
   short: 'The same, from a short tab',
   shortFill: 'From a short tab, in panels that scroll (`fill`)',
@@ -121,6 +126,10 @@ function ratios(results: Results, rows: Row[]): Record<string, number> {
     "Back to a document, over the router's detach and attach":
       back['two'].median / back['plain'].median,
     'The same among 20 pages, over 2': back['twenty'].median / back['two'].median,
+    'A first click after a rest, preloaded, over the fastest peer':
+      heavy['rested']['preload'].median / fastest('rested'),
+    'The same with no rest, over ours without preloading':
+      heavy['first']['preload'].median / frozen('first'),
     'Relabelling 3,000 items without values, over with': plain.median / values.median,
     'A zone.js check, five frozen panels over one': frozen('check5') / frozen('check1'),
     'An update, frozen over not': frozen('update') / heavy['update']['core'].median,
@@ -160,6 +169,7 @@ export function writeReport(results: Results): Record<string, number> {
       ['With values', 'Without'],
       [['values', 'plain'].map((name) => cell(results.items['relabel'][name]))],
     ),
+    motion: `A slide takes ${results.motion.slide} layouts. While a finger moves, once the next panel has appeared, there are ${results.motion.swipe}.`,
     bytes: table(
       ['Page', 'In an empty app', 'In a typical app'],
       Object.entries(WEIGHED).map(([name, label]) => [

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import type { Driver } from './driver';
 import { quantile } from './measure';
 
@@ -62,4 +63,31 @@ export async function countOverflowLayouts(
   await driver.run('clear');
   await setWidth('');
   return { mounting, narrowing };
+}
+
+/** The layouts of a slide from start to end, and of a finger's moves once the next panel has appeared. */
+export async function countMotion(driver: Driver): Promise<{ slide: number; swipe: number }> {
+  await driver.session.send('Emulation.setTouchEmulationEnabled', { enabled: true });
+  await driver.run('mount', 5, 1);
+  await driver.run('aim', 1);
+  const slide = await growthOf(driver, 'LayoutCount', () => driver.run('switch'));
+
+  const touch = async (type: 'touchStart' | 'touchMove' | 'touchEnd', x = 0): Promise<void> => {
+    await driver.session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: x ? [{ x, y: 100 }] : [],
+    });
+    await driver.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+  };
+  await touch('touchStart', 1000);
+  for (const x of [960, 950]) await touch('touchMove', x);
+  const swipe = await growthOf(driver, 'LayoutCount', async () => {
+    for (let x = 900; x > 300; x -= 30) await touch('touchMove', x);
+  });
+  assert.equal((await driver.describe()).shown.length, 2, 'The swipe shows no second panel.');
+  await touch('touchEnd');
+  await driver.run('clear');
+  return { slide, swipe };
 }

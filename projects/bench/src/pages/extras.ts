@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { provideRouter } from '@angular/router';
 import { TabsModule } from 'ngx-tabkit';
 import { TabMenu } from 'ngx-tabkit/menu';
+import { TabSlide, TabSwipe } from 'ngx-tabkit/motion';
 import { TabReorder } from 'ngx-tabkit/reorder';
 import { TabQueryParam } from 'ngx-tabkit/router';
 import { StyledTabsModule } from 'ngx-tabkit/styled';
@@ -10,7 +11,7 @@ import { groups, start } from '../harness';
 /** Every extra at once, for the leak check. */
 @Component({
   selector: 'app-root',
-  imports: [TabsModule, StyledTabsModule, TabMenu, TabReorder, TabQueryParam],
+  imports: [TabsModule, StyledTabsModule, TabMenu, TabReorder, TabQueryParam, TabSlide, TabSwipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @for (names of groups(); track $index) {
@@ -18,6 +19,10 @@ import { groups, start } from '../harness';
         class="tk-theme"
         tkTabReveal
         tkTabFreeze
+        tkTabPreload
+        tkTabSameHeight
+        tkTabSlide
+        tkTabSwipe
         tkTabRemember="extras"
         tkTabAnnounce
         tkTabPrintAll
