@@ -1,7 +1,7 @@
 // Installs the real package into fresh `ng new` apps outside the checkout, builds them for
 // production, and switches tabs in a browser. The git URL installs what is committed.
 // Usage: npm run check:package -- [name of one app]
-import { chromium, expect, type Page } from '@playwright/test';
+import { chromium, expect, type Locator, type Page } from '@playwright/test';
 import { execSync, type SpawnSyncReturns } from 'node:child_process';
 import {
   cpSync,
@@ -104,6 +104,7 @@ function writeSources(folder: string, { major, isNgModule, migrates }: App): voi
   const components = Object.entries({
     readme: 'Readme',
     everything: 'Everything',
+    documents: 'Documents',
     ...(major > 20 && { 'signal-form': 'SignalForm' }),
     ...(migrates && { 'on-material': 'OnMaterial' }),
   });
@@ -132,6 +133,24 @@ function writeSources(folder: string, { major, isNgModule, migrates }: App): voi
   }
 }
 
+function addDocumentRoutes(folder: string, { isNgModule }: App): void {
+  edit(
+    join(folder, 'src/app', isNgModule ? 'app-routing-module.ts' : 'app.config.ts'),
+    (text) =>
+      "import { withComponentInputBinding } from '@angular/router';\n" +
+      "import { DOCUMENT_PROVIDERS, DOCUMENT_ROUTES } from './documents';\n" +
+      text
+        .replace(
+          'provideRouter(routes)',
+          'provideRouter(DOCUMENT_ROUTES, withComponentInputBinding()), DOCUMENT_PROVIDERS',
+        )
+        .replace(
+          'forRoot(routes)]',
+          'forRoot(DOCUMENT_ROUTES, { bindToComponentInputs: true })], providers: [DOCUMENT_PROVIDERS]',
+        ),
+  );
+}
+
 function migrate(folder: string, run: Shell, { major, migrates }: App): void {
   const file = join(folder, 'src/app/on-material.ts');
   const config = join(folder, 'angular.json');
@@ -158,6 +177,52 @@ async function submitSignalForm(page: Page): Promise<void> {
   }
   await page.getByRole('button', { name: 'Buy' }).click();
   await expect(page.getByText('Thank you')).toBeVisible();
+}
+
+async function useDocumentTabs(page: Page): Promise<void> {
+  const app = page.locator('app-documents');
+  const heading = app.getByRole('heading');
+  const tab = (name: string): Locator => app.getByRole('tab', { name });
+  const field = (name: string): Locator => app.getByRole('textbox', { name });
+  const follow = (name: string): Promise<void> => app.getByRole('link', { name }).click();
+
+  await follow('/orders/1/items');
+  await field('Customer').fill('Acme');
+  await field('Item').fill('Nails');
+  const item = await field('Item').elementHandle();
+  await follow('/orders/2/items');
+  await expect(heading).toHaveText('Order 2, load 2');
+  await expect(field('Item')).toHaveValue('');
+  await field('Item').fill('Screws');
+  expect(await item?.evaluate((node) => node.isConnected)).toBe(true);
+
+  await tab('/orders/1').click();
+  await expect(heading).toHaveText('Order 1, load 3');
+  await expect(field('Item')).toHaveValue('Nails');
+  expect(await item?.isVisible()).toBe(true);
+  await app.getByRole('button', { name: 'Count' }).click();
+  await expect(app.getByRole('paragraph')).toHaveText('Clicks: 1');
+
+  await follow('/report');
+  await field('Summary').fill('Good');
+  await follow('/orders/1/notes');
+  await expect(field('Remark')).toBeVisible();
+  await expect(field('Customer')).toHaveValue('Acme');
+  expect(await item?.evaluate((node) => node.isConnected)).toBe(false);
+
+  page.once('dialog', (dialog) => void dialog.accept());
+  await tab('/orders/1').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Reload' }).click();
+  await expect(heading).toHaveText('Order 1, load 5');
+  await expect(field('Customer')).toHaveValue('');
+  await expect(field('Remark')).toBeVisible();
+
+  await tab('/orders/1').press('Delete');
+  await expect(app.getByRole('tab')).toHaveText(['Start', '/orders/2', '/report']);
+  await expect(field('Item')).toHaveValue('Screws');
+  await expect(app.locator('app-order')).toHaveCount(1);
+  await tab('/report').click();
+  await expect(field('Summary')).toHaveValue('Good');
 }
 
 async function tryInBrowser(
@@ -192,6 +257,7 @@ async function tryInBrowser(
       await page.getByRole('tablist', { name: 'Drinks' }).getByText('Coffee').click();
       await expect(page.getByText('Ordered: number 1')).toBeVisible();
     }
+    await useDocumentTabs(page);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();
@@ -246,6 +312,7 @@ for (const app of APPS.filter(({ name }) => name === (process.argv[2] ?? name)))
     expect(readFileSync(join(folder, 'angular.json'), 'utf8')).toContain('ngx-tabkit/theme.css');
   }
   writeSources(folder, app);
+  addDocumentRoutes(folder, app);
   if (app.migrates) migrate(folder, run, app);
   // The published types must be valid too, not only usable.
   edit(join(folder, 'tsconfig.json'), (text) =>
