@@ -14,17 +14,16 @@ export function injectConfirm({
   const ask =
     confirmClose ?? (({ title }: TabDocument) => confirm(labelOf('confirmDiscard')(title())));
 
-  return async (document) => {
-    try {
+  // No `await`: zone.js reports a rejection as unhandled before a native one gets to it.
+  return (document) =>
+    new Promise((resolve) => {
       const answer = runInInjectionContext(injector, () => ask(document));
-      return (
-        (await (isObservable(answer)
-          ? firstValueFrom(answer, { defaultValue: false })
-          : answer)) === true
-      );
-    } catch (error) {
-      errors.handleError(error);
-      return false;
-    }
-  };
+      resolve(isObservable(answer) ? firstValueFrom(answer, { defaultValue: false }) : answer);
+    }).then(
+      (answer) => answer === true,
+      (error: unknown) => {
+        errors.handleError(error);
+        return false;
+      },
+    );
 }

@@ -1,6 +1,6 @@
 import { moveItemInArray } from '@angular/cdk/drag-drop';
 import { signal } from '@angular/core';
-import type { Identity } from './identity';
+import { type Identity, isSameKind } from './identity';
 import type { OpenDocument } from './open-document';
 import type { StoredTab } from './stored-tabs';
 
@@ -35,16 +35,22 @@ export class DocumentList {
     return document !== this.home && this.all().length > 1;
   }
 
-  /** The document of a route, if the router has been there. */
-  find({ key, isAppKey, kind }: Identity): OpenDocument | undefined {
-    return this.all().find(
-      (one) => one.key === key && !!one.kind && (isAppKey || one.kind === kind),
+  /**
+   * The document of a route, if the router has been there. Under an app's key it may be another route's,
+   * unless that is dirty, since its page would have to go.
+   */
+  find(identity: Identity): OpenDocument | undefined {
+    const { key, isAppKey } = identity;
+    const visited = this.all().filter((one) => one.key === key && !!one.kind);
+    return (
+      visited.find((one) => isSameKind(one, identity)) ??
+      visited.find((one) => isAppKey && !one.dirty())
     );
   }
 
   /** Selects the document of a route, with a new tab at the end if it has none. */
   open(arrival: Arrival): OpenDocument {
-    const { key, kind, url, askedUrl, title } = arrival;
+    const { key, kind, depth, url, askedUrl, title } = arrival;
     const unvisited = this.all().filter((one) => !one.kind);
     const asked = unvisited.find((one) => one.url() === askedUrl);
     const document =
@@ -57,7 +63,7 @@ export class DocumentList {
     // The home URL has turned out to redirect to a document that is open already.
     if (asked && asked === this.home) this.#makeHome(document);
 
-    Object.assign(document, { key, kind });
+    Object.assign(document, { key, kind, depth });
     document.url.set(url);
     document.setDefaultTitle(document === this.home ? (this.homeTab?.title ?? title) : title);
     this.select(document);

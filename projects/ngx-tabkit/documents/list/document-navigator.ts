@@ -1,20 +1,23 @@
 import { DestroyRef, ErrorHandler, inject, NgZone, untracked } from '@angular/core';
 import {
-  type ActivatedRouteSnapshot,
   type NavigationBehaviorOptions,
   NavigationEnd,
   NavigationError,
-  type Route,
   Router,
 } from '@angular/router';
 import { lastNavigation } from 'ngx-tabkit/private/links';
+import { firstValueFrom } from 'rxjs';
 import type { DocumentList } from './document-list';
-import { kindOf } from './identity';
 import type { OpenDocument } from './open-document';
 
-/** The `info` of our navigations, which tells them from the app's. */
-const SHOW = { documentTabs: 'show' };
-const RELOAD = { documentTabs: 'reload' };
+/** The `info` of our navigations, which tells them from the app's. A guard's redirect keeps it. */
+class Errand {
+  constructor(
+    readonly document: OpenDocument,
+    /** To `discard` is to reload a page whose changes the user has agreed to lose. */
+    readonly aim: 'show' | 'reload' | 'discard',
+  ) {}
+}
 
 /** Makes the navigations that tabs ask for. A page is only ever shown by one, so its guards always run. */
 export class DocumentNavigator {
@@ -31,67 +34,89 @@ export class DocumentNavigator {
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
 
-  /** Whether the navigation under way is to create the selected page anew. */
+  /** Whether the navigation under way is to create the selected page anew. Not if that got dirty meanwhile. */
   get isReloading(): boolean {
-    return this.#router.currentNavigation()?.extras.info === RELOAD;
+    const errand = this.#errand;
+    return errand?.aim === 'discard' || (errand?.aim === 'reload' && !errand.document.dirty());
+  }
+
+  get isBusy(): boolean {
+    return !!this.#router.currentNavigation();
+  }
+
+  /** The URL that led to the router's own, before any `redirectTo`. */
+  get askedUrl(): string | undefined {
+    const router = this.#router;
+    // The app may have started the next navigation already.
+    const navigation = [router.currentNavigation(), lastNavigation(router)].find(
+      (one) => one?.finalUrl && router.serializeUrl(one.finalUrl) === router.url,
+    );
+    return navigation ? router.serializeUrl(navigation.initialUrl) : undefined;
+  }
+
+  /** Resolves once no navigation is under way. */
+  async rest(): Promise<void> {
+    // A navigation is still the current one during its last event.
+    await Promise.resolve();
+    while (this.isBusy) {
+      if (!(await firstValueFrom(this.#router.events, { defaultValue: undefined }))) return;
+    }
   }
 
   /** Navigates to a document, and resolves to whether it is now selected. */
   async show(document: OpenDocument): Promise<boolean> {
-    await this.#navigate(document, { info: SHOW });
+    await this.#navigate(new Errand(document, 'show'));
     return document.selected();
   }
 
   /** Calls off the way to another tab, if the user has gone back to the selected one. */
   stay(): void {
-    const navigation = this.#router.currentNavigation();
-    if (navigation?.extras.info === SHOW) navigation.abort();
+    if (this.#errand?.aim === 'show') this.#router.currentNavigation()?.abort();
+  }
+
+  /** Calls off the way to a tab that is gone, which would open it again. */
+  avoidClosed(): void {
+    const errand = this.#errand;
+    if (errand && !this.list.all().includes(errand.document)) this.stay();
   }
 
   /** Creates the selected document's page anew, and resolves to whether that has happened. */
-  async reload(document: OpenDocument): Promise<boolean> {
+  async reload(document: OpenDocument, mayDiscard: boolean): Promise<boolean> {
     const { page } = document;
     const { state, browserUrl, skipLocationChange } = lastNavigation(this.#router)?.extras ?? {};
-    const undo = routesOf(this.#router.routerState.snapshot.root, document.kind).map(alwaysResolve);
-    const options = { state, browserUrl, skipLocationChange, replaceUrl: true };
-    await this.#navigate(document, { ...options, info: RELOAD, onSameUrlNavigation: 'reload' });
-    undo.forEach((step) => step());
+    await this.#navigate(new Errand(document, mayDiscard ? 'discard' : 'reload'), {
+      state,
+      browserUrl,
+      skipLocationChange,
+      replaceUrl: true,
+      onSameUrlNavigation: 'reload',
+    });
     return document.page !== page;
   }
 
-  async #navigate(document: OpenDocument, options: NavigationBehaviorOptions): Promise<void> {
-    try {
-      await this.#zone.run(() =>
-        this.#router.navigateByUrl(document.url(), { ...options, scroll: 'manual' }),
-      );
-    } catch (error) {
-      if (this.list.all().includes(document)) this.#errors.handleError(error);
-    }
+  get #errand(): Errand | undefined {
+    const info = this.#router.currentNavigation()?.extras.info;
+    return info instanceof Errand ? info : undefined;
+  }
+
+  async #navigate(info: Errand, options?: NavigationBehaviorOptions): Promise<void> {
+    const { document } = info;
+    // Not `try`: zone.js reports a rejection as unhandled before a native `await` gets to it.
+    await this.#zone
+      .run(() => this.#router.navigateByUrl(document.url(), { ...options, info, scroll: 'manual' }))
+      .catch((error: unknown) => {
+        if (this.list.all().includes(document)) this.#errors.handleError(error);
+      });
   }
 
   /** A restored tab goes if a click on it has led nowhere, or to something else. */
   #dropStoredTab(url: string): void {
     const { list } = this;
     const stale = list.all().find((one) => !one.kind && one !== list.home && one.url() === url);
-    if (stale && this.#router.currentNavigation()?.extras.info === SHOW) list.remove(stale);
+    if (stale && this.#errand?.aim === 'show') list.remove(stale);
   }
 }
 
 function isUnknownUrl(error: unknown): boolean {
   return error instanceof Error && error.message.includes('NG04002');
-}
-
-/** The routes from the one of a kind down. */
-function routesOf(route: ActivatedRouteSnapshot, kind: unknown, isInside = false): Route[] {
-  const isOwn = isInside || (route.outlet === 'primary' && kindOf(route) === kind);
-  const below = route.children.flatMap((child) => routesOf(child, kind, isOwn));
-  return isOwn && route.routeConfig ? [route.routeConfig, ...below] : below;
-}
-
-/** The router has no option that runs the guards and resolvers of an unchanged URL. Returns the undo. */
-function alwaysResolve(route: Route): () => void {
-  const own = route.runGuardsAndResolvers;
-  if (own === 'always') return () => undefined;
-  route.runGuardsAndResolvers = 'always';
-  return () => (route.runGuardsAndResolvers = own);
 }

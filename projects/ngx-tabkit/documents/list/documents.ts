@@ -48,13 +48,10 @@ export class Documents implements DocumentOwner {
 
   /** Selects the document of a route that the router has activated. */
   open(route: ActivatedRouteSnapshot): OpenDocument {
-    const router = this.#router;
-    const navigation = router.currentNavigation();
-    const asked = navigation?.initialUrl;
     return this.list.open({
       ...identify(route, this.options),
-      askedUrl: asked && router.serializeUrl(asked),
-      url: router.url,
+      askedUrl: this.navigator.askedUrl,
+      url: this.#router.url,
       title: route.title ?? pathOf(route),
     });
   }
@@ -72,6 +69,7 @@ export class Documents implements DocumentOwner {
 
   clear(): void {
     this.list.clear();
+    this.navigator.avoidClosed();
     this.#isRestored.set(true);
     // At once, since signing out may leave the site before the next effect.
     this.#store?.write([]);
@@ -99,31 +97,39 @@ export class Documents implements DocumentOwner {
   }
 
   async reload(document: OpenDocument): Promise<boolean> {
-    if (document.dirty() && !(await this.#confirm(document))) return false;
-    if (document.selected()) return this.navigator.reload(document);
-    document.destroyPage();
-    return true;
+    const wasAsked = document.dirty();
+    if (wasAsked && !(await this.#confirm(document))) return false;
+    if (!document.selected()) {
+      document.destroyPage();
+      return true;
+    }
+    if (await this.navigator.reload(document, wasAsked)) return true;
+    // The user may have gone on typing while the resolvers ran.
+    return !wasAsked && document.selected() && document.dirty() && this.reload(document);
   }
 
   async #close(document: OpenDocument, successor: OpenDocument | undefined): Promise<boolean> {
-    const { list } = this;
+    const { list, navigator } = this;
     const isGone = (): boolean => !list.all().includes(document);
     if (isGone() || !list.canClose(document)) return isGone();
 
     const wasAsked = document.dirty();
     if (wasAsked && !(await this.#confirm(document))) return false;
+    // A page that navigates as it closes, before or after, knows better than we where to go.
+    if (document.selected() && navigator.isBusy) await navigator.rest();
     while (document.selected()) {
       const all = list.all();
       const index = all.indexOf(document);
       const next = all.find((one) => one === successor) ?? all[index + 1] ?? all[index - 1];
       if (!next) return false;
-      await this.navigator.show(next);
+      if (!(await navigator.show(next))) await navigator.rest();
       // A stored tab that no route takes any more has gone, and the next neighbour is tried.
       if (document.selected() && list.all().includes(next)) return false;
     }
     // The user may have gone on typing while the router was loading the neighbour.
     if (!wasAsked && document.dirty() && !(await this.#confirm(document))) return false;
     if (!document.selected() && list.canClose(document)) list.remove(document);
+    navigator.avoidClosed();
     return isGone();
   }
 

@@ -8,11 +8,23 @@ export interface Identity {
   readonly isAppKey: boolean;
   /** The route's component or its loader. Unlike the route, it outlasts `resetConfig`. */
   readonly kind: unknown;
+  /** How many routes are above it. The router cannot take a shown page to another depth. */
+  readonly depth: number;
+}
+
+/** Whether one page can serve both. */
+export function isSameKind(a: Pick<Identity, 'kind' | 'depth'>, b: Identity): boolean {
+  return a.kind === b.kind && a.depth === b.depth;
 }
 
 export function identify(route: ActivatedRouteSnapshot, { key }: DocumentTabsOptions): Identity {
   const own = key?.(route) ?? undefined;
-  return { key: `${own ?? pathOf(route)}`, isAppKey: own !== undefined, kind: kindOf(route) };
+  return {
+    key: `${own ?? pathOf(route)}`,
+    isAppKey: own !== undefined,
+    kind: kindOf(route),
+    depth: route.pathFromRoot.length - 1,
+  };
 }
 
 /** Not `route.component`, which Angular 22 loads only after it has asked what to reuse. */

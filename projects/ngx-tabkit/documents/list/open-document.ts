@@ -24,6 +24,7 @@ export class OpenDocument implements TabDocument {
   key: string;
   /** That of its route. The home tab and a restored tab have none until the router first leads there. */
   kind: unknown;
+  depth = 0;
   page: LivePage | undefined;
   /** When it was last shown, as a count. */
   shownAt = 0;

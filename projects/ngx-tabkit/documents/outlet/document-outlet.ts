@@ -9,6 +9,7 @@ import {
 import {
   ActivatedRoute,
   type ActivatedRouteSnapshot,
+  ActivationEnd,
   ChildrenOutletContexts,
   type Data,
   GuardsCheckStart,
@@ -22,9 +23,20 @@ import {
 import type { Documents } from '../list/documents';
 import type { OpenDocument } from '../list/open-document';
 import { type Page, pageOf } from './page';
+import { rerunChecks } from './rerun-checks';
 import { DocumentReuseStrategy } from './reuse-strategy';
 import { OutletPlace } from './route-tree';
 import { contextsToAttach, contextsToDetach } from './stand-ins';
+
+/** What a navigation has changed, to take back if a component throws in it. */
+interface Change {
+  readonly id: number;
+  /** How things were before it. */
+  readonly selected: OpenDocument | undefined;
+  readonly urls: ReadonlyMap<OpenDocument, string>;
+  entered?: OpenDocument;
+  created?: Page;
+}
 
 const connected = /* @__PURE__ */ new WeakSet<Documents>();
 
@@ -41,8 +53,7 @@ export class DocumentOutlet implements RouterOutletContract {
   readonly #contexts = inject(ChildrenOutletContexts);
   readonly #context = this.#contexts.getOrCreateContext(PRIMARY_OUTLET);
   readonly #place = new OutletPlace(inject(ActivatedRoute).routeConfig);
-  /** What the navigation under way has changed, to take back if a component throws in it. */
-  #change: { left?: OpenDocument; added?: OpenDocument; created?: Page } = {};
+  #change: Change | undefined;
 
   constructor(
     private readonly documents: Documents,
@@ -107,10 +118,8 @@ export class DocumentOutlet implements RouterOutletContract {
     try {
       if (context.route) this.#open(context.route, context.injector, context.children);
     } catch (error) {
-      documents.list.selected()?.destroyPage();
       this.#errors.handleError(error);
     }
-    this.#change = {};
   }
 
   activateWith(route: ActivatedRoute, injector: EnvironmentInjector): void {
@@ -118,7 +127,7 @@ export class DocumentOutlet implements RouterOutletContract {
   }
 
   attach(_: ComponentRef<unknown>, { snapshot }: ActivatedRoute): void {
-    const page = pageOf(untracked(() => this.documents.open(snapshot)));
+    const page = pageOf(untracked(() => this.#enter(snapshot)));
     const left = page?.kept.at(-1)?.route;
     const isKept = (route: ActivatedRouteSnapshot): boolean =>
       this.#router.routeReuseStrategy.shouldAttach(route);
@@ -140,9 +149,7 @@ export class DocumentOutlet implements RouterOutletContract {
   }
 
   deactivate(): void {
-    const { list } = this.documents;
-    this.#change.left ??= untracked(list.selected);
-    list.select(undefined);
+    this.documents.list.select(undefined);
   }
 
   get #page(): Page | undefined {
@@ -154,46 +161,73 @@ export class DocumentOutlet implements RouterOutletContract {
     return outlet?.isActivated ? outlet : undefined;
   }
 
+  #enter(route: ActivatedRouteSnapshot): OpenDocument {
+    const document = this.documents.open(route);
+    if (this.#change) this.#change.entered = document;
+    return document;
+  }
+
   #open(
     route: ActivatedRoute,
     injector: EnvironmentInjector,
     children?: ChildrenOutletContexts,
   ): void {
-    const before = this.documents.list.all();
-    const document = this.documents.open(route.snapshot);
-    if (!before.includes(document)) this.#change.added = document;
+    const document = this.#enter(route.snapshot);
     document.destroyPage();
-    const page = (document.page = this.#change.created = this.createPage(document));
+    const page = (document.page = this.createPage(document));
+    if (this.#change) this.#change.created = page;
     this.#context.children = page.context.children = children ?? page.context.children;
-    page.activate(route, injector);
+    try {
+      page.activate(route, injector);
+    } catch (error) {
+      // No `NavigationError` follows if the app's error handler redirects, and an empty page would be kept.
+      document.destroyPage();
+      throw error;
+    }
   }
 
   #onEvent(event: RouterEvent): void {
-    if (event instanceof NavigationError) this.#takeBack();
-    if (event instanceof NavigationEnd) {
-      const route = this.#place.documentUnder(this.#router.routerState.snapshot.root);
-      if (route) this.documents.open(route);
-      this.documents.prune();
+    if (event instanceof GuardsCheckStart) this.#prepare(event);
+    // Not `NavigationEnd`, which does not come if a constructor navigates.
+    if (event instanceof ActivationEnd) {
+      const route = event.snapshot;
+      if (this.#place.documentAround(route) === route) this.#enter(route);
     }
-    if (!isBetweenActivations(event)) return;
-    this.#change = {};
-    // Any stand-ins have served by now, and `canDeactivate` needs the real components.
+    if (event instanceof NavigationEnd) this.documents.prune();
+    if (event instanceof NavigationError && event.id === this.#change?.id)
+      this.#takeBack(this.#change);
+    if (event instanceof NavigationEnd || event instanceof NavigationError) {
+      this.#change = undefined;
+      this.#dismissStandIns();
+    }
+  }
+
+  #prepare({ id, state }: GuardsCheckStart): void {
+    const { list } = this.documents;
+    const urls = new Map(list.all().map((document) => [document, document.url()]));
+    this.#change = { id, selected: list.selected(), urls };
+    // `canDeactivate` needs the real components.
+    this.#dismissStandIns();
+    const [next, shown] = [state, this.#router.routerState.snapshot].map(({ root }) =>
+      this.#place.documentUnder(root),
+    );
+    if (next && shown) rerunChecks(next, shown, this.documents);
+  }
+
+  #dismissStandIns(): void {
     if (this.#page) this.#context.children = this.#page.context.children;
   }
 
   /** The router has gone back to the URL from before, but it leaves its outlets as they were. */
-  #takeBack(): void {
+  #takeBack({ selected, urls, entered, created }: Change): void {
     const { list } = this.documents;
-    const { left, added, created } = this.#change;
-    if (!left && !created) return;
-    list.select(left);
-    this.#context.route = pageOf(left)?.context.route ?? null;
+    if (!entered && list.selected() === selected) return;
+    list.select(selected);
+    this.#context.route = pageOf(selected)?.context.route ?? null;
     created?.document.destroyPage();
-    if (added) list.remove(added);
+    if (!entered) return;
+    const url = urls.get(entered);
+    if (url) entered.url.set(url);
+    else list.remove(entered);
   }
-}
-
-/** Not a cancellation, which a page's constructor can cause in the middle of an activation. */
-function isBetweenActivations(event: RouterEvent): boolean {
-  return [NavigationEnd, NavigationError, GuardsCheckStart].some((type) => event instanceof type);
 }

@@ -8,6 +8,7 @@ import {
   PRIMARY_OUTLET,
 } from '@angular/router';
 import type { LivePage, OpenDocument } from '../list/open-document';
+import { kindOf } from '../list/identity';
 import type { PageHost } from './page-host';
 import type { StandInKit } from './stand-ins';
 
@@ -46,6 +47,21 @@ export class Page implements LivePage, StandInKit {
   activate(route: ActivatedRoute, injector: EnvironmentInjector): void {
     this.context.route = route;
     this.context.outlet?.activateWith(route, injector);
+  }
+
+  /** Whether a child route is still in its outlet, which a failed navigation may have left empty. */
+  holds(child: ActivatedRouteSnapshot, top: ActivatedRouteSnapshot): boolean {
+    const context = child.pathFromRoot
+      .slice(top.pathFromRoot.length)
+      .filter(kindOf)
+      .reduce<OutletContext | null | undefined>(
+        (above, { outlet }) => above?.children.getContext(outlet),
+        this.context,
+      );
+    // An outlet that is yet to be rendered will take the route from the context.
+    return (
+      context?.route?.routeConfig === child.routeConfig && context.outlet?.isActivated !== false
+    );
   }
 
   /** Runs change detection for the first time. If that throws twice, the page is destroyed. */

@@ -6,7 +6,7 @@ import {
   type RouteReuseStrategy,
 } from '@angular/router';
 import type { Documents } from '../list/documents';
-import { identify, kindOf } from '../list/identity';
+import { identify, isSameKind, kindOf } from '../list/identity';
 import { type KeptRoute, type Page, pageOf } from './page';
 import { guestsOf, hostOf, type OutletPlace } from './route-tree';
 
@@ -26,7 +26,7 @@ export class DocumentReuseStrategy implements RouteReuseStrategy, Cleanup {
    */
   readonly #plans = new WeakMap<
     ActivatedRouteSnapshot,
-    { page: Page; kept: KeptRoute } | undefined
+    { page: Page; handle: DetachedRouteHandle } | undefined
   >();
 
   /** @param onLeave Called before the router detaches the routes of the page that is shown. */
@@ -49,9 +49,7 @@ export class DocumentReuseStrategy implements RouteReuseStrategy, Cleanup {
       return this.outer.shouldReuseRoute(future, current);
 
     const page = this.#pageFor(next);
-    const isSame = kindOf(future)
-      ? future === next && current === shown
-      : future.routeConfig === current.routeConfig;
+    const isSame = kindOf(future) ? future === next && current === shown : !kindOf(current);
     return isSame && !!page?.document.selected() && !this.documents.navigator.isReloading;
   }
 
@@ -84,7 +82,7 @@ export class DocumentReuseStrategy implements RouteReuseStrategy, Cleanup {
     if (!this.#plans.has(route)) this.#plan(route, top);
     const plan = this.#plans.get(route);
     // The tab may have been closed since.
-    return plan?.page.isAlive ? plan.kept.handle : null;
+    return plan?.page.isAlive ? plan.handle : null;
   }
 
   retrieveStoredRouteHandles(): DetachedRouteHandle[] {
@@ -101,8 +99,9 @@ export class DocumentReuseStrategy implements RouteReuseStrategy, Cleanup {
 
   /** The page that a document's route can use. Under an app's key, a tab's page may be another route's. */
   #pageFor(route: ActivatedRouteSnapshot): Page | undefined {
-    const document = this.documents.list.find(identify(route, this.documents.options));
-    return document?.kind === kindOf(route) ? pageOf(document) : undefined;
+    const identity = identify(route, this.documents.options);
+    const document = this.documents.list.find(identity);
+    return document && isSameKind(document, identity) ? pageOf(document) : undefined;
   }
 
   #plan(route: ActivatedRouteSnapshot, top: ActivatedRouteSnapshot): void {
@@ -110,8 +109,11 @@ export class DocumentReuseStrategy implements RouteReuseStrategy, Cleanup {
     const isSameChild = ({ route: old }: KeptRoute): boolean =>
       old.routeConfig === route.routeConfig &&
       old.pathFromRoot.length === route.pathFromRoot.length &&
-      this.outer.shouldReuseRoute(route, old);
+      this.outer.shouldReuseRoute(route, old) &&
+      !!page?.holds(old, top);
     const kept = route === top ? page?.kept.at(-1) : page?.kept.find(isSameChild);
-    this.#plans.set(route, page && kept && !page.document.selected() ? { page, kept } : undefined);
+    // Not the kept route, whose own plan would hold that of the visit before, and so on.
+    const plan = page && kept && { page, handle: kept.handle };
+    this.#plans.set(route, page?.document.selected() ? undefined : plan);
   }
 }
