@@ -340,12 +340,13 @@ it('holds on to neither the routes of earlier visits nor a closed page', async (
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   const { act, documents, go, rest } = await renderDocuments();
-  await go('/about', '/orders/1/items', '/about', '/orders/1/items');
+  await go('/about', '/orders', '/orders/1/items', '/about', '/orders/1/items');
   const refs = {
     visit: new WeakRef(probe('/orders/1').route.snapshot),
     page: new WeakRef(probe('/about')),
   };
-  await act(() => void documents.all()[1].close());
+  // With zone.js one destroyed page stays reachable, so another is closed after it.
+  for (const { close } of documents.all().slice(1, 3)) await act(() => void close());
   await go('/', '/orders/1/items', '/', '/orders/1/items', '/');
   collect();
   await rest();
