@@ -24,7 +24,6 @@ export class Note {
     <input aria-label="Customer" (input)="document.dirty.set(true)" />
     <router-outlet />
   `,
-  // eslint-disable-next-line @angular-eslint/prefer-on-push-component-change-detection
   changeDetection: ChangeDetectionStrategy.Default,
 })
 export class Order {

@@ -59,7 +59,7 @@ describe('two documents of one route, which the router would not check again', (
   };
 
   it.each(Object.entries(CASES))('are guarded and resolved apart: %s', async (_, one) => {
-    let refused;
+    let refused = '';
     const resolve = jest.fn((route) => `data ${byQuery(route)}`);
     const canActivate = [(route) => byQuery(route) !== refused];
     const { errors, go, url } = await renderDocuments({

@@ -28,8 +28,9 @@ export class DocumentNavigator {
   constructor(private readonly list: DocumentList) {
     const subscription = this.#router.events.subscribe((event) => {
       const isDeadEnd = event instanceof NavigationError && isUnknownUrl(event.error);
-      if (isDeadEnd || event instanceof NavigationEnd)
+      if (isDeadEnd || event instanceof NavigationEnd) {
         untracked(() => this.#dropStoredTab(event.url));
+      }
     });
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }

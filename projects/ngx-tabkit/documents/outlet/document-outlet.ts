@@ -131,7 +131,7 @@ export class DocumentOutlet implements RouterOutletContract {
     const left = page?.kept.at(-1)?.route;
     const isKept = (route: ActivatedRouteSnapshot): boolean =>
       this.#router.routeReuseStrategy.shouldAttach(route);
-    if (page && left)
+    if (page && left) {
       this.#context.children = contextsToAttach(
         page.context.children,
         snapshot,
@@ -139,6 +139,7 @@ export class DocumentOutlet implements RouterOutletContract {
         isKept,
         page,
       );
+    }
   }
 
   /** The strategy asks for this only of a live page. */
@@ -194,8 +195,9 @@ export class DocumentOutlet implements RouterOutletContract {
       if (this.#place.documentAround(route) === route) this.#enter(route);
     }
     if (event instanceof NavigationEnd) this.documents.prune();
-    if (event instanceof NavigationError && event.id === this.#change?.id)
+    if (event instanceof NavigationError && event.id === this.#change?.id) {
       this.#takeBack(this.#change);
+    }
     if (event instanceof NavigationEnd || event instanceof NavigationError) {
       this.#change = undefined;
       this.#dismissStandIns();

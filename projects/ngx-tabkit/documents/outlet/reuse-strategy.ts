@@ -45,8 +45,9 @@ export class DocumentReuseStrategy implements RouteReuseStrategy, Cleanup {
     // A parent without a component is the document's too, so that its parameters stay as they were.
     const isOwn = (route: ActivatedRouteSnapshot): boolean =>
       !!kindOf(route) || guestsOf(route).every(({ outlet }) => outlet === PRIMARY_OUTLET);
-    if (!next || !shown || !isOwn(future) || !isOwn(current))
+    if (!next || !shown || !isOwn(future) || !isOwn(current)) {
       return this.outer.shouldReuseRoute(future, current);
+    }
 
     const page = this.#pageFor(next);
     const isSame = kindOf(future) ? future === next && current === shown : !kindOf(current);
