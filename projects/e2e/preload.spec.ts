@@ -81,3 +81,15 @@ for (const layout of ['', 'fill', 'orientation="vertical"']) {
     await expectOpen(page, 'Dogs');
   });
 }
+
+test('a deferred block waits for its tab, also in a prepared panel', async ({ page }) => {
+  const body =
+    '<p>About {{ name }}</p> @defer (on viewport) { <b>Loaded {{ name }}</b> } @placeholder { <i>Loading</i> }';
+  await mount(page, MARKUPS['tk-tabs']('tkTabPreload tkTabFreeze', body), FIELDS);
+  await tab(page, 'Dogs').hover();
+  await expect(page.locator('tk-tab').nth(1)).toHaveCSS('content-visibility', 'hidden');
+  await nextFrames(page);
+  await expect(page.locator('b')).toHaveText(['Loaded Cats']);
+  await tab(page, 'Dogs').click();
+  await expect(page.locator('b')).toHaveText(['Loaded Cats', 'Loaded Dogs']);
+});

@@ -7,6 +7,7 @@ import { FormsModule, NgForm } from '@angular/forms';
 import { By } from '@angular/platform-browser';
 import { fireEvent } from '@testing-library/angular';
 import { TabFreeze, TabPanel } from 'ngx-tabkit';
+import { TabSlide, TabSwipe } from 'ngx-tabkit/motion';
 import { StyledTabsModule } from 'ngx-tabkit/styled';
 import fc from 'fast-check';
 import { renderApp, text } from '../../../test/render';
@@ -33,7 +34,7 @@ class Witness implements OnDestroy {
 }
 
 const page = (directive) => `<form>
-  <tk-tabs aria-label="Tabs" ${directive} [(selectedIndex)]="index" (selectionChange)="log.push($event.value)">
+  <tk-tabs aria-label="Tabs" ${directive} tkTabPreload tkTabSlide tkTabSwipe [keepAlive]="keepAlive" [(selectedIndex)]="index" (selectionChange)="log.push($event.value)">
     @for (name of names; track name) {
       <tk-tab [label]="name" [value]="name">
         <ng-template tkTabContent>
@@ -64,6 +65,19 @@ const STEPS = {
     tab.focus();
     fireEvent.keyDown(tab, { key: pick(['ArrowLeft', 'ArrowRight', 'End'], n) });
   },
+  preload: (n) =>
+    void fireEvent(
+      pick(all('[role="tab"]'), n),
+      Object.assign(new Event('pointerdown'), { pointerType: 'touch' }),
+    ),
+  swipe(n) {
+    const panel = all('tk-tab[data-selected]')[0];
+    fireEvent.touchStart(panel, { touches: [{ clientX: 500, clientY: 0 }] });
+    fireEvent.touchMove(panel, { touches: [{ clientX: pick([200, 800], n), clientY: 0 }] });
+  },
+  lift: () => void all('tk-tab').forEach((panel) => fireEvent.touchEnd(panel)),
+  endMotion: () => endAnimations(),
+  keepAlive: (n) => ({ keepAlive: n % 2 === 0 }),
   bind: (n, app) => ({ index: n % app.names.length }),
   data: (n) => ({ data: n }),
   require: (n, app) => ({ required: { ...app.required, [pick(app.names, n)]: n % 3 > 0 } }),
@@ -76,14 +90,49 @@ const STEPS = {
     names.length > 1 && { names: names.filter((name) => name !== pick(names, n)) },
 };
 
+const stateOf = (panel: HTMLElement) => {
+  if (panel.hasAttribute('data-selected')) return 'open';
+  if (panel.inert) return panel.hasAttribute('data-leaving') ? 'leaving' : 'beside';
+  return text(panel) ? 'hidden with content' : 'hidden';
+};
+
+/** jsdom has neither layout nor animations. Here each box is 400 px wide, and an animation ends when told to. */
+const running: (() => void)[] = [];
+const endAnimations = () => running.splice(0).forEach((end) => end());
+function pretendToLayOut() {
+  Object.assign(globalThis, {
+    Animation: class {},
+    matchMedia: () => ({ matches: false }),
+    visualViewport: null,
+  });
+  for (const name of ['offsetWidth', 'clientWidth']) {
+    Object.defineProperty(HTMLElement.prototype, name, { value: 400 });
+  }
+  Object.assign(Element.prototype, {
+    getAnimations: () => [],
+    animate: () => ({
+      finished: new Promise<void>((end) => running.push(end)),
+      cancel: () => undefined,
+    }),
+  });
+}
+
 async function observe(directive, steps) {
   TestBed.resetTestingModule();
   const log = [];
   const { app, fixture, update } = await renderApp(
     page(directive),
-    { names: ['A', 'B', 'C'], index: 0, data: 0, required: {}, menus: {}, log },
+    { names: ['A', 'B', 'C'], keepAlive: true, index: 0, data: 0, required: {}, menus: {}, log },
     {
-      imports: [StyledTabsModule, TabFreeze, FormsModule, OverlayModule, Witness],
+      imports: [
+        StyledTabsModule,
+        TabFreeze,
+        TabSlide,
+        TabSwipe,
+        FormsModule,
+        OverlayModule,
+        Witness,
+      ],
       providers: [{ provide: LOG, useValue: log }],
     },
   );
@@ -98,11 +147,14 @@ async function observe(directive, steps) {
       form: [form.status, form.value],
       invalid: all('input.ng-invalid').length,
       panels: all('tk-tab').map(text),
+      states: all('tk-tab').map(stateOf),
       menus: all('.menu').map(text),
       focus: document.activeElement.localName === 'body' ? '' : text(document.activeElement),
     });
   }
-  const frozen = all('tk-tab[aria-hidden]').length;
+  const frozen = all('tk-tab').filter(({ style }) =>
+    style.getPropertyValue('content-visibility'),
+  ).length;
   fixture.destroy();
   fixture.nativeElement.remove();
   return { seen, frozen };
@@ -113,6 +165,8 @@ it(
   async () => {
     // jsdom has no `CSS`, without which nothing would freeze.
     Object.assign(globalThis, { CSS: { supports: () => true } });
+    pretendToLayOut();
+    const states = new Set<string>();
     const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS)), fc.nat(11));
     let frozenPanels = 0;
     await fc.assert(
@@ -120,11 +174,19 @@ it(
         const plain = await observe('', steps);
         const { seen, frozen } = await observe('tkTabFreeze', steps);
         frozenPanels += frozen;
+        seen.forEach((one) => one.states.forEach((state) => states.add(state)));
         expect(seen).toEqual(plain.seen);
       }),
       { numRuns: RUNS, seed: SEED, endOnFailure: RUNS <= 15 },
     );
     expect(frozenPanels).toBeGreaterThan(0);
+    expect([...states].sort()).toEqual([
+      'beside',
+      'hidden',
+      'hidden with content',
+      'leaving',
+      'open',
+    ]);
   },
   10_000 * RUNS,
 );
