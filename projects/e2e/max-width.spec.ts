@@ -34,10 +34,14 @@ for (const variant of ['line', 'card', 'material']) {
         const range = document.createRange();
         range.selectNodeContents(label);
         const text = range.getBoundingClientRect();
-        const { display, textOverflow } = getComputedStyle(label);
+        const { display, overflowX, textOverflow } = getComputedStyle(label);
         return {
           width: box.width,
-          isCut: text.width > 150 && textOverflow === 'ellipsis' && !display.includes('flex'),
+          isCut:
+            text.width > 150 &&
+            overflowX === 'clip' &&
+            textOverflow === 'ellipsis' &&
+            !display.includes('flex'),
           isCentred: Math.abs(text.top + text.bottom - box.top - box.bottom) < 4,
           showsIcons: [...tab.children].every(
             (child) => child.getBoundingClientRect().right <= box.right,
@@ -50,3 +54,13 @@ for (const variant of ['line', 'card', 'material']) {
     );
   });
 }
+
+test('without it, a tab clips nothing, such as the indicator that it draws as that slides', async ({
+  page,
+}) => {
+  await mount(
+    page,
+    '<tk-tabs aria-label="Tabs" variant="material"><tk-tab label="One">Text</tk-tab></tk-tabs>',
+  );
+  await expect(page.getByRole('tab')).toHaveCSS('overflow-x', 'visible');
+});
