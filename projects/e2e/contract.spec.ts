@@ -24,6 +24,8 @@ const items = [...'abcdefghij'].map((label) => ({
   icon: '*',
   content: label,
   closable: true,
+  badge: 1,
+  invalid: true,
 }));
 
 test('the documented data attributes and parts are those that exist', async ({ page }) => {
@@ -87,6 +89,7 @@ test('each documented CSS property is published, or changes the looks', async ({
             'maxWidth',
             'padding',
             'gap',
+            'flexDirection',
             'top',
             'height',
             'transitionDuration',
@@ -115,7 +118,15 @@ test('each documented CSS property is published, or changes the looks', async ({
     const isColour = /color|background|accent/.test(name);
     await set(
       name,
-      isColour ? 'red' : name.includes('duration') ? '7s' : name.includes('weight') ? '900' : '7px',
+      isColour
+        ? 'red'
+        : name.includes('duration')
+          ? '7s'
+          : name.includes('weight')
+            ? '900'
+            : name.includes('direction')
+              ? 'column'
+              : '7px',
     );
     expect((await show()) === before ? `${name} has no effect` : '').toBe('');
     await set(name, '');

@@ -29,7 +29,12 @@ const CELLS = [
   ...pairwise(INPUTS),
   // A row that overflows takes two values at once, so it gets pairs of its own.
   ...pairwise({ ...INPUTS, orientation: ['horizontal'], count: [8], align: ['center'] }),
-];
+].map((cell, index) => ({
+  // These take turns in the cells that there are, since more factors would make more cells.
+  ...cell,
+  overflow: cell.overflow === 'buttons' && index % 2 ? 'auto' : cell.overflow,
+  direction: index % 3 ? 'row' : 'column',
+}));
 
 const prebuilt = (name) =>
   readFileSync(
@@ -61,9 +66,14 @@ const PAGES = [
 ];
 
 const LABELS = ['Home', 'Billing', 'Archive', 'Team members', 'Security', 'Apps', 'Log', 'Help'];
+const BADGE = '<span data-tk-part="badge">12</span>';
 
-function markupOf(variant, { source, count, slot, bar, fill, ...looks }) {
-  const attributes = Object.entries({ variant, ...looks })
+function markupOf(variant, { source, count, slot, bar, fill, direction, ...looks }) {
+  const attributes = Object.entries({
+    variant,
+    ...looks,
+    '[style.--tk-tab-direction]': `'${direction}'`,
+  })
     .map(([name, value]) => `${name}="${value}"`)
     .join(' ');
   const side = slot
@@ -73,11 +83,15 @@ function markupOf(variant, { source, count, slot, bar, fill, ...looks }) {
   const off = (index) => (index === 2 ? 'disabled' : '');
   if (source === 'links') {
     const links = labels.map(
-      (label, i) => `<a tkTabLink href="#" ${i ? off(i) : 'selected'}>${label}</a>`,
+      (label, i) =>
+        `<a tkTabLink href="#" ${i ? off(i) : 'selected'}>${label}${i === 1 ? BADGE : ''}</a>`,
     );
-    return `<tk-tab-nav aria-label="Links" ${attributes}>${links.join('')}${side}</tk-tab-nav>`;
+    return `<tk-tab-nav aria-label="Links" ${attributes} bar="${bar === 'end' ? bar : 'start'}">${links.join('')}${side}</tk-tab-nav>`;
   }
-  const children = labels.map((label, i) => `<tk-tab label="${label}" ${off(i)}>Text</tk-tab>`);
+  const children = labels.map(
+    (label, i) =>
+      `<tk-tab label="${label}" ${off(i)} ${i === 1 ? 'badge="12" invalid' : ''}>Text</tk-tab>`,
+  );
   return `<tk-tabs aria-label="Tabs" activation="manual" ${attributes} bar="${bar}"
     ${fill ? 'fill style="height: 16rem"' : ''}
     ${source === 'items' ? `[items]="items.slice(0, ${count})">` : `>${children.join('')}`}
@@ -90,6 +104,8 @@ const items = LABELS.map((label, index) => ({
   content: 'Text',
   disabled: index === 2,
   closable: index === 1,
+  badge: index < 2 ? index : null,
+  invalid: index === 1,
 }));
 
 for (const { theme, narrow, touch, largeText, forcedColours } of PAGES) {

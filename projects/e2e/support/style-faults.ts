@@ -87,7 +87,9 @@ export async function styleFaults(group: HTMLElement, hasLine: boolean): Promise
     : list.scrollWidth > list.clientWidth + 1;
   const buttons = [...group.querySelectorAll('[data-tk-part="scroll-button"]')];
   const hasButtons = buttons.length === 2 && buttons.every((button) => isOnTop(button));
-  if (overflows && !hasButtons && getComputedStyle(list).scrollbarWidth === 'none') {
+  if (group.dataset['overflow'] === 'auto' && matchMedia('(pointer: coarse)').matches) {
+    if (hasButtons) found.add('a finger has buttons in its way');
+  } else if (overflows && !hasButtons && getComputedStyle(list).scrollbarWidth === 'none') {
     found.add('a mouse cannot scroll the tabs');
   }
 
@@ -101,7 +103,8 @@ export async function styleFaults(group: HTMLElement, hasLine: boolean): Promise
       found.add('a label is cut');
     }
     const icon = tab.querySelector('[data-tk-part="icon"]');
-    if (icon && !parseFloat(style.columnGap) && !parseFloat(getComputedStyle(icon).marginRight)) {
+    const margin = style.flexDirection === 'row' ? 'marginRight' : 'marginBottom';
+    if (icon && !parseFloat(style.columnGap) && !parseFloat(getComputedStyle(icon)[margin])) {
       found.add('an icon touches its text');
     }
     if (isDisabled) {
@@ -111,6 +114,10 @@ export async function styleFaults(group: HTMLElement, hasLine: boolean): Promise
     }
     if (!isOnTop(tab, text)) found.add('a tab cannot be clicked');
     if (contrast(tab, style.color) < 4.5) found.add('a label is faint');
+    const badge = tab.querySelector<HTMLElement>('[data-tk-part="badge"]');
+    if (badge && contrast(badge, getComputedStyle(badge).webkitTextFillColor) < 4.5) {
+      found.add('a badge is faint');
+    }
     tab.focus({ preventScroll: true });
     if (style.outlineStyle === 'none' || contrast(tab, style.outlineColor) < 3) {
       found.add('the focus ring is faint');

@@ -23,7 +23,7 @@ import { NavLinks } from './nav-links';
   imports: [Bar, BarList],
   providers: [NavLinks, provideStrip(() => inject(TabNav).strip)],
   template: `
-    <div tkBar [hasButtons]="overflow() === 'buttons'">
+    <div tkBar [overflow]="overflow()">
       <ng-content select="[tkTabBarStart]" ngProjectAs="[tkTabBarStart]" />
       <div tkTabScroller tkTabIndicator data-tk-part="list" [attr.data-orientation]="orientation()">
         <ng-content />
@@ -47,6 +47,7 @@ import { NavLinks } from './nav-links';
     '[attr.data-align]': 'align()',
     '[attr.data-size]': 'size()',
     '[attr.data-overflow]': 'overflow()',
+    '[attr.data-bar]': 'bar()',
     // Browsers take this attribute for `text-align`.
     '[attr.align]': 'null',
   },
@@ -66,8 +67,13 @@ export class TabNav implements AfterViewChecked {
   /** A preset of the links' height, padding and font. */
   readonly size = input(this.#looks.size(), { transform: this.#looks.size });
 
-  /** Links that do not fit scroll with buttons, scroll without them, or go on to another row. */
+  /** Links that do not fit scroll with buttons, without them, or with them for a mouse only (`auto`), or they wrap. */
   readonly overflow = input(this.#looks.overflow(), { transform: this.#looks.overflow });
+
+  /** With `end`, the line and the indicator are on top, for a bar below its page. It has no app-wide default. */
+  readonly bar = input<'start' | 'end', 'start' | 'end' | undefined>('start', {
+    transform: oneOf('bar', ['start', 'end'], 'start'),
+  });
 
   /** A row of links, or a column. */
   readonly orientation = input<TabOrientation, TabOrientation | undefined>(

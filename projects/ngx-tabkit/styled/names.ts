@@ -25,11 +25,18 @@ export function copyName(panel: Element, trigger: Element, copied: Set<string>):
     const value = panel.getAttribute(name);
     // The group labels a panel by its trigger, unless the app has named another element.
     if (value && (name === 'aria-label' || value !== trigger.id)) {
-      writeAttribute(trigger, name, value);
+      writeAttribute(trigger, name, value + badgeFor(name, trigger));
       copied.add(name);
     } else if (copied.delete(name)) {
       trigger.removeAttribute(name);
       if (name === 'aria-labelledby') panel.setAttribute(name, trigger.id);
     }
   }
+}
+
+/** A name from an attribute replaces the trigger's content, so the badge is added to it: its text, or its id. */
+function badgeFor(name: string, trigger: Element): string {
+  const badge = trigger.querySelector('[data-tk-part="badge"]');
+  if (!badge) return '';
+  return ` ${name === 'aria-label' ? badge.textContent.trim() : (badge.id ||= `${trigger.id}-badge`)}`;
 }

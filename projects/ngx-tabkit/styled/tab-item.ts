@@ -13,6 +13,10 @@ export interface TabItem<T = unknown> {
   readonly value?: T;
   /** A decoration before the label, hidden from assistive technology. */
   readonly icon?: TabItemContent;
+  /** A count or a short text after the label, and part of the tab's accessible name. `0` shows. */
+  readonly badge?: string | number | null;
+  /** Marks and describes the tab as having errors. */
+  readonly invalid?: boolean;
   /** Stops the user from opening the tab. */
   readonly disabled?: boolean;
   /** Hides the tab and keeps its content. */

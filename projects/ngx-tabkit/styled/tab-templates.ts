@@ -23,6 +23,8 @@ export class TabHeader {
       for (const node of rootNodes as Node[]) {
         if (node.nodeType === node.ELEMENT_NODE) hide(node as Element, !!tab.trigger.hidden);
       }
+      // The app may have written its own description again.
+      if (tab.invalid()) tab.nameTrigger();
     });
   }
 }

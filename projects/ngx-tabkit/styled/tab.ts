@@ -13,8 +13,8 @@ import {
   output,
   type TemplateRef,
 } from '@angular/core';
-import { TabGroupDirective, TabPanel } from 'ngx-tabkit';
-import { misplaced } from 'ngx-tabkit/private';
+import { ɵsetHint, injectTabsLabels, TabGroupDirective, TabPanel } from 'ngx-tabkit';
+import { injectIsBrowser, misplaced, writeAttribute } from 'ngx-tabkit/private';
 import { copyName } from './names';
 import { registerScrollable } from './scrollable';
 import type { TabItem } from './tab-item';
@@ -33,6 +33,7 @@ export interface LentTemplate {
 @Directive({
   selector: 'tk-tab',
   hostDirectives: [{ directive: TabPanel, inputs: ['id'] }],
+  host: { '[attr.data-invalid]': 'invalidAttribute()' },
   // The panel is created first, and without a group would throw an error under its own name.
   providers:
     typeof ngDevMode === 'undefined' || ngDevMode
@@ -45,6 +46,12 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
 
   /** Names the tab, for `selectedValue` and for the URL. */
   readonly value = input<unknown>();
+
+  /** A count or a short text after the label, and part of the tab's accessible name. `0` shows. */
+  readonly badge = input<string | number | null>();
+
+  /** Marks the tab as having errors, and describes it by the label `invalid`. */
+  readonly invalid = input(false, { transform: booleanAttribute });
 
   /** Stops the user from opening the tab. The app still can. */
   readonly disabled = input(false, { transform: booleanAttribute });
@@ -67,6 +74,9 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
    */
   trigger: Omit<TabItem, 'content'> = { label: '' };
 
+  /** @internal Whether the label stands alone in the trigger, and so needs no element around it. */
+  isBare = true;
+
   /** @internal Where its trigger stands, if that is not where the element does. */
   order = Infinity;
 
@@ -78,6 +88,10 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   readonly #panel = inject(TabPanel);
   readonly #injector = inject(Injector);
   readonly #givenNames = new Set<string>();
+  readonly #labels = injectTabsLabels();
+  readonly #isBrowser = injectIsBrowser();
+  /** Unset until the tab is first invalid, so that a trigger of the app's is left alone. */
+  #hint: string | undefined;
   #deregister: (() => void) | undefined;
 
   ngOnChanges(): void {
@@ -87,7 +101,9 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
       disabled: this.disabled() || this.hidden(),
       hidden: this.hidden(),
       closable: this.closable(),
+      badge: this.badge() ?? '',
     };
+    this.isBare = !this.closable() && !this.invalid() && this.trigger.badge === '';
     this.#roster.invalidate();
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIgnoredInputs(this);
   }
@@ -124,18 +140,29 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
 
   /** @internal */
   nameTrigger(trigger = this.#panel.tab()?.element): void {
-    if (trigger) copyName(this.element, trigger, this.#givenNames);
+    if (!trigger) return;
+    copyName(this.element, trigger, this.#givenNames);
+    if (this.#hint === undefined) return;
+    writeAttribute(trigger, 'data-invalid', this.invalid() ? '' : null);
+    ɵsetHint(trigger, 'invalid', this.#hint, this.#isBrowser);
+  }
+
+  /** It reads the hint as well, since only a binding follows a label that is a signal. */
+  protected invalidAttribute(): string | null {
+    this.#hint = this.invalid() ? this.#labels.invalid : this.#hint && '';
+    return this.invalid() ? '' : null;
   }
 }
 
 const warned = /* @__PURE__ */ new WeakSet<Tab>();
 
 function warnOfIgnoredInputs(tab: Tab): void {
-  const hasAny = tab.value() !== undefined || tab.disabled() || tab.closable();
+  const hasAny =
+    tab.value() !== undefined || tab.disabled() || tab.closable() || tab.trigger.badge !== '';
   if (!tab.templates.header || !hasAny || warned.has(tab)) return;
   warned.add(tab);
   console.warn(
-    'ngx-tabkit: A tk-tab with a tkTabHeader ignores value, disabled and closable. Put value, disabled or tkTabClosable on your own trigger.',
+    'ngx-tabkit: A tk-tab with a tkTabHeader ignores value, disabled and closable. Put value, disabled or tkTabClosable on your own trigger, and write a badge in it.',
   );
 }
 

@@ -32,3 +32,21 @@ it('renders layouts, slots, headers, names and hidden tabs on the server', async
   expect(texts('[role="tabpanel"][data-selected]')).toEqual(['Miaow']);
   expect(texts('.tk-bar [tkTabBarEnd]')).toEqual(['New']);
 });
+
+it('renders badges, errors and the buttons of `auto` on the server', async () => {
+  const { all, texts } = await renderOnServer(
+    `<tk-tabs aria-label="Mail" overflow="auto" [items]="items">
+      <tk-tab aria-label="Sent" badge="2" invalid closable />
+    </tk-tabs>`,
+    {
+      fields: { items: [{ label: 'Inbox', content: '', badge: 0, invalid: true }] },
+      imports: [StyledTabsModule],
+    },
+  );
+
+  expect(texts('[role="tab"][data-invalid][aria-description="Has errors."]')).toEqual(['Inbox 0']);
+  expect(
+    all('[aria-label="Sent 2"][aria-description="Has errors. Delete to close."]'),
+  ).toHaveLength(1);
+  expect(all('[data-overflow="auto"] [data-tk-part="scroll-button"]')).toHaveLength(2);
+});

@@ -93,7 +93,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   /** A preset of the tabs' height, padding and font. */
   readonly size = input(this.#looks.size(), { transform: this.#looks.size });
 
-  /** Tabs that do not fit scroll with buttons, scroll without them, or go on to another row. */
+  /** Tabs that do not fit scroll with buttons, without them, or with them for a mouse only (`auto`), or they wrap. */
   readonly overflow = input(this.#looks.overflow(), { transform: this.#looks.overflow });
 
   /** The bar is before the panel, after it, stuck while the page scrolls, or not shown. */

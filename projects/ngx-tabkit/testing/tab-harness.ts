@@ -4,7 +4,7 @@ import {
   HarnessPredicate,
   TestKey,
 } from '@angular/cdk/testing';
-import { byId, nameOf } from './label';
+import { BADGE, byId, nameOf } from './label';
 import { TabPanelHarness } from './tab-panel-harness';
 
 /** What `TabHarness.with` can look for. */
@@ -15,6 +15,8 @@ export interface TabHarnessFilters extends BaseHarnessFilters {
   selected?: boolean;
   /** Whether the tab is disabled. */
   disabled?: boolean;
+  /** Whether the tab is marked as having errors. */
+  invalid?: boolean;
 }
 
 /** A tab, by its trigger. */
@@ -28,12 +30,23 @@ export class TabHarness extends ComponentHarness {
         HarnessPredicate.stringMatches(tab.getLabel(), label),
       )
       .addOption('selected', filters.selected, async (tab, is) => (await tab.isSelected()) === is)
+      .addOption('invalid', filters.invalid, async (tab, is) => (await tab.isInvalid()) === is)
       .addOption('disabled', filters.disabled, async (tab, is) => (await tab.isDisabled()) === is);
   }
 
-  /** The tab's name, without what is `aria-hidden`, such as icons. */
+  /** The tab's name, without its badge and what is `aria-hidden`, such as icons. */
   async getLabel(): Promise<string> {
     return nameOf(await this.host(), this.documentRootLocatorFactory());
+  }
+
+  /** The text of its badge, or `null` without one. */
+  async getBadge(): Promise<string | null> {
+    return (await this.locatorForOptional(BADGE)())?.text() ?? null;
+  }
+
+  /** Whether the tab is marked as having errors. */
+  isInvalid(): Promise<boolean> {
+    return this.has('data-invalid');
   }
 
   /** Whether the tab is open. */

@@ -1,5 +1,5 @@
 import { type BaseHarnessFilters, ComponentHarness, HarnessPredicate } from '@angular/cdk/testing';
-import { nameOf } from './label';
+import { BADGE, nameOf } from './label';
 
 /** What `TabLinkHarness.with` can look for. */
 export interface TabLinkHarnessFilters extends BaseHarnessFilters {
@@ -29,9 +29,14 @@ export class TabLinkHarness extends ComponentHarness {
       );
   }
 
-  /** The link's name, without what is `aria-hidden`, such as icons. */
+  /** The link's name, without its badge and what is `aria-hidden`, such as icons. */
   async getLabel(): Promise<string> {
     return nameOf(await this.host(), this.documentRootLocatorFactory());
+  }
+
+  /** The text of its badge, or `null` without one. */
+  async getBadge(): Promise<string | null> {
+    return (await this.locatorForOptional(BADGE)())?.text() ?? null;
   }
 
   /** Whether the link is the current one. */

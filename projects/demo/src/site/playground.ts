@@ -8,7 +8,7 @@ const INPUTS = {
   variant: ['line', 'contained', 'material'],
   align: ['start', 'center', 'end', 'stretch'],
   size: ['medium', 'small', 'large'],
-  overflow: ['buttons', 'scroll', 'wrap'],
+  overflow: ['buttons', 'auto', 'scroll', 'wrap'],
   bar: ['start', 'end', 'sticky', 'none'],
   orientation: ['horizontal', 'vertical'],
   activation: ['automatic', 'manual'],

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { TabOverflow } from 'ngx-tabkit/private';
 import { Button } from './button';
 import { ScrollButton } from './scroll/scroll-button';
 
@@ -23,5 +24,9 @@ import { ScrollButton } from './scroll/scroll-button';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Bar {
-  readonly hasButtons = input(true);
+  readonly overflow = input<TabOverflow>();
+
+  protected hasButtons(): boolean {
+    return this.overflow() === 'buttons' || this.overflow() === 'auto';
+  }
 }

@@ -18,7 +18,7 @@ export function injectLooks(): Looks {
     variant: look('variant', ['line', 'contained', 'card', 'material']),
     align: look('align', ['start', 'center', 'end', 'stretch']),
     bar: look('bar', ['start', 'end', 'sticky', 'none']),
-    overflow: look('overflow', ['buttons', 'scroll', 'wrap']),
+    overflow: look('overflow', ['buttons', 'auto', 'scroll', 'wrap']),
     size: look('size', ['medium', 'small', 'large']),
     fill: (value) => (value === undefined ? !!defaults.fill : booleanAttribute(value)),
   };

@@ -16,7 +16,7 @@ export type TabAlign = 'start' | 'center' | 'end' | 'stretch';
 export type TabSize = 'medium' | 'small' | 'large';
 
 /** The values of the `overflow` input. */
-export type TabOverflow = 'buttons' | 'scroll' | 'wrap';
+export type TabOverflow = 'buttons' | 'auto' | 'scroll' | 'wrap';
 
 /** The values of the `bar` input. */
 export type TabBarPosition = 'start' | 'end' | 'sticky' | 'none';

@@ -32,6 +32,8 @@ export interface TabsLabels {
   readonly closeHint?: string;
   /** Describes a tab that can be moved. */
   readonly moveHint?: string;
+  /** Describes a tab that is `invalid`. */
+  readonly invalid?: string;
   /** Is announced once a tab that the user closed is gone. */
   readonly closed?: (tab: string) => string;
   /** Is announced when a guard has waited for a second. */
@@ -55,6 +57,7 @@ const ENGLISH: Labels = {
   moved: (tab, position, count) => `${tab} moved to position ${position} of ${count}`,
   closeHint: 'Delete to close.',
   moveHint: 'Shift and arrow to move.',
+  invalid: 'Has errors.',
   closed: (tab) => `${tab} closed`,
   waiting: (tab) => `Waiting to open ${tab}`,
   opened: (tab) => `${tab} opened`,

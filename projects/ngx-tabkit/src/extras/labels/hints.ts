@@ -1,8 +1,11 @@
 import { SharedAttribute, writeAttribute } from 'ngx-tabkit/private';
 
 interface Hints {
+  invalid?: string;
   close?: string;
   move?: string;
+  /** Every hint so far. After hydration, what looks like the app's own description has the server's in it. */
+  readonly said: Set<string>;
   readonly description: SharedAttribute;
   /** Holds the hints for an element that has `aria-describedby`, which outranks `aria-description`. */
   note?: HTMLElement;
@@ -18,24 +21,23 @@ let notes = 0;
  */
 export function setHint(
   trigger: HTMLElement,
-  kind: 'close' | 'move',
+  kind: 'invalid' | 'close' | 'move',
   text: string,
   isBrowser: boolean,
 ): void {
   if (!text && !hintsOf.has(trigger)) return;
   const hints = hintsOf.get(trigger) ?? {
+    said: new Set<string>(),
     description: new SharedAttribute(trigger, 'aria-description'),
   };
   hintsOf.set(trigger, hints);
   hints[kind] = text;
-  const all = join(hints.close, hints.move);
+  hints.said.add(text);
+  const all = join(hints.invalid, hints.close, hints.move);
 
   hints.description.update((found) => {
-    // After hydration, what looks like the app's own has the server's hints in it.
     const own =
-      [hints.close, hints.move]
-        .reduce((rest, hint) => rest?.replace(hint ?? '', ''), found ?? undefined)
-        ?.trim() || null;
+      [...hints.said].reduce((rest, hint) => rest.replace(hint, ''), found ?? '').trim() || null;
     return all ? join(own ?? trigger.getAttribute('title') ?? '', all) : own;
   });
   if (isBrowser) describeByNote(trigger, hints, all);
