@@ -24,7 +24,7 @@ const items = [...'abcdefghij'].map((label) => ({
   icon: '*',
   content: label,
   closable: true,
-  badge: 1,
+  badge: label === 'a' ? 1 : null,
   invalid: true,
 }));
 

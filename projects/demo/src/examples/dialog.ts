@@ -29,14 +29,10 @@ import { StyledTabsModule } from 'ngx-tabkit/styled';
             </label>
           </tk-tab>
         </tk-tabs>
+        <p role="status">{{ state.submitted && form.invalid ? 'Check the marked tabs.' : '' }}</p>
         <div class="row">
           <button class="button">Save</button>
           <button class="button" type="button" (click)="dialog.close()">Cancel</button>
-          <span role="status">
-            @if (state.submitted && form.invalid) {
-              Fill in what is required.
-            }
-          </span>
         </div>
       </form>
     </dialog>
@@ -47,6 +43,10 @@ import { StyledTabsModule } from 'ngx-tabkit/styled';
       padding-block: 0.5rem;
       border: 1px solid #8886;
       border-radius: 0.75rem;
+    }
+    p {
+      min-height: 1lh;
+      margin: 0;
     }
   `,
 })
