@@ -57,7 +57,9 @@ export async function styleFaults(group: HTMLElement, hasLine: boolean): Promise
   const selected = tabs.find((tab) => tab.matches('[data-selected]'))!;
   const indicator = indicatorOf(selected)!;
   const sides = ['Top', 'Right', 'Bottom', 'Left'] as const;
-  const drawn = sides.filter((side) => parseFloat(indicator[`border${side}Width`]) > 0);
+  const widthOf = (side: string) => parseFloat(indicator[`border${side}Width`]);
+  // The thickest comes first: a card's other sides are its outline and the joint with its panel.
+  const drawn = sides.filter(widthOf).sort((a, b) => widthOf(b) - widthOf(a));
   if (!drawn.length) found.add('there is no indicator');
   if (drawn.length && contrast(selected, indicator[`border${drawn[0]}Color`]) < 3) {
     found.add('the indicator is faint');
