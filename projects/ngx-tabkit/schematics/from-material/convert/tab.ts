@@ -18,7 +18,7 @@ const KEPT =
 const CONVERTED = /^(id|labelClass|bodyClass)$/;
 /** A `mat-tab` is not in the page, so these do nothing on it. On a `tk-tab` they would. */
 const IGNORED =
-  /^((class|style|attr)(\..*)?|ng(Class|Style)|hidden|title|role|tabindex|value|closable|(data|aria)-.*|mat(Tooltip|Badge).*|routerLink|fx[A-Z].*)$/;
+  /^((class|style|attr)(\..*)?|ng(Class|Style)|hidden|title|role|tabindex|value|closable|badge|invalid|(data|aria)-.*|mat(Tooltip|Badge).*|routerLink|fx[A-Z].*)$/;
 const DOM_EVENT = /^([a-z]+|key(down|up)\..*)$/;
 
 export function convertTab(job: Job, element: Markup, labelIsValue: boolean): void {
