@@ -90,8 +90,9 @@ for (const hasTouch of [false, true]) {
       const lists = page.locator('[data-overflow-end]');
       await expect(lists).toHaveCount(3);
       await expect(page.locator('[data-edge]:visible')).toHaveCount(hasTouch ? 0 : 6);
-      for (const list of await lists.all())
+      for (const list of await lists.all()) {
         await expect(list).toHaveCSS('mask-image', /100% - [1-9]/);
+      }
     });
   });
 }
