@@ -29,7 +29,10 @@ const items = [...'abcdefghij'].map((label) => ({
 }));
 
 test('the documented data attributes and parts are those that exist', async ({ page }) => {
-  await mount(page, TEMPLATE, { items });
+  const sliding = `<tk-tabs aria-label="Slow" tkTabSlide style="--tk-duration: 600s">
+    <tk-tab label="Old">Old</tk-tab><tk-tab label="New">New</tk-tab>
+  </tk-tabs>`;
+  await mount(page, TEMPLATE + sliding, { items });
   const found = new Set<string>();
   const collect = async () => {
     await nextFrames(page);
@@ -49,6 +52,8 @@ test('the documented data attributes and parts are those that exist', async ({ p
   await page.evaluate(() =>
     window['sandbox'].update({ guard: () => new Promise(() => undefined) }),
   );
+  await tab(page, 'New').click();
+  await collect();
   await tab(page, 'f').first().click();
   await tab(page, 'Two').click();
   await page.mouse.down();
