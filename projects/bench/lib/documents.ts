@@ -41,8 +41,9 @@ export async function measureDocuments(
 export async function churnDocuments(rounds: number): Promise<void> {
   const frame = (): Promise<number> => new Promise(requestAnimationFrame);
   for (let round = 0; round < rounds; round++) {
-    for (const url of [`/record/${round}/part`, '/record/kept', `/record/${round}/part`])
+    for (const url of [`/record/${round}/part`, '/record/kept', `/record/${round}/part`]) {
       await routed.go(url);
+    }
     await frame();
     if (!(await routed.close())) throw new Error('The page did not close.');
   }

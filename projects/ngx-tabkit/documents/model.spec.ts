@@ -45,15 +45,17 @@ class Model {
 
   close(tab: Tab) {
     const index = this.tabs.indexOf(tab);
-    if (this.tabs.length === 1 || (this.hasHome && index === 0) || (tab.isDirty && !this.agrees))
+    if (this.tabs.length === 1 || (this.hasHome && index === 0) || (tab.isDirty && !this.agrees)) {
       return;
+    }
     const next = this.tabs[index + 1] ?? this.tabs[index - 1];
     if (tab !== this.current || this.go(next.path, next.url)) this.tabs.splice(index, 1);
   }
 
   reload(tab: Tab) {
-    if ((tab.isDirty && !this.agrees) || (tab === this.current && this.refused.has(tab.path)))
+    if ((tab.isDirty && !this.agrees) || (tab === this.current && this.refused.has(tab.path))) {
       return;
+    }
     tab.isDirty = false;
     if (tab.lives % 2) tab.lives++;
     if (tab === this.current) this.go(tab.path, tab.url);
@@ -112,16 +114,18 @@ async function run(hasHome: boolean, maxAlive: number, steps) {
     ];
     if (type === 'go') await go(to);
     // The second navigation takes the first one's place.
-    if (type === 'race')
+    if (type === 'race') {
       await act(() => [router.navigateByUrl('/orders/9'), router.navigateByUrl(to)]);
+    }
     if ((type === 'go' || type === 'race') && to !== model.current.url) model.go(path, to);
-    if (type === 'click')
+    if (type === 'click') {
       await act(
         () => (fireEvent.click(trigger), tab !== model.current && model.go(tab.path, tab.url)),
       );
+    }
     if (type === 'close') await act(() => (page.close(), model.close(tab)));
     if (type === 'reload') await act(() => (page.reload(), model.reload(tab)));
-    if (type === 'move')
+    if (type === 'move') {
       await act(
         () => (
           trigger.focus(),
@@ -129,8 +133,10 @@ async function run(hasHome: boolean, maxAlive: number, steps) {
           model.move(tab)
         ),
       );
-    if (type === 'dirty' && tab.lives % 2)
+    }
+    if (type === 'dirty' && tab.lives % 2) {
       await act(() => page.dirty.set((tab.isDirty = !tab.isDirty)));
+    }
     if (type === 'refuse' && !model.refused.delete(path)) model.refused.add(path);
     if (type === 'answer') model.agrees = !model.agrees;
 

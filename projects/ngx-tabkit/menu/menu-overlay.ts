@@ -25,8 +25,9 @@ export class MenuOverlay implements OnInit {
   /** By now the overlay is attached, and no item has focus yet. */
   ngOnInit(): void {
     const style = getComputedStyle(this.tkMenuOverlay());
-    for (const name of CARRIED_STYLES)
+    for (const name of CARRIED_STYLES) {
       this.#menu.style.setProperty(name, style.getPropertyValue(name));
+    }
     this.#moveAboveModal();
   }
 

@@ -38,8 +38,14 @@ export function listenForSwipes(host: HTMLElement, handler: SwipeHandler): void 
       const path = event.composedPath();
       const [start] = Array.from(touches);
       const isAtEdge = Math.min(start.clientX, innerWidth - start.clientX) < EDGE;
-      if (touches.length > 1 || defaultPrevented || isAtEdge || (visualViewport?.scale ?? 1) > 1.01)
+      if (
+        touches.length > 1 ||
+        defaultPrevented ||
+        isAtEdge ||
+        (visualViewport?.scale ?? 1) > 1.01
+      ) {
         return;
+      }
       const panel = handler.onTouch(path, start);
       if (!panel) return;
 
@@ -72,8 +78,9 @@ export function listenForSwipes(host: HTMLElement, handler: SwipeHandler): void 
         path[0],
         ['touchmove', 'touchend', 'touchcancel'],
         (next) => {
-          if (next.type === 'touchmove')
+          if (next.type === 'touchmove') {
             return void ((path[0] as Node).isConnected || move(next as TouchEvent));
+          }
           const [first, last] = [trail[0], trail[trail.length - 1]];
           const hasStopped = next.timeStamp - last.time > RECENT;
           const speed = hasStopped ? 0 : (last.x - first.x) / (last.time - first.time || Infinity);

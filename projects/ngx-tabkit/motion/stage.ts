@@ -76,8 +76,9 @@ export class Stage implements ɵExtension {
     if (
       !scene ||
       (tab?.trigger === this.#companion?.tab.trigger && this.#companion?.is !== 'leaving')
-    )
+    ) {
       return;
+    }
     this.#companion = tab && {
       is: 'beside',
       tab,
@@ -143,14 +144,16 @@ export class Stage implements ɵExtension {
       !selected?.panel ||
       (companion && !other) ||
       isSwitch === (selected.trigger === was?.trigger)
-    )
+    ) {
       return this.rest();
+    }
     if (!isSwitch || !other) return;
 
     const isForward = selected.index > other.index;
     companion.side = isForward ? -scene.forwards : scene.forwards;
-    if (other.panel !== selected.panel)
+    if (other.panel !== selected.panel) {
       other.panel?.element.setAttribute('data-direction', isForward ? 'forward' : 'backward');
+    }
     this.#offset -= companion.side * scene.distance;
     // The theme's fade would be one motion too many.
     for (const animation of selected.panel.element.getAnimations()) {

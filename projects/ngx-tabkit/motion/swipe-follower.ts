@@ -78,8 +78,9 @@ export class SwipeFollower implements Follower {
   }
 
   end(): void {
-    if (this.#isThemed && this.list?.hasAttribute('data-indicator'))
+    if (this.#isThemed && this.list?.hasAttribute('data-indicator')) {
       this.list.setAttribute('data-indicator', 'placed');
+    }
     this.#allowTransitions?.();
   }
 }

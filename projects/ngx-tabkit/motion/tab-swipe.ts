@@ -62,8 +62,9 @@ export class TabSwipe {
     }
     // Panels that are on their way are caught, also by the one that is out of reach.
     const { top, bottom } = panel.getBoundingClientRect();
-    if (clientY < top || clientY > bottom || path.some((node) => node === seam.list()))
+    if (clientY < top || clientY > bottom || path.some((node) => node === seam.list())) {
       return undefined;
+    }
     stage.hold();
     this.#origin = stage.offset;
     return panel;
@@ -83,8 +84,9 @@ export class TabSwipe {
     const wanted = this.#origin + distance;
     const side = -Math.sign(wanted);
     const tab = this.#neighbour(stage, side);
-    if (tab?.panel && !tab.panel.shared && this.#glimpsed.wouldKeep(tab.panel))
+    if (tab?.panel && !tab.panel.shared && this.#glimpsed.wouldKeep(tab.panel)) {
       this.#glimpsed.add(tab.panel);
+    }
     stage.showBeside(tab, side, this.#follower.scrolledPast);
     const resisted = (wanted * GIVE * way) / (Math.abs(wanted) / 2 + GIVE * way) / 2;
     stage.moveTo(tab ? Math.max(-way, Math.min(wanted, way)) : resisted);

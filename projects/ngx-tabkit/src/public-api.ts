@@ -43,6 +43,7 @@ export { TabsModule } from './tabs-module';
 export { Announcer as ɵAnnouncer } from './extras/announce/announcer';
 export { setHint as ɵsetHint } from './extras/labels/hints';
 export { PreparedPanels as ɵPreparedPanels } from './extras/preload/prepared-panels';
+export { measureStickyBar as ɵmeasureStickyBar } from './extras/scroll/sticky-bar';
 export type { Extension as ɵExtension, Seam as ɵSeam } from './engine/seam';
 export type { PairedTab as ɵPairedTab } from './engine/views';
 export { forceStyle as ɵforceStyle } from './parts/force-style';

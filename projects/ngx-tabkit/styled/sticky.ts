@@ -1,7 +1,23 @@
+import { Directive, ElementRef, inject } from '@angular/core';
+import { ɵmeasureStickyBar, injectTabGroup } from 'ngx-tabkit';
 import { scrollerAround } from 'ngx-tabkit/private';
 
+/** On the list of `tk-tabs`: what `bar="sticky"` needs a script for. */
+@Directive({ selector: '[tkStickyBar]' })
+export class StickyBar {
+  constructor() {
+    const list: HTMLElement = inject(ElementRef).nativeElement;
+    ɵmeasureStickyBar();
+    injectTabGroup().selectionChange.subscribe(({ reason }) => {
+      const bar = (reason === 'pointer' || reason === 'keyboard') && list.closest('.tk-bar');
+      const group = bar && bar.parentElement;
+      if (group && group.dataset['bar'] === 'sticky') scrollToStart(group, bar);
+    });
+  }
+}
+
 /** If a group has scrolled up under its sticky bar, scrolls back to where the panel starts. */
-export function scrollToStart(group: HTMLElement, bar: Element): void {
+function scrollToStart(group: HTMLElement, bar: Element): void {
   const scroller = scrollerAround(group);
   const isPage = scroller === group.ownerDocument.documentElement;
   const stuckAt = (isPage ? 0 : contentTop(scroller)) + parseFloat(getComputedStyle(bar).top);

@@ -34,7 +34,8 @@ export class TabPairing {
 
   /** To be called after that. A `tk-tab` that the shared panel serves cannot find its trigger itself. */
   nameTriggers(tabs: readonly Tab[]): void {
-    if (this.#own.size > 0)
+    if (this.#own.size > 0) {
       tabs.forEach((tab, index) => tab.nameTrigger(this.seam.tabs()[index]?.element));
+    }
   }
 }

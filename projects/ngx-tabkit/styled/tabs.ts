@@ -27,7 +27,7 @@ import { closableOf, CloseButton } from './close-button';
 import { ItemRows } from './item-rows';
 import { moveName } from './names';
 import { Outlet } from './outlet';
-import { scrollToStart } from './sticky';
+import { StickyBar } from './sticky';
 import { Tab } from './tab';
 import type { TabItem } from './tab-item';
 import { TabOrder } from './tab-order';
@@ -45,6 +45,7 @@ import { TabLabel } from './tab-templates';
     Button,
     CloseButton,
     Outlet,
+    StickyBar,
     Tab,
     TabAnnounce,
     TabClosable,
@@ -117,15 +118,6 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   readonly #view = inject(ChangeDetectorRef);
   readonly #pairing = new TabPairing(ɵseamOf(this), this.roster);
   readonly #movedNames = new Set<string>();
-
-  constructor() {
-    super();
-    this.selectionChange.subscribe(({ reason }) => {
-      const isByUser = reason === 'pointer' || reason === 'keyboard';
-      const bar = isByUser && this.bar() === 'sticky' && this.#host.firstElementChild;
-      if (bar) scrollToStart(this.#host, bar);
-    });
-  }
 
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);

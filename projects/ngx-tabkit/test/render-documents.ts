@@ -147,8 +147,9 @@ export async function renderDocuments({
     documents: TestBed.inject(TabDocuments),
     url: () => location.path(true) || '/',
     go: async (...urls: string[]) => {
-      for (const to of urls)
+      for (const to of urls) {
         await act(() => router.navigateByUrl(to).catch((error) => errors.push(error)));
+      }
     },
     click: (name: string) => act(() => fireEvent.click(tab(name))),
     close: (name: string) => act(() => fireEvent.keyDown(tab(name), { key: 'Delete' })),

@@ -167,8 +167,9 @@ export class RoutedApp {
 
   async take(step) {
     // Angular misses a binding that is set back to its old value before the view was checked.
-    if (step.type === 'bind' || (step.type === 'disable' && this.options.disabledBy !== 'input'))
+    if (step.type === 'bind' || (step.type === 'disable' && this.options.disabledBy !== 'input')) {
       render();
+    }
     TestBed.inject(NgZone).run(() => this.act(step));
     this.standIns.add(this.identityOf(this.defaultTab()));
     // The router hears of Back and Forward in a timer.
@@ -219,8 +220,9 @@ export class RoutedApp {
         if (this.value() !== this.look().open) this.awaited = this.value();
         return this.names.set(step.names);
       case 'disable':
-        if (this.options.disabledBy !== 'input')
+        if (this.options.disabledBy !== 'input') {
           trigger?.toggleAttribute(this.options.disabledBy, this.isEnabled(step.name));
+        }
         return this.disabled.update((names) =>
           names.includes(step.name)
             ? names.filter((name) => name !== step.name)

@@ -2,8 +2,8 @@ import { Directive, inject } from '@angular/core';
 import { Indicator } from './indicator';
 import { ListLayout } from './measure/list-layout';
 import { Scroller } from './scroll/scroller';
+import { fitFade } from './theme/fade';
 import { themeIndicator } from './theme/theme-indicator';
-import { themeScroller } from './theme/theme-scroller';
 
 /** The list in a `Bar`: it scrolls, has the indicator, and is drawn by the theme. */
 @Directive({ selector: '[tkTabScroller][tkTabIndicator]', providers: [ListLayout] })
@@ -11,7 +11,7 @@ export class BarList extends Scroller {
   constructor() {
     super();
     const layout = inject(ListLayout);
-    themeScroller(layout);
+    layout.measures.push(() => fitFade(layout));
     themeIndicator(new Indicator(layout));
   }
 }

@@ -11,5 +11,5 @@ export { ScrollButton } from './scroll/scroll-button';
 export { Scroller } from './scroll/scroller';
 export { scrollingOf } from './scroll/scrolling';
 export { confine } from './theme/confine';
+export { fitFade } from './theme/fade';
 export { themeIndicator } from './theme/theme-indicator';
-export { themeScroller } from './theme/theme-scroller';

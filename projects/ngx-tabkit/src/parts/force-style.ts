@@ -18,8 +18,9 @@ export function forceStyles(element: HTMLElement, styles: Record<string, string>
   return () => {
     undo.forEach((step) => step());
     // Reading a style settles it, so that no transition starts from the forced values.
-    if (element.hasAttribute('data-selected'))
+    if (element.hasAttribute('data-selected')) {
       getComputedStyle(element).getPropertyValue('opacity');
+    }
     allowTransitions();
   };
 }

@@ -58,8 +58,9 @@ export class FocusKeeper {
   /** To be called when parts have moved: a portal can take a list out of the group's element. */
   watchLists(): void {
     for (const [list, unwatch] of this.#lists) {
-      if (!unwatch && !containsDeep(this.frame.element, list))
+      if (!unwatch && !containsDeep(this.frame.element, list)) {
         this.#lists.set(list, this.#watch(list));
+      }
     }
   }
 

@@ -26,8 +26,9 @@ interface Scene {
 /** Carries out a key that was pressed in the list. Returns the tab that it moved focus to, if any. */
 export function handleKey(event: KeyboardEvent, scene: Scene): PairedTab | undefined {
   const { list, group, openTab } = scene;
-  if (hasModifierKey(event) || event.defaultPrevented || isInField(originOf(event)))
+  if (hasModifierKey(event) || event.defaultPrevented || isInField(originOf(event))) {
     return undefined;
+  }
   const from = openTab.tabOf(focusedElement(list)) ?? openTab.tabOf(event.target);
   const orientation = group.orientation();
   const meaning = meaningOf(

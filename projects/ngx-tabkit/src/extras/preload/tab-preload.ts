@@ -39,10 +39,11 @@ export class TabPreload {
     effect((onCleanup) => {
       const list = this.#seam.list();
       const events = ['pointerover', 'pointerleave', 'pointerdown', 'focusin', 'focusout'];
-      if (list)
+      if (list) {
         onCleanup(
           this.#zone.runOutsideAngular(() => listen(list, events, (event) => this.#onEvent(event))),
         );
+      }
     });
     effect((onCleanup) => {
       if (this.tkTabPreload() !== 'idle' || this.#seam.records().length === 0) return;
@@ -70,9 +71,11 @@ export class TabPreload {
       const panel = this.#seam.recordOf(tab?.trigger.part)?.panel;
       if (panel && this.#candidates().includes(panel)) this.#prepare(panel);
     };
-    if (event.type === 'pointerdown' && (event as PointerEvent).pointerType === 'touch') prepare();
-    else if (event.type === 'pointerover' || event.type === 'focusin')
+    if (event.type === 'pointerdown' && (event as PointerEvent).pointerType === 'touch') {
+      prepare();
+    } else if (event.type === 'pointerover' || event.type === 'focusin') {
       this.#timer = setTimeout(prepare, REST);
+    }
   }
 
   /** A shared panel has one content for all its tabs, so there is nothing to prepare in it. */

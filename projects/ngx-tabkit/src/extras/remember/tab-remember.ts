@@ -78,8 +78,9 @@ export class TabRemember implements OnChanges, OnDestroy {
     const tab = findByKey(this.#seam.records(), name);
     this.#awaited = name === undefined ? undefined : { name, wasGuarded: !!tab };
     // Also to the open tab, if that calls off a change that still waits for a guard.
-    if (tab && (tab.trigger.part !== this.#group.selectedTab() || this.#group.pendingTab()))
+    if (tab && (tab.trigger.part !== this.#group.selectedTab() || this.#group.pendingTab())) {
       void this.#group.select(tab.index);
+    }
   }
 
   #selectedName(): string | undefined {

@@ -53,8 +53,9 @@ export class TabSameHeight {
       onShown: (selected) => {
         if (this.#phase === 'measuring') return;
         sizes.disconnect();
-        for (const element of [selected?.panel?.element, this.#seam.list()])
+        for (const element of [selected?.panel?.element, this.#seam.list()]) {
           if (element) sizes.observe(element);
+        }
         this.#soon();
       },
     });
@@ -123,11 +124,12 @@ export class TabSameHeight {
       // A panel that is on its way in or out is measured when it has come to rest.
       const isUnknown = (is === 'closed' || is === 'prepared') && !this.#heights.has(element);
       if (is === 'open') this.#heights.set(element, this.#readHeight());
-      if (isUnknown)
+      if (isUnknown) {
         this.#heights.set(
           element,
           readInPlace(seam, element, () => this.#readHeight()),
         );
+      }
       return this.#heights.get(element) || [];
     });
     const tallest = Math.max(...heights);

@@ -1,8 +1,9 @@
 import { Directive, inject, type Signal } from '@angular/core';
 import { provideStrip, type StripTab } from 'ngx-tabkit/private';
-import { confine, ListLayout, Scroller, scrollingOf, themeScroller } from 'ngx-tabkit/private/bar';
+import { confine, fitFade, ListLayout, Scroller, scrollingOf } from 'ngx-tabkit/private/bar';
 import type { TabTrigger } from '../../parts/group-trigger-panel';
 import { injectNearestStrip } from './nearest-strip';
+import { measureStickyBar } from './sticky-bar';
 
 /** Keeps the selected or focused tab in view by scrolling only the list, and marks its overflow. */
 @Directive({
@@ -14,7 +15,8 @@ export class TabScroller extends Scroller<TabTrigger> {
     super();
     const layout = inject(ListLayout);
     const { list, measures } = layout;
-    themeScroller(layout);
+    measures.push(() => fitFade(layout));
+    measureStickyBar();
     // Only an app's own markup needs this of the theme.
     measures.push(confine(list, () => list.closest('[data-tk-part="group"]')));
   }

@@ -1,22 +1,9 @@
 import type { ListLayout } from '../measure/list-layout';
 import type { Turns } from '../measure/page-layout';
 import { scrollingOf } from '../scroll/scrolling';
-import { measureSticky } from './sticky';
-
-/** Does for a list that scrolls what the theme's CSS cannot. */
-export function themeScroller(layout: ListLayout): void {
-  layout.measures.push(
-    () => fitFade(layout),
-    function* () {
-      const write = measureSticky(layout.list);
-      yield;
-      write();
-    },
-  );
-}
 
 /** The fading edges must not reach into the tab that was brought into view, if it only just fits. */
-function* fitFade({ axis, list, strip }: ListLayout): Turns {
+export function* fitFade({ axis, list, strip }: ListLayout): Turns {
   const tab = axis.excess && scrollingOf(strip).follower?.featured;
   const room = tab ? axis.roomBeside(tab) : Infinity;
   const isTight = room < axis.size / 4;
