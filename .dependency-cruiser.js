@@ -49,13 +49,14 @@ const rules = [
   layer('link-bar-has-no-core', 'nav/', ['nav/', BAR, LINKS, PRIVATE]),
   layer('main-entry-point-uses-src', 'src/(public-api|tabs-module)\\.ts$', ['src/', BAR, PRIVATE]),
   layer('extras-use-parts-and-the-seam', 'src/extras/', [
-    'src/(extras|parts|rules)/',
+    'src/(extras|parts|rules|dom)/',
     'src/engine/(seam|attempt)\\.ts$',
     BAR,
     PRIVATE,
   ]),
-  layer('parts-use-engine-and-rules', 'src/parts/', ['src/(parts|engine|rules)/', PRIVATE]),
-  layer('engine-uses-rules', 'src/engine/', ['src/(engine|rules)/', PRIVATE]),
+  layer('parts-use-engine-and-rules', 'src/parts/', ['src/(parts|engine|rules|dom)/', PRIVATE]),
+  layer('engine-uses-rules', 'src/engine/', ['src/(engine|rules|dom)/', PRIVATE]),
+  layer('core-dom-stands-alone', 'src/dom/', ['src/dom/', PRIVATE]),
   layer('rules-stand-alone', 'src/rules/', ['src/rules/', PRIVATE]),
 
   layer('bar-knows-only-a-strip', 'private/bar/', ['private/bar/', PRIVATE]),
@@ -82,7 +83,7 @@ const rules = [
     to: {
       path: inLibrary('(src|private)/'),
       pathNot: [
-        'src/(extras|parts|engine|rules)/',
+        'src/(extras|parts|engine|rules|dom)/',
         'src/(public-api|tabs-module)\\.ts$',
         'private/(bar|links|angular|settings|dom)/',
         PRIVATE,

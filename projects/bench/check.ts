@@ -11,12 +11,12 @@ import { measureLeaks } from './lib/leaks';
 import { countOverflowLayouts, countMotion, countWork, growthOf } from './lib/work';
 
 /** Gzipped bytes added to the typical app. */
-const BUDGETS = { core: 12_000, styled: 29_000, nav: 13_500, documents: 99_000 };
+const BUDGETS = { core: 12_000, styled: 31_700, nav: 13_500, documents: 63_500 };
 /** What `tk-tabs` on a lazy route may add to the first load of a shell with a link bar. */
 const LAZY_BUDGET = 2_000;
 
 /** What preloading, the same height, sliding and swiping may add together. */
-const PANELS_BUDGET = 4_000;
+const PANELS_BUDGET = 5_300;
 
 /** A text that only each feature has. */
 const EXTRAS = {

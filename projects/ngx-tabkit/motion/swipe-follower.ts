@@ -1,5 +1,4 @@
-import type { ɵPairedTab } from 'ngx-tabkit';
-import { scrollerAround } from 'ngx-tabkit/private';
+import { ɵscrollerAround, type ɵPairedTab } from 'ngx-tabkit';
 import { boxIn } from 'ngx-tabkit/private/bar';
 import { forceAll } from './scene';
 import type { Follower } from './stage';
@@ -19,7 +18,7 @@ export class SwipeFollower implements Follower {
     private readonly list: HTMLElement | undefined,
     panel: HTMLElement,
   ) {
-    const scroller = (this.#scroller = scrollerAround(panel, true));
+    const scroller = (this.#scroller = ɵscrollerAround(panel, true));
     const viewTop =
       scroller === panel.ownerDocument.documentElement ? 0 : scroller.getBoundingClientRect().top;
     const bar = list?.getBoundingClientRect();

@@ -87,9 +87,8 @@ export class TabNav implements AfterViewChecked {
     selectedTab: this.#links.current,
     orientation: this.orientation,
     list: () => this.#host.querySelector<HTMLElement>('[data-tk-part="list"]') ?? undefined,
-    isUsable: (link) =>
-      !link.disabled() && !link.element.closest('[disabled]:is(button), [inert], [hidden]'),
-    isHidden: (link) => !!link.element.closest('[hidden]'),
+    isUsable: (link) => !link.disabled() && !link.element.matches(':disabled, [inert]'),
+    isHidden: (link) => link.element.hidden,
   };
 
   ngAfterViewChecked(): void {

@@ -21,9 +21,8 @@ export {
   pressByKey,
   preventDefault,
 } from './dom/events';
-export { isClickForControl, isInControlOf, isInField, markAsControl } from './dom/fields';
 export { BY_KEY, focusedElement } from './dom/focus';
-export { runsBackwards, scrollerAround } from './dom/layout';
+export { runsBackwards } from './dom/direction';
 export { ancestorsOf, containsDeep, parentOf } from './dom/tree';
 export {
   provideTabsDefaults,

@@ -1,12 +1,6 @@
 import { afterRenderEffect, computed, Directive, ElementRef, inject, output } from '@angular/core';
 import { ɵseamOf, injectTabGroup, type TabTrigger } from 'ngx-tabkit';
-import {
-  injectListen,
-  isInControlOf,
-  PINNED_TABS,
-  preventDefault,
-  runsBackwards,
-} from 'ngx-tabkit/private';
+import { injectListen, PINNED_TABS, preventDefault, runsBackwards } from 'ngx-tabkit/private';
 import { scrollingOf } from 'ngx-tabkit/private/bar';
 import { Drag } from './drag';
 import { DragGesture } from './drag-gesture';
@@ -80,7 +74,7 @@ export class TabReorder {
   #onPress(event: PointerEvent): void {
     const path = event.composedPath();
     const tab = this.#group.tabs().find(({ element }) => path.includes(element));
-    const isHandle = tab && this.#canMove(tab) && !isInControlOf(tab.element, path[0]);
+    const isHandle = tab && this.#canMove(tab) && !this.#strip.isInControl?.(tab.element, path[0]);
     this.#gesture.press(event, isHandle ? tab.element : undefined, (grip) => {
       // The tabs may have changed since the press.
       const from = tab && this.#canMove(tab) ? this.#unpinned.indexOf(tab) : -1;

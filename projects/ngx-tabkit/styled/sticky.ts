@@ -1,6 +1,5 @@
 import { Directive, ElementRef, inject } from '@angular/core';
-import { ɵmeasureStickyBar, injectTabGroup } from 'ngx-tabkit';
-import { scrollerAround } from 'ngx-tabkit/private';
+import { ɵscrollerAround, ɵmeasureStickyBar, injectTabGroup } from 'ngx-tabkit';
 
 /** On the list of `tk-tabs`: what `bar="sticky"` needs a script for. */
 @Directive({ selector: '[tkStickyBar]' })
@@ -18,7 +17,7 @@ export class StickyBar {
 
 /** If a group has scrolled up under its sticky bar, scrolls back to where the panel starts. */
 function scrollToStart(group: HTMLElement, bar: Element): void {
-  const scroller = scrollerAround(group);
+  const scroller = ɵscrollerAround(group);
   const isPage = scroller === group.ownerDocument.documentElement;
   const stuckAt = (isPage ? 0 : contentTop(scroller)) + parseFloat(getComputedStyle(bar).top);
   const top = contentTop(group) - stuckAt;

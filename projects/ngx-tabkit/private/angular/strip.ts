@@ -24,6 +24,8 @@ export interface Strip {
   /** Whether the user can open a tab: it is not disabled, inert, hidden or left unprojected. */
   isUsable(tab: StripTab): boolean;
   isHidden(tab: StripTab): boolean;
+  /** Whether a node is in a part of a tab that has its own job, such as a field or the close icon. */
+  isInControl?(tab: Element, node: EventTarget | null): boolean;
 }
 
 /** A signal that starts empty, and takes another array with the same items for no change. */

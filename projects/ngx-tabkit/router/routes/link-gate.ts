@@ -1,7 +1,7 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import { afterRenderEffect, DestroyRef, inject, NgZone } from '@angular/core';
-import { ɵseamOf, type TabGroupDirective, type TabTrigger } from 'ngx-tabkit';
-import { isClickForControl, isPressedByKey, listen } from 'ngx-tabkit/private';
+import { ɵisClickForControl, ɵseamOf, type TabGroupDirective, type TabTrigger } from 'ngx-tabkit';
+import { isPressedByKey, listen } from 'ngx-tabkit/private';
 import { linkOf } from 'ngx-tabkit/private/links';
 import { TabNavigator } from '../url/tab-navigator';
 
@@ -68,7 +68,7 @@ export class LinkGate {
   }
 
   #atLink(tab: TabTrigger, event: MouseEvent): void {
-    if (isClickForControl(event, tab.element)) return event.stopPropagation();
+    if (ɵisClickForControl(event, tab.element)) return event.stopPropagation();
 
     if (!ɵseamOf(this.group).isUsable(tab) || !this.#zone.run(() => this.#askGuards(tab))) {
       event.preventDefault();

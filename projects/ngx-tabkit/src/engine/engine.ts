@@ -15,6 +15,7 @@ import {
   type StripTab,
   type TabOrientation,
 } from 'ngx-tabkit/private';
+import { isInControlOf } from '../dom/fields';
 import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
 import { type AddedGuard, guardsInTurn } from '../rules/guards';
 import type { TabChangeReason, TabGuard } from '../rules/types';
@@ -93,6 +94,10 @@ export class Engine implements Seam {
       this.#parts.invalidate();
       untracked(() => openTab.destroy());
     });
+  }
+
+  isInControl(tab: Element, node: EventTarget | null): boolean {
+    return isInControlOf(tab, node);
   }
 
   orientation(): TabOrientation {

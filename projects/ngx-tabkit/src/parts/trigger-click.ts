@@ -1,5 +1,6 @@
 import { hasModifierKey } from '@angular/cdk/keycodes';
-import { isClickForControl, preventDefault } from 'ngx-tabkit/private';
+import { preventDefault } from 'ngx-tabkit/private';
+import { isClickForControl } from '../dom/fields';
 
 /** Whether a click on a trigger asks for its tab. It keeps a link from being followed where it must. */
 export function acceptClick(event: MouseEvent, trigger: HTMLElement, isDisabled: boolean): boolean {

@@ -1,5 +1,5 @@
 import { DestroyRef, Directive, inject, type Signal, signal, untracked } from '@angular/core';
-import { injectListen, isInControlOf, type StripTab } from 'ngx-tabkit/private';
+import { injectListen, type StripTab } from 'ngx-tabkit/private';
 import { ListLayout } from '../measure/list-layout';
 import type { Turns } from '../measure/page-layout';
 import { Follower } from './follower';
@@ -79,7 +79,7 @@ export class Scroller<Item extends StripTab = StripTab> {
 
   #onClick(target: Element): void {
     const tab = this.#layout.tabAround(target);
-    if (tab && !isInControlOf(tab, target)) this.#follower.show(tab);
+    if (tab && !this.#layout.strip.isInControl?.(tab, target)) this.#follower.show(tab);
   }
 
   *#measure(): Turns {

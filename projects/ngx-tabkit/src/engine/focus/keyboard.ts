@@ -3,12 +3,12 @@ import { hasModifierKey } from '@angular/cdk/keycodes';
 import {
   BY_KEY,
   focusedElement,
-  isInField,
   originOf,
   pressByKey,
   preventDefault,
   runsBackwards,
 } from 'ngx-tabkit/private';
+import { isInField } from '../../dom/fields';
 import { type KeyMeaning, meaningOf } from '../../rules/keys';
 import type { OpenTab } from '../open-tab';
 import type { GroupView, PairedTab } from '../views';

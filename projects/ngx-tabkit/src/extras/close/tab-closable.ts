@@ -15,12 +15,11 @@ import {
   injectIsBrowser,
   injectListen,
   injectTabsLabels,
-  isInField,
-  markAsControl,
   misplaced,
   originOf,
   preventDefault,
 } from 'ngx-tabkit/private';
+import { isInField, markAsControl } from '../../dom/fields';
 import { injectOuterGroup, seamOf, TabTrigger } from '../../parts/group-trigger-panel';
 import { setHint } from '../labels/hints';
 import { CloseRequests } from './close-requests';

@@ -9,7 +9,8 @@ import {
   type OnDestroy,
   untracked,
 } from '@angular/core';
-import { findByKey, injectIsBrowser, KEY_IN_URL, keyOf, scrollerAround } from 'ngx-tabkit/private';
+import { findByKey, injectIsBrowser, KEY_IN_URL, keyOf } from 'ngx-tabkit/private';
+import { scrollerAround } from '../../dom/scroller-around';
 import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { withPreference } from './preference';
 import { type Listener, TabMemory } from './tab-memory';

@@ -1,5 +1,6 @@
 import { inject } from '@angular/core';
-import { injectListen, scrollerAround } from 'ngx-tabkit/private';
+import { injectListen } from 'ngx-tabkit/private';
+import { scrollerAround } from '../../dom/scroller-around';
 import { ListLayout } from 'ngx-tabkit/private/bar';
 
 const STICKY = '.tk-theme[data-bar="sticky"]';

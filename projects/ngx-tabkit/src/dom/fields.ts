@@ -1,6 +1,4 @@
-import { originOf } from './events';
-import { focusedElement } from './focus';
-import { containsDeep, parentOf } from './tree';
+import { containsDeep, focusedElement, originOf, parentOf } from 'ngx-tabkit/private';
 
 const FIELD = 'input, textarea, select, [contenteditable]';
 const controls = /* @__PURE__ */ new WeakSet<Node>();

@@ -1,4 +1,4 @@
-import { ancestorsOf } from './tree';
+import { ancestorsOf } from 'ngx-tabkit/private';
 
 /**
  * The box in which a sticky element sticks, or with `mustMove` the nearest that has something to
@@ -16,13 +16,4 @@ export function scrollerAround(element: Element, mustMove = false): Element {
 
 function scrolls(element: Element): boolean {
   return /auto|scroll|hidden/.test(getComputedStyle(element).overflowY);
-}
-
-/** Whether the first tab is on the right, or at the bottom of a vertical list. */
-export function runsBackwards(list: Element, isVertical: boolean): boolean {
-  const { direction, display, flexDirection } = getComputedStyle(list);
-  // In jsdom, where apps run their tests, `direction` is not inherited.
-  const isRtl = (direction || list.closest('[dir]')?.getAttribute('dir')) === 'rtl';
-  const reversed = isVertical ? 'column-reverse' : 'row-reverse';
-  return (isRtl && !isVertical) !== (display.endsWith('flex') && flexDirection === reversed);
 }
