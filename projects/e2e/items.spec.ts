@@ -54,3 +54,14 @@ for (const mode of ['open', 'closed']) {
     await expect(tab(page, 'A')).toHaveAttribute('aria-selected', 'true');
   });
 }
+
+test('a shared panel in tk-tabs fills and scrolls as a tk-tab does', async ({ page }) => {
+  await mount(
+    page,
+    `<tk-tabs aria-label="Letters" fill style="height: 200px">
+      <tk-tab label="A" /><div tkTabPanel shared><p style="height: 900px">Page</p></div>
+    </tk-tabs>`,
+  );
+  await expect(page.getByRole('tabpanel')).toHaveCSS('overflow-y', 'auto');
+  expect((await page.getByRole('tabpanel').boundingBox()).height).toBeLessThan(200);
+});

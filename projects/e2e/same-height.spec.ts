@@ -69,3 +69,18 @@ test('it leaves focus, the scroll position and a height of its own alone', async
   ]).toEqual([true, top, 150]);
   await expect(page.getByRole('textbox')).toBeFocused();
 });
+
+test('content that answers every measure does not hang the page', async ({ page }) => {
+  const { update } = await mount(
+    page,
+    `<div>${MARKUPS['tk-tabs']('tkTabSameHeight', BODY)}</div>`,
+    FIELDS,
+  );
+  const before = await height(page);
+  await page.locator('tk-tabs').evaluate((group) => {
+    const answer = () => (group.querySelector('p').title += '.');
+    new MutationObserver(answer).observe(group, { attributes: true });
+  });
+  await update({ heights: [200, 500, 300, 250] });
+  await expect.poll(() => height(page)).toBe(before + 100);
+});

@@ -18,7 +18,7 @@ interface Companion {
 }
 
 /** Something that moves in step with the panels. */
-export interface Follower {
+export interface StageFollower {
   /** `share` is how far the open panel has given way to the other tab's, from 0 to 1. */
   follow(
     open: ɵPairedTab,
@@ -38,7 +38,7 @@ export class Stage implements ɵExtension {
   phase: 'rest' | 'held' | 'settling' = 'rest';
   /** Of the finger as it let go, in pixels per millisecond. */
   speed = 0;
-  follower: Follower | undefined;
+  follower: StageFollower | undefined;
   scene: Scene | undefined;
 
   readonly #zone = inject(NgZone);

@@ -1,12 +1,12 @@
 import { ɵscrollerAround, type ɵPairedTab } from 'ngx-tabkit';
 import { boxIn } from 'ngx-tabkit/private/bar';
 import { forceAll } from './scene';
-import type { Follower } from './stage';
+import type { StageFollower } from './stage';
 
 const PROPERTIES = ['x', 'y', 'width', 'height'];
 
 /** What goes along with a swipe: the indicator, and the page's scroll position. */
-export class SwipeFollower implements Follower {
+export class SwipeFollower implements StageFollower {
   /** How much of the panel is scrolled out of view. The next panel starts where the view does. */
   scrolledPast = 0;
 

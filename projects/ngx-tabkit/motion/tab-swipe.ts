@@ -119,10 +119,9 @@ export class TabSwipe {
     const index = seam.recordOf(seam.selectedTab())?.index ?? -1;
     const usable = seam.records().filter(({ disabled }) => !disabled);
     const step = side * (scene?.forwards ?? 1);
+    if (step === 0) return undefined;
     return step > 0
       ? usable.find((tab) => tab.index > index)
-      : step < 0
-        ? usable.findLast((tab) => tab.index < index)
-        : undefined;
+      : usable.findLast((tab) => tab.index < index);
   }
 }

@@ -22,7 +22,8 @@ export class TabSameHeight {
   #surroundings = '';
   /** The group's `min-height`. */
   #least = 0;
-  #phase: 'idle' | 'due' | 'measuring' | 'destroyed' = 'idle';
+  /** It is `done` or `deferred` from a measure until the next frame, so that no observer can answer it without end. */
+  #phase: 'idle' | 'due' | 'measuring' | 'done' | 'deferred' | 'destroyed' = 'idle';
   #changes: MutationObserver | undefined;
   #release: (() => void) | undefined;
 
@@ -82,6 +83,7 @@ export class TabSameHeight {
 
   /** Measures when the current task is over, before the next paint. */
   #soon(): void {
+    if (this.#phase === 'done') this.#phase = 'deferred';
     if (this.#phase !== 'idle') return;
     this.#phase = 'due';
     this.#zone.runOutsideAngular(() =>
@@ -91,9 +93,16 @@ export class TabSameHeight {
         this.#phase = 'measuring';
         keepingScroll(this.#host, () => this.#measure());
         this.#changes?.takeRecords();
-        this.#phase = 'idle';
+        this.#phase = 'done';
+        requestAnimationFrame(() => this.#onNextFrame());
       }),
     );
+  }
+
+  #onNextFrame(): void {
+    const phase = this.#phase;
+    if (phase !== 'destroyed') this.#phase = 'idle';
+    if (phase === 'deferred') this.#soon();
   }
 
   #measure(): void {
