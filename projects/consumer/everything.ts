@@ -4,6 +4,7 @@ import { Component, signal } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { type TabChange, type TabGuard, TabsModule } from 'ngx-tabkit';
 import { TabMenu } from 'ngx-tabkit/menu';
+import { TabSlide, TabSwipe } from 'ngx-tabkit/motion';
 import { TabNavModule } from 'ngx-tabkit/nav';
 import { TabReorder } from 'ngx-tabkit/reorder';
 import { TabQueryParam } from 'ngx-tabkit/router';
@@ -31,12 +32,18 @@ interface Chat extends TabItem<Pet> {
     TabNavModule,
     TabReorder,
     TabQueryParam,
+    TabSlide,
+    TabSwipe,
   ],
   template: `
     <tk-tabs
       aria-label="Pets"
       tkTabQueryParam="pet"
       tkTabReveal
+      tkTabPreload="idle"
+      tkTabSameHeight
+      tkTabSlide
+      tkTabSwipe
       [items]="chats"
       [(selectedValue)]="pet"
       [canChange]="guard"
