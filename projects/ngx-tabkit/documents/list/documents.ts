@@ -1,4 +1,4 @@
-import { effect, inject, Injectable, NgZone, signal } from '@angular/core';
+import { effect, inject, Injectable, NgZone, PendingTasks, signal } from '@angular/core';
 import { type ActivatedRouteSnapshot, Router } from '@angular/router';
 import { injectIsBrowser, listen } from 'ngx-tabkit/private';
 import { injectConfirm } from './confirm';
@@ -20,6 +20,7 @@ export class Documents implements DocumentOwner {
   readonly list = new DocumentList(this.#homeTab(), (tab) => new OpenDocument(tab, this));
   readonly navigator = new DocumentNavigator(this.list);
 
+  readonly #tasks = inject(PendingTasks);
   readonly #confirm = injectConfirm(this.options);
   readonly #store = injectTabStore(this.options.storageKey);
   /** Until then nothing is stored, which would overwrite the tabs from before the reload. */
@@ -90,9 +91,15 @@ export class Documents implements DocumentOwner {
     successor?: OpenDocument,
   ): Promise<OpenDocument[]> {
     const closed: OpenDocument[] = [];
+    // The app is not stable in between, so that a test can wait. A question must not hold that up.
+    let done = this.#tasks.add();
     for (const document of documents) {
+      const asks = document.dirty();
+      if (asks) done();
       if (await this.close(document, successor)) closed.push(document);
+      if (asks) done = this.#tasks.add();
     }
+    done();
     return closed;
   }
 
