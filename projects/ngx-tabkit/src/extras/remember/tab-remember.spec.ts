@@ -1,4 +1,4 @@
-import { Component, provideZonelessChangeDetection } from '@angular/core';
+import { Component, provideZoneChangeDetection } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { screen, within } from '@testing-library/angular';
 import { provideTabsStorage, TabRemember } from 'ngx-tabkit';
@@ -195,7 +195,7 @@ it.each([
   );
   const host = document.body.appendChild(document.createElement('app-other'));
   const other = await createApplication({
-    providers: [provideZonelessChangeDetection(), providers],
+    providers: ['Zone' in globalThis ? provideZoneChangeDetection() : [], providers],
   });
   jest.spyOn(console, 'log').mockImplementationOnce(() => undefined);
   other.bootstrap(Other, host);
