@@ -134,6 +134,8 @@ test("hear a document's title, that it is unsaved, and that it closed", async ({
     document.querySelector('input').dispatchEvent(new Event('input'));
     window.confirm = () => true;
   });
+  // Or Orca may hear of the new description only once the tab has focus, and say it a second time.
+  await user.meet();
   await user.press('Tab', 'Order 1 page tab', 'Unsaved changes', 'Focus mode');
   await user.press('Delete', 'Order 1 closed', 'Home page tab');
   expect([user.timesHeard('Unsaved'), user.timesHeard('Order 1 closed')]).toEqual([1, 1]);

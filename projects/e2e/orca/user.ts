@@ -40,7 +40,8 @@ class User {
     await this.meet();
   }
 
-  private async meet() {
+  /** Waits until Orca has caught up with the page, and starts on "Before". */
+  async meet() {
     const title = `Story ${randomInt(1e9)}`;
     await this.page.evaluate((text) => (document.title = text), title);
     // Orca misses what happens before it has met the page.
