@@ -33,17 +33,9 @@ export class ScrollButton {
   });
 
   constructor() {
-    const element = this.#element;
-    const listen = injectListen();
     // A button that turns off would drop the focus that it took. A host listener would also wake a
     // `hydrate on interaction` block, and the click that follows would be lost.
-    listen(element, 'mousedown', (event) => event.preventDefault());
-    if (!this.isNative) return;
-    // A disabled button gets no `mousedown` to prevent, so it is on from the press until then.
-    listen(element, 'pointerdown', () => element.removeAttribute('disabled'));
-    listen(element, ['mousedown', 'pointercancel', 'contextmenu'], () =>
-      element.toggleAttribute('disabled', !this.isOn()),
-    );
+    injectListen()(this.#element, 'mousedown', (event) => event.preventDefault());
   }
 
   protected isOn(): boolean {

@@ -1,5 +1,5 @@
-import { Directive } from '@angular/core';
-import { provideStrip } from 'ngx-tabkit/private';
+import { Directive, ElementRef, inject } from '@angular/core';
+import { injectListen, provideStrip } from 'ngx-tabkit/private';
 import { ScrollButton } from 'ngx-tabkit/private/bar';
 import { injectNearestStrip } from './nearest-strip';
 
@@ -8,4 +8,16 @@ import { injectNearestStrip } from './nearest-strip';
   selector: '[tkTabScrollButton]',
   providers: [provideStrip(() => injectNearestStrip('tkTabScrollButton'))],
 })
-export class TabScrollButton extends ScrollButton {}
+export class TabScrollButton extends ScrollButton {
+  constructor() {
+    super();
+    if (!this.isNative) return;
+    const element: HTMLElement = inject(ElementRef).nativeElement;
+    const listen = injectListen();
+    // A disabled button gets no `mousedown` to prevent, so it is on from the press until then.
+    listen(element, 'pointerdown', () => element.removeAttribute('disabled'));
+    listen(element, ['mousedown', 'pointercancel', 'contextmenu'], () =>
+      element.toggleAttribute('disabled', !this.isOn()),
+    );
+  }
+}
