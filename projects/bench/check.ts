@@ -11,7 +11,7 @@ import { measureLeaks } from './lib/leaks';
 import { countOverflowLayouts, countMotion, countWork, growthOf } from './lib/work';
 
 /** Gzipped bytes added to the typical app. */
-const BUDGETS = { core: 12_000, styled: 31_700, nav: 13_500, documents: 63_500 };
+const BUDGETS = { core: 12_000, styled: 29_000, nav: 13_500, documents: 63_500 };
 /** What `tk-tabs` on a lazy route may add to the first load of a shell with a link bar. */
 const LAZY_BUDGET = 2_000;
 
@@ -64,9 +64,12 @@ const WARNINGS = [
 /** The start of the theme's one costly selector. */
 const THEME_SCOPE = ':where(.tk-theme :not(';
 
+/** Fails the run, but lets it go on: one overrun must not hide the next. */
 function expectAtMost(what: string, count: number, budget: number): void {
   console.log(`${what}: ${count} of ${budget}`);
-  assert.ok(count <= budget, `Over the budget: ${what}.`);
+  if (count <= budget) return;
+  console.error(`Over the budget: ${what}.`);
+  process.exitCode = 1;
 }
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
