@@ -20,6 +20,9 @@ export class Documents implements DocumentOwner {
   readonly list = new DocumentList(this.#homeTab(), (tab) => new OpenDocument(tab, this));
   readonly navigator = new DocumentNavigator(this.list);
 
+  /** The view's turn before a closed document leaves the list, which waits for a promise. */
+  beforeRemoval: ((document: OpenDocument) => Promise<void> | undefined) | undefined;
+
   readonly #tasks = inject(PendingTasks);
   readonly #confirm = injectConfirm(this.options);
   readonly #store = injectTabStore(this.options.storageKey);
@@ -133,6 +136,8 @@ export class Documents implements DocumentOwner {
       // A stored tab that no route takes any more has gone, and the next neighbour is tried.
       if (document.selected() && list.all().includes(next)) return false;
     }
+    const handover = this.beforeRemoval?.(document);
+    if (handover) await handover;
     // The user may have gone on typing while the router was loading the neighbour.
     if (!wasAsked && document.dirty() && !(await this.#confirm(document))) return false;
     if (!document.selected() && list.canClose(document)) list.remove(document);

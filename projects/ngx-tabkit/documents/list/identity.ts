@@ -62,7 +62,12 @@ export function pathAfterRedirects(url: string, routes: Routes): string {
   return path;
 }
 
+/** A URL without its query and its fragment. */
+export function withoutQuery(url: string): string {
+  return url.split(/[?#]/)[0];
+}
+
 function join(...paths: string[]): string {
-  const segments = paths.flatMap((path) => path.split(/[?#]/)[0].split('/'));
+  const segments = paths.flatMap((path) => withoutQuery(path).split('/'));
   return `/${segments.filter(Boolean).join('/')}`;
 }

@@ -2,6 +2,7 @@
 import { inject } from '@angular/core';
 import { UrlSerializer } from '@angular/router';
 import { injectIsBrowser, injectStorage, unlessBlocked } from 'ngx-tabkit/private';
+import { withoutQuery } from './identity';
 
 const PREFIX = 'ngx-tabkit-documents:';
 const VERSION = 1;
@@ -44,7 +45,7 @@ export function injectTabStore(storageKey: string | undefined): TabStore | undef
       {
         url: serializer.serialize(tree),
         title: title.slice(0, MAX_TITLE),
-        key: typeof key === 'string' ? key : url.split(/[?#]/)[0],
+        key: typeof key === 'string' ? key : withoutQuery(url),
         titleIsOwn: titleIsOwn === true,
         home: typeof home === 'string' ? home : undefined,
       },

@@ -42,12 +42,11 @@ export function contextsToAttach(
   isKept: (route: ActivatedRouteSnapshot) => boolean,
   kit: StandInKit,
 ): ChildrenOutletContexts {
-  const byOutlet = new Map(
-    guestsOf(route).map(({ outlet }) => [outlet, real.getOrCreateContext(outlet)]),
-  );
+  const guests = guestsOf(route);
+  const byOutlet = new Map(guests.map(({ outlet }) => [outlet, real.getOrCreateContext(outlet)]));
   for (const old of guestsOf(left)) {
     const realContext = real.getOrCreateContext(old.outlet);
-    const guest = guestsOf(route).find(({ outlet }) => outlet === old.outlet);
+    const guest = guests.find(({ outlet }) => outlet === old.outlet);
     if (!guest || !isKept(guest)) {
       empty(realContext);
       continue;

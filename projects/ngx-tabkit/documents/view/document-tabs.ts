@@ -47,6 +47,7 @@ import { DocumentOutlet } from '../outlet/document-outlet';
 import { Page, pageOf } from '../outlet/page';
 import { PageHost } from '../outlet/page-host';
 import { ContextMenuKeys, DocumentMenu } from './context-menu';
+import { handOverFocus } from './focus-handover';
 import { keepOuterScroll } from './outer-scroll';
 import { PageSlot, Panels } from './panels';
 import { TabDocumentLabel } from './tab-document-label';
@@ -170,6 +171,7 @@ export class DocumentTabs implements OnInit, DoCheck, AfterViewChecked {
       });
     });
     if (!this.#isBrowser) return;
+    handOverFocus(this.#documents, () => ɵseamOf(this.tabs()));
     keepOuterScroll(
       this.#host,
       () => (this.#newest(), this.fill() ? undefined : this.list.selected()?.page),
