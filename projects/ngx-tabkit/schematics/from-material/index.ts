@@ -1,6 +1,7 @@
 import { type Rule, SchematicsException } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { angularOf, isTooOld, SUPPORTED } from '../versions';
+import type { Note } from './plan';
 import { planUses, spreadStaying } from './plan-uses';
 import { formatReport } from './report';
 import { Changes } from './source/changes';
@@ -45,15 +46,16 @@ export function fromMaterial({ path = '', ignoreVersion }: Options): Rule {
     spreadStaying(plans);
     const moved = plans.filter(({ stays }) => !stays);
     const changes = new Changes();
+    const notes: Note[] = [];
     for (const plan of moved) changes.addAll(plan.changes);
     if (moved.length > 0) {
-      carryStyles(workspace, plans, sheets, changes);
-      carrySpecs(workspace, plans, changes);
+      carryStyles(workspace, plans, sheets, changes, notes);
+      carrySpecs(workspace, plans, changes, notes);
     }
     updateScopes(workspace, plans, changes);
     updateImports(workspace, changes);
 
     for (const [file, content] of changes.results()) tree.overwrite(file.path, content);
-    logger.info(formatReport(workspace, plans));
+    logger.info(formatReport(workspace, plans, notes));
   };
 }

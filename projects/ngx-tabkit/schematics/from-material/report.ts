@@ -6,11 +6,15 @@ import { looseMarkup } from './update/unneeded';
 const NAMES = ['aria-label', 'aria-labelledby', 'attr.aria-label', 'attr.aria-labelledby'];
 
 /** One line that counts the uses, and then what a person has to do, by file and line. */
-export function formatReport(workspace: Workspace, allPlans: readonly Plan[]): string {
+export function formatReport(
+  workspace: Workspace,
+  allPlans: readonly Plan[],
+  notes: readonly Note[],
+): string {
   const plans = allPlans.filter(({ template }) => workspace.isInFolder(template.file));
   const moved = plans.filter(({ stays }) => !stays);
   const sections: Record<string, Note[]> = {
-    'To be looked at': moved.flatMap(({ notes }) => notes),
+    'To be looked at': [...moved.flatMap((plan) => plan.notes), ...notes],
     'Stayed on Material': plans.flatMap(({ place, reasons }) =>
       [...reasons].map((text) => ({ place, text })),
     ),

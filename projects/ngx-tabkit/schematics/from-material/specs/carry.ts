@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Plan } from '../plan';
+import type { Note, Plan } from '../plan';
 import type { Changes } from '../source/changes';
 import { NAMES_TABS } from '../source/code';
 import type { SourceText } from '../source/files';
@@ -14,7 +14,12 @@ import { carrySelectors } from './selectors';
 import { Spec } from './spec';
 
 /** Rewrites what the tests of moved uses say of Material's tabs, and names what has no counterpart. */
-export function carrySpecs(workspace: Workspace, plans: readonly Plan[], changes: Changes): void {
+export function carrySpecs(
+  workspace: Workspace,
+  plans: readonly Plan[],
+  changes: Changes,
+  notes: Note[],
+): void {
   const { code } = workspace;
   const usesIn = indexBy(plans, (plan) =>
     [...holdersOf(workspace, plan)].map(({ type }): ts.Node => type),

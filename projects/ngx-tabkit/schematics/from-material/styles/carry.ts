@@ -1,5 +1,5 @@
 import type { Rule } from 'postcss';
-import type { Plan } from '../plan';
+import type { Note, Plan } from '../plan';
 import type { Changes } from '../source/changes';
 import { MARKUP, type Workspace } from '../source/workspace';
 import { looseMarkup } from '../update/unneeded';
@@ -22,6 +22,7 @@ export function carryStyles(
   plans: readonly Plan[],
   sheets: readonly Sheet[],
   changes: Changes,
+  notes: Note[],
 ): void {
   const carrier = new Carrier(workspace, plans);
   for (const sheet of sheets) {
