@@ -1,5 +1,4 @@
 import { Directive, inject } from '@angular/core';
-import { Indicator } from './indicator';
 import { ListLayout } from './measure/list-layout';
 import { Scroller } from './scroll/scroller';
 import { fitFade } from './theme/fade';
@@ -12,6 +11,6 @@ export class BarList extends Scroller {
     super();
     const layout = inject(ListLayout);
     layout.measures.push(() => fitFade(layout));
-    themeIndicator(new Indicator(layout));
+    themeIndicator(layout);
   }
 }

@@ -3,13 +3,12 @@
 export { Bar } from './bar';
 export { BarList } from './bar-list';
 export { Button } from './button';
-export { Indicator } from './indicator';
 export { injectLooks } from './looks';
 export { boxIn } from './measure/box-in';
 export { ListLayout } from './measure/list-layout';
 export { ScrollButton } from './scroll/scroll-button';
 export { Scroller } from './scroll/scroller';
-export { scrollingOf } from './scroll/scrolling';
+export { injectControl, scrollingOf } from './scroll/scrolling';
 export { confine } from './theme/confine';
 export { fitFade } from './theme/fade';
 export { themeIndicator } from './theme/theme-indicator';

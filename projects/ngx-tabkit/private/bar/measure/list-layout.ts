@@ -1,7 +1,6 @@
 import { computed, DestroyRef, effect, ElementRef, inject, Injectable } from '@angular/core';
 import { injectIsBrowser, injectStrip } from 'ngx-tabkit/private';
 import { type Measure, type Measured, PageLayout } from './page-layout';
-import { ScrollAxis } from './scroll-axis';
 
 /** Neither a server nor jsdom has a layout. */
 export function injectHasLayout(): boolean {
@@ -35,10 +34,6 @@ export class ListLayout implements Measured {
       this.#page?.forget(this);
       this.#page = undefined;
     });
-  }
-
-  get axis(): ScrollAxis {
-    return new ScrollAxis(this.list, this.isVertical());
   }
 
   tabAround(node: Node | null): HTMLElement | undefined {

@@ -1,6 +1,14 @@
 import { focusedElement } from 'ngx-tabkit/private';
 import type { ListLayout } from '../measure/list-layout';
-import { type ScrollAxis, SLACK } from '../measure/scroll-axis';
+import {
+  clamp,
+  distanceTo,
+  positionOf,
+  scrollList,
+  sizeOf,
+  SLACK,
+  spanOf,
+} from '../measure/scroll-axis';
 
 /**
  * Who scrolls the list. Only the user's input leads out of `following`. From then on it is `away`
@@ -38,9 +46,10 @@ export class Follower {
     this.#destination = undefined;
   }
 
-  scrolled(axis: ScrollAxis): void {
-    if (Math.abs((this.#destination ?? 0) - axis.position) <= SLACK) this.#destination = undefined;
-    if (this.#state !== 'following') this.#state = this.#isInView(axis) ? 'steered' : 'away';
+  scrolled(): void {
+    if (Math.abs((this.#destination ?? 0) - positionOf(this.layout)) <= SLACK)
+      this.#destination = undefined;
+    if (this.#state !== 'following') this.#state = this.#isInView() ? 'steered' : 'away';
   }
 
   /** Something has called off any smooth scroll. */
@@ -49,31 +58,32 @@ export class Follower {
   }
 
   /** Scrolls to the target if that has changed, or the layout has. Call it in a turn that reads. */
-  catchUp(axis: ScrollAxis, overflows: boolean): void {
+  catchUp(overflows: boolean): void {
+    const { layout } = this;
     // WebKit calls off a smooth scroll when the position on the other axis is reset.
-    const mayAnimate = axis.isVertical === this.#wasVertical;
+    const mayAnimate = layout.isVertical() === this.#wasVertical;
     const target = this.#target;
-    this.#wasVertical = axis.size > 0 ? axis.isVertical : undefined;
+    this.#wasVertical = sizeOf(layout) > 0 ? layout.isVertical() : undefined;
     if (!target || !overflows) {
       this.#follow((this.#shown = target));
       return;
     }
-    const place = [...axis.spanOf(target), axis.size].map(Math.round).join();
+    const place = [...spanOf(layout, target), sizeOf(layout)].map(Math.round).join();
     if (place === this.#place) return;
     this.#place = place;
-    if (this.#state === 'away' && !this.#isInView(axis)) return;
+    if (this.#state === 'away' && !this.#isInView()) return;
 
     // Only going to another tab is animated, not catching up with the layout.
     const isUnderWay = this.#destination !== undefined;
     const animates = mayAnimate && (target !== this.#shown || isUnderWay);
-    const to = axis.clamp(axis.position + axis.distanceTo(target, true));
+    const to = clamp(layout, positionOf(layout) + distanceTo(layout, target, true));
     this.#shown = this.featured = target;
     if (this.#state === 'away') this.#state = 'steered';
-    if (to === axis.position && this.#state === 'steered') return;
+    if (to === positionOf(layout) && this.#state === 'steered') return;
     this.#state = 'following';
     // Also to where the list already is, since that calls off a scroll to another place.
-    axis.scrollTo(to, animates ? 'auto' : 'instant');
-    this.#destination = Math.abs(to - axis.position) > SLACK ? to : undefined;
+    scrollList(layout, to, animates ? 'auto' : 'instant');
+    this.#destination = Math.abs(to - positionOf(layout)) > SLACK ? to : undefined;
   }
 
   #follow(target: HTMLElement | undefined): void {
@@ -82,8 +92,8 @@ export class Follower {
     this.#place = '';
   }
 
-  #isInView(axis: ScrollAxis): boolean {
-    return !this.#target || axis.distanceTo(this.#target, false) === 0;
+  #isInView(): boolean {
+    return !this.#target || distanceTo(this.layout, this.#target) === 0;
   }
 
   /** A newly selected tab is followed, unless it only stands in for one that was removed. */

@@ -1,55 +1,53 @@
 import { focusedElement } from 'ngx-tabkit/private';
 import type { ListLayout } from '../measure/list-layout';
 import type { Turns } from '../measure/page-layout';
-import type { ScrollAxis } from '../measure/scroll-axis';
+import { excessOf, isTooShort, positionOf, scrollList, sizeOf } from '../measure/scroll-axis';
 
 /** The scroll buttons and the menu of a list, which show only while it overflows. */
-export class OverflowControls {
-  readonly elements = new Set<HTMLElement>();
+type Controls = ReadonlySet<HTMLElement>;
 
-  #failedTrial = '';
+export function markControls(controls: Controls, overflows: boolean): void {
+  for (const control of controls) control.toggleAttribute('data-overflow', overflows);
+}
 
-  mark(overflows: boolean): void {
-    this.elements.forEach((control) => control.toggleAttribute('data-overflow', overflows));
-  }
+/** Takes the mark off. A control that hides would drop its focus, so that goes to the list. */
+export function hideControls(controls: Controls, { list, selected }: ListLayout): void {
+  const focused = focusedElement(list);
+  const control = [...controls].find((other) => other.contains(focused));
+  markControls(controls, false);
+  if (control && !control.offsetWidth) (selected() ?? list).focus({ preventScroll: true });
+}
 
-  /** Takes the mark off. A control that hides would drop its focus, so that goes to the list. */
-  hide({ list, selected }: ListLayout): void {
-    const focused = focusedElement(list);
-    const control = [...this.elements].find((other) => other.contains(focused));
-    this.mark(false);
-    if (control && !control.offsetWidth) (selected() ?? list).focus({ preventScroll: true });
-  }
-
-  /** Whether the room that they take may be all that the list lacks. */
-  mayCauseOverflow(axis: ScrollAxis): boolean {
+/**
+ * Makes the test of whether tabs that overflow would fit without the controls. It tries that, within one
+ * frame: only the app's CSS knows what `data-overflow` costs. It starts and ends in a turn that reads.
+ */
+export function trialWithout(
+  controls: Controls,
+  layout: ListLayout,
+  onTried: () => void,
+): () => Turns<boolean> {
+  let failedSizes = '';
+  return function* () {
     let room = 0;
-    for (const { offsetWidth, offsetHeight } of this.elements) {
+    for (const control of controls) {
       // Twice its size leaves space for gaps and margins.
-      room += 2 * (axis.isVertical ? offsetHeight : offsetWidth);
+      room += 2 * (layout.isVertical() ? control.offsetHeight : control.offsetWidth);
     }
     // A trial stops a smooth scroll short, so one is not repeated for the same sizes.
-    const sizes = [axis.size, axis.excess, room].join();
-    if (axis.excess > room || sizes === this.#failedTrial) return false;
-    this.#failedTrial = sizes;
-    return true;
-  }
-
-  /**
-   * Whether the tabs fit without them. Tries it, within one frame: only the app's CSS knows what
-   * `data-overflow` costs. It starts and ends in a turn that reads.
-   */
-  *tryWithout({ axis, tabs }: ListLayout): Turns<boolean> {
-    const { position } = axis;
+    const sizes = [sizeOf(layout), excessOf(layout), room].join();
+    if (excessOf(layout) > room || sizes === failedSizes) return false;
+    const position = positionOf(layout);
     yield;
-    this.mark(false);
+    markControls(controls, false);
     yield;
-    const fits = !axis.isTooShortFor(tabs());
-    if (fits) this.#failedTrial = '';
+    const fits = !isTooShort(layout, layout.tabs());
+    failedSizes = fits ? '' : sizes;
     yield;
-    this.mark(true);
+    markControls(controls, true);
     yield;
-    if (axis.position !== position) axis.scrollTo(position, 'instant');
+    if (positionOf(layout) !== position) scrollList(layout, position, 'instant');
+    onTried();
     return fits;
-  }
+  };
 }

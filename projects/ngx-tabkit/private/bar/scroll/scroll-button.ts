@@ -1,7 +1,7 @@
-import { Directive, ElementRef, HostAttributeToken, inject, input } from '@angular/core';
+import { Directive, ElementRef, inject, input } from '@angular/core';
 import { injectListen, injectStrip, injectTabsLabels } from 'ngx-tabkit/private';
 import { injectHold } from './hold';
-import { scrollingOf } from './scrolling';
+import { injectControl } from './scrolling';
 
 /** Pages the strip's scroller, on and on while held. It goes outside the list. */
 @Directive({
@@ -24,9 +24,8 @@ export class ScrollButton {
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   protected readonly isNative = this.#element.localName === 'button';
-  readonly #scroller = scrollingOf(injectStrip()).injectControl(this.#element);
+  readonly #scroller = injectControl(injectStrip(), this.#element);
   readonly #labels = injectTabsLabels();
-  readonly #ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
   readonly #endsHold = injectHold(this.#element, () => {
     if (this.isOn()) this.#page();
     return this.isOn();
@@ -44,7 +43,7 @@ export class ScrollButton {
   }
 
   protected label(): string {
-    return this.#ownLabel ?? (this.#isStart() ? this.#labels.scrollStart : this.#labels.scrollEnd);
+    return this.#isStart() ? this.#labels.scrollStart : this.#labels.scrollEnd;
   }
 
   protected onClick(event: Event): void {

@@ -1,23 +1,22 @@
 import { listen } from 'ngx-tabkit/private';
-import type { ListLayout } from '../measure/list-layout';
+import type { Axis } from '../measure/scroll-axis';
 
 /** Calls `onInput` when the user does something that has the browser scroll a list. Returns the undo. */
-export function listenForScrollInput(layout: ListLayout, onInput: () => void): () => void {
+export function listenForScrollInput({ list, isVertical }: Axis, onInput: () => void): () => void {
+  const scrolls = (event: WheelEvent & PointerEvent & KeyboardEvent): boolean => {
+    if (event.type === 'wheel') {
+      return isVertical() ? !!event.deltaY : !!event.deltaX || event.shiftKey;
+    }
+    // The scrollbar, or the arrows while the list itself has focus.
+    if (event.target === list) return true;
+    if (event.type === 'keydown') return isVertical() && /^Page/.test(event.key);
+    // A finger or a pen, or the middle button's automatic scrolling.
+    return event.pointerType !== 'mouse' || event.button === 1;
+  };
   return listen(
-    layout.list,
+    list,
     ['wheel', 'pointerdown', 'keydown'],
-    (event) => scrolls(event, layout.list, layout.isVertical()) && onInput(),
+    (event) => scrolls(event as WheelEvent & PointerEvent & KeyboardEvent) && onInput(),
     { capture: true, passive: true },
   );
-}
-
-function scrolls(event: Event, list: HTMLElement, isVertical: boolean): boolean {
-  const { type, target, deltaX, deltaY, shiftKey, pointerType, button, key } = event as WheelEvent &
-    PointerEvent &
-    KeyboardEvent;
-  if (type === 'wheel') return isVertical ? !!deltaY : !!deltaX || shiftKey;
-  // While the list itself has focus, the arrows scroll it too.
-  if (type === 'keydown') return target === list || (isVertical && /^Page/.test(key));
-  // The scrollbar, a finger or a pen, or the middle button's automatic scrolling.
-  return target === list || pointerType !== 'mouse' || button === 1;
 }

@@ -2,8 +2,17 @@ import { DestroyRef, Directive, inject, type Signal, signal, untracked } from '@
 import { injectListen, type StripTab } from 'ngx-tabkit/private';
 import { ListLayout } from '../measure/list-layout';
 import type { Turns } from '../measure/page-layout';
+import {
+  distanceTo,
+  edgesOf,
+  forwardsOf,
+  isTooShort,
+  positionOf,
+  scrollList,
+} from '../measure/scroll-axis';
 import { Follower } from './follower';
 import { nextPage } from './next-page';
+import { hideControls, markControls, trialWithout } from './overflow-controls';
 import { listenForScrollInput } from './scroll-input';
 import { scrollingOf } from './scrolling';
 
@@ -14,6 +23,9 @@ export class Scroller<Item extends StripTab = StripTab> {
   readonly #layout = inject(ListLayout);
   readonly #scrolling = scrollingOf(this.#layout.strip);
   readonly #follower = new Follower(this.#layout);
+  readonly #fitsWithoutControls = trialWithout(this.#scrolling.controls, this.#layout, () =>
+    this.#follower.interrupted(),
+  );
   readonly #moreAtStart = signal(false);
   readonly #moreAtEnd = signal(false);
   #overflows = false;
@@ -42,32 +54,30 @@ export class Scroller<Item extends StripTab = StripTab> {
       if (scrolling.follower !== this.#follower) return;
       scrolling.follower = undefined;
       untracked(() => scrolling.scroller.set(undefined));
-      if (this.#overflows) scrolling.controls.mark(false);
+      if (this.#overflows) markControls(scrolling.controls, false);
     });
   }
 
   /** Scrolls on to the first tab that is cut off that way. */
   page(towards: 'start' | 'end'): void {
     const layout = this.#layout;
-    const { axis } = layout;
-    const sign = axis.forwards * (towards === 'start' ? -1 : 1);
-    const { distance, tab } = nextPage(axis, layout.tabs(), sign);
+    const sign = forwardsOf(layout) * (towards === 'start' ? -1 : 1);
+    const [distance, tab] = nextPage(layout, sign);
     this.#follower.steer();
     this.#follower.featured = tab;
-    axis.scrollTo(axis.position + sign * distance, 'auto');
+    scrollList(layout, positionOf(layout) + sign * distance, 'auto');
     layout.soon();
   }
 
   /** The tabs that are cut off or scrolled away. It reads the layout. */
   tabsOutOfView(): Item[] {
-    const { axis, strip } = this.#layout;
-    return strip.tabs().filter(({ element }) => axis.distanceTo(element, false) !== 0) as Item[];
+    const layout = this.#layout;
+    return layout.strip.tabs().filter(({ element }) => distanceTo(layout, element) !== 0) as Item[];
   }
 
   #onScroll(): void {
-    const { axis } = this.#layout;
-    this.#follower.scrolled(axis);
-    this.#publish(this.#overflows ? axis.edges : []);
+    this.#follower.scrolled();
+    this.#publish(this.#overflows ? edgesOf(this.#layout) : []);
   }
 
   #onFocus(element: HTMLElement): void {
@@ -84,22 +94,19 @@ export class Scroller<Item extends StripTab = StripTab> {
 
   *#measure(): Turns {
     const layout = this.#layout;
-    const { axis, list } = layout;
+    const { list } = layout;
     const { controls } = this.#scrolling;
     const overflowed = this.#overflows;
     this.#follower.chooseTarget();
-    let overflows = axis.isTooShortFor(layout.tabs());
-    if (overflows && overflowed && controls.mayCauseOverflow(axis)) {
-      overflows = !(yield* controls.tryWithout(layout));
-      this.#follower.interrupted();
-    }
+    let overflows = isTooShort(layout, layout.tabs());
+    if (overflows && overflowed) overflows = !(yield* this.#fitsWithoutControls());
     const spills = overflows && getComputedStyle(list).overflowX === 'visible';
-    if (!overflows) this.#follower.catchUp(axis, false);
+    if (!overflows) this.#follower.catchUp(false);
     yield;
 
     this.#overflows = overflows;
-    if (overflowed && !overflows) controls.hide(layout);
-    else controls.mark(overflows);
+    if (overflowed && !overflows) hideControls(controls, layout);
+    else markControls(controls, overflows);
     if (overflows !== overflowed) {
       this.#stopInput?.();
       if (overflows) this.#stopInput = listenForScrollInput(layout, () => this.#follower.steer());
@@ -110,8 +117,8 @@ export class Scroller<Item extends StripTab = StripTab> {
     yield;
 
     // Only now have the controls taken their room.
-    this.#follower.catchUp(axis, true);
-    const { edges } = axis;
+    this.#follower.catchUp(true);
+    const edges = edgesOf(layout);
     yield;
 
     this.#publish(edges);

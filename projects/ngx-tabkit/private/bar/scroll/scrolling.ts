@@ -1,7 +1,6 @@
-import { DestroyRef, inject, type Signal, signal } from '@angular/core';
+import { DestroyRef, inject, type Signal, signal, type WritableSignal } from '@angular/core';
 import type { Strip } from 'ngx-tabkit/private';
 import type { Follower } from './follower';
-import { OverflowControls } from './overflow-controls';
 
 /** What the parts outside a list may ask of its scroller. */
 export interface Pager {
@@ -11,26 +10,32 @@ export interface Pager {
 }
 
 /** What a strip's scroller shares with the parts outside the list, which may come before it or after. */
-export class Scrolling {
-  readonly scroller = signal<Pager | undefined>(undefined);
-  readonly controls = new OverflowControls();
+export interface Scrolling {
+  readonly scroller: WritableSignal<Pager | undefined>;
+  /** The scroll buttons and the menu. */
+  readonly controls: Set<HTMLElement>;
   /** Are called when other tabs may have come into view. */
-  readonly watchers = new Set<() => void>();
-  follower: Follower | undefined;
-
-  /** Makes an element one of the overflow controls, until its directive is destroyed. */
-  injectControl(control: HTMLElement): Signal<Pager | undefined> {
-    this.controls.elements.add(control);
-    this.follower?.layout.soon();
-    inject(DestroyRef).onDestroy(() => this.controls.elements.delete(control));
-    return this.scroller.asReadonly();
-  }
+  readonly watchers: Set<() => void>;
+  follower?: Follower;
 }
 
 const byStrip = /* @__PURE__ */ new WeakMap<Strip, Scrolling>();
 
 export function scrollingOf(strip: Strip): Scrolling {
-  const scrolling = byStrip.get(strip) ?? new Scrolling();
+  const scrolling = byStrip.get(strip) ?? {
+    scroller: signal(undefined),
+    controls: new Set(),
+    watchers: new Set(),
+  };
   byStrip.set(strip, scrolling);
   return scrolling;
+}
+
+/** Makes an element one of a strip's overflow controls, until its directive is destroyed. */
+export function injectControl(strip: Strip, control: HTMLElement): Signal<Pager | undefined> {
+  const { scroller, controls, follower } = scrollingOf(strip);
+  controls.add(control);
+  follower?.layout.soon();
+  inject(DestroyRef).onDestroy(() => controls.delete(control));
+  return scroller.asReadonly();
 }

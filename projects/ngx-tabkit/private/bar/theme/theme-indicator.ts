@@ -1,10 +1,11 @@
-import type { Indicator } from '../indicator';
-import { injectHasLayout } from '../measure/list-layout';
+import { publishIndicator, type Slide } from '../indicator';
+import { injectHasLayout, type ListLayout } from '../measure/list-layout';
 import type { Turns } from '../measure/page-layout';
 
-/** Does for an indicator what the theme's CSS cannot. Call it in an injection context. */
-export function themeIndicator(indicator: Indicator): void {
-  const { list, measures } = indicator.layout;
+/** Gives a list its indicator, and does for that what the theme's CSS cannot. Call it in an injection context. */
+export function themeIndicator(layout: ListLayout): void {
+  const { list, measures } = layout;
+  const currentSlide = publishIndicator(layout);
   // Until the first measure, the selected tab would draw the indicator, and to hand that over to the
   // list has the bar laid out again. Nothing is painted in between, so the list has it from the start.
   if (injectHasLayout()) list.classList.add('tk-unmeasured');
@@ -13,7 +14,7 @@ export function themeIndicator(indicator: Indicator): void {
       yield;
       list.classList.toggle('tk-unmeasured', false);
     },
-    () => stretch(indicator),
+    () => stretch(layout, currentSlide),
   );
 }
 
@@ -21,9 +22,8 @@ export function themeIndicator(indicator: Indicator): void {
  * To animate the indicator's length would have the page laid out in every frame. So it takes its new
  * length at once, starts out stretched to the old one, and animates its `transform` alone.
  */
-function* stretch(indicator: Indicator): Turns {
-  const { slide } = indicator;
-  const { list, isVertical } = indicator.layout;
+function* stretch({ list, isVertical }: ListLayout, currentSlide: () => Slide | undefined): Turns {
+  const slide = currentSlide();
   if (!slide || !list.closest('.tk-theme')) return;
   const [from, to] = slide;
   const style = getComputedStyle(list, '::before');

@@ -1,6 +1,6 @@
 import { Directive, inject } from '@angular/core';
 import { provideStrip } from 'ngx-tabkit/private';
-import { Indicator, ListLayout, themeIndicator } from 'ngx-tabkit/private/bar';
+import { ListLayout, themeIndicator } from 'ngx-tabkit/private/bar';
 import { injectNearestStrip } from './nearest-strip';
 
 /**
@@ -13,6 +13,6 @@ import { injectNearestStrip } from './nearest-strip';
 })
 export class TabIndicator {
   constructor() {
-    themeIndicator(new Indicator(inject(ListLayout)));
+    themeIndicator(inject(ListLayout));
   }
 }

@@ -1,4 +1,4 @@
-import { Directive, ElementRef, inject } from '@angular/core';
+import { Directive, ElementRef, HostAttributeToken, inject } from '@angular/core';
 import { injectListen, provideStrip } from 'ngx-tabkit/private';
 import { ScrollButton } from 'ngx-tabkit/private/bar';
 import { injectNearestStrip } from './nearest-strip';
@@ -9,6 +9,8 @@ import { injectNearestStrip } from './nearest-strip';
   providers: [provideStrip(() => injectNearestStrip('tkTabScrollButton'))],
 })
 export class TabScrollButton extends ScrollButton {
+  readonly #ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
+
   constructor() {
     super();
     if (!this.isNative) return;
@@ -19,5 +21,9 @@ export class TabScrollButton extends ScrollButton {
     listen(element, ['mousedown', 'pointercancel', 'contextmenu'], () =>
       element.toggleAttribute('disabled', !this.isOn()),
     );
+  }
+
+  protected override label(): string {
+    return this.#ownLabel ?? super.label();
   }
 }

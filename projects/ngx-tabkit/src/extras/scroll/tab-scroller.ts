@@ -1,6 +1,6 @@
 import { Directive, inject, type Signal } from '@angular/core';
 import { provideStrip, type StripTab } from 'ngx-tabkit/private';
-import { confine, fitFade, ListLayout, Scroller, scrollingOf } from 'ngx-tabkit/private/bar';
+import { confine, fitFade, injectControl, ListLayout, Scroller } from 'ngx-tabkit/private/bar';
 import type { TabTrigger } from '../../parts/group-trigger-panel';
 import { injectNearestStrip } from './nearest-strip';
 import { measureStickyBar } from './sticky-bar';
@@ -35,5 +35,5 @@ export function injectTabScroller<Item extends StripTab = TabTrigger>(
 // `ReturnType` takes the last signature, and would take no default from the first.
 export function injectTabScroller(control: HTMLElement): Signal<TabScroller | undefined>;
 export function injectTabScroller(control: HTMLElement): Signal<unknown> {
-  return scrollingOf(injectNearestStrip('injectTabScroller()')).injectControl(control);
+  return injectControl(injectNearestStrip('injectTabScroller()'), control);
 }
