@@ -1,4 +1,4 @@
-import { ɵscrollerAround, type ɵPairedTab } from 'ngx-tabkit';
+import { ɵoverflowingAround, type ɵPairedTab } from 'ngx-tabkit';
 import { boxIn } from 'ngx-tabkit/private/bar';
 import { forceAll } from './scene';
 import type { StageFollower } from './stage';
@@ -18,7 +18,7 @@ export class SwipeFollower implements StageFollower {
     private readonly list: HTMLElement | undefined,
     panel: HTMLElement,
   ) {
-    const scroller = (this.#scroller = ɵscrollerAround(panel, true));
+    const scroller = (this.#scroller = ɵoverflowingAround(panel));
     const viewTop =
       scroller === panel.ownerDocument.documentElement ? 0 : scroller.getBoundingClientRect().top;
     const bar = list?.getBoundingClientRect();

@@ -45,7 +45,10 @@ export { setHint as ɵsetHint } from './extras/labels/hints';
 export { PreparedPanels as ɵPreparedPanels } from './extras/preload/prepared-panels';
 export { measureStickyBar as ɵmeasureStickyBar } from './extras/scroll/sticky-bar';
 export { isClickForControl as ɵisClickForControl } from './dom/fields';
-export { scrollerAround as ɵscrollerAround } from './dom/scroller-around';
+export {
+  overflowingAround as ɵoverflowingAround,
+  scrollerAround as ɵscrollerAround,
+} from './dom/scroller-around';
 export type { Extension as ɵExtension, Seam as ɵSeam } from './engine/seam';
 export type { PairedTab as ɵPairedTab } from './engine/views';
 export { forceStyle as ɵforceStyle } from './parts/force-style';

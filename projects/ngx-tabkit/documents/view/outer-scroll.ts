@@ -1,7 +1,7 @@
 import { Location } from '@angular/common';
 import { afterNextRender, DestroyRef, effect, inject, Injector, untracked } from '@angular/core';
 import { ActivationEnd, Router } from '@angular/router';
-import { ɵscrollerAround } from 'ngx-tabkit';
+import { ɵoverflowingAround } from 'ngx-tabkit';
 
 /**
  * Without `fill`, the pages share whatever scrolls around the tabs. This gives each its own position in
@@ -16,7 +16,7 @@ export function keepOuterScroll(host: HTMLElement, shown: () => object | undefin
   let previous: object | undefined;
 
   const note = (): void => {
-    if (previous) positions.set(previous, ɵscrollerAround(host, true).scrollTop);
+    if (previous) positions.set(previous, ɵoverflowingAround(host).scrollTop);
   };
   // Any later, the position may have been changed by a shorter page or a sticky bar. On Back and
   // Forward, the browser changes it even before the router has started.
@@ -36,7 +36,7 @@ export function keepOuterScroll(host: HTMLElement, shown: () => object | undefin
     if (!left || page === left) return;
 
     const restore = (): void => {
-      const scroller = ɵscrollerAround(host, true);
+      const scroller = ɵoverflowingAround(host);
       const top =
         (page && positions.get(page)) ?? Math.min(scroller.scrollTop, offsetIn(scroller, host));
       if (top !== scroller.scrollTop) scroller.scrollTo({ top, behavior: 'instant' });

@@ -10,7 +10,7 @@ import {
   untracked,
 } from '@angular/core';
 import { findByKey, injectIsBrowser, KEY_IN_URL, keyOf } from 'ngx-tabkit/private';
-import { scrollerAround } from '../../dom/scroller-around';
+import { overflowingAround } from '../../dom/scroller-around';
 import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { withPreference } from './preference';
 import { type Listener, TabMemory } from './tab-memory';
@@ -98,7 +98,7 @@ export class TabRemember implements OnChanges, OnDestroy {
     const keepInPlace = (): void => {
       const moved = element.getBoundingClientRect().top - top;
       if (moved && element.isConnected) {
-        scrollerAround(element, true).scrollBy({ top: moved, behavior: 'instant' });
+        overflowingAround(element).scrollBy({ top: moved, behavior: 'instant' });
       }
     };
     this.#memory?.write(this.tkTabRemember(), name, this.#listener);
