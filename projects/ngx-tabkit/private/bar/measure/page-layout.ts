@@ -12,7 +12,6 @@ export type Measure = () => Turns;
 /** A list with its measures. */
 export interface Measured extends Watched {
   readonly measures: readonly Measure[];
-  tabs(): readonly HTMLElement[];
 }
 
 /** Measures the lists of a page in step, so the browser lays out once for a turn, and not for a list. */
@@ -54,6 +53,6 @@ export class PageLayout {
     let running = [...layouts].flatMap(({ measures }) => measures.map((measure) => measure()));
     while (running.length > 0) running = running.filter((turns) => !turns.next().done);
     this.#watcher.flush(layouts);
-    for (const layout of layouts) this.#watcher.follow(layout, layout.tabs());
+    for (const layout of layouts) this.#watcher.follow(layout);
   }
 }

@@ -8,6 +8,7 @@ export interface Watched {
   readonly list: HTMLElement;
   /** Set when the list is taken from its place, which resets its scroll position without an event. */
   wasMoved: boolean;
+  tabs(): readonly HTMLElement[];
   /** Asks for a measure before the next paint. */
   soon(): void;
   /** Asks for one later: a measure may resize the list, which is an error while the browser reports sizes. */
@@ -23,16 +24,18 @@ export class PageWatcher {
   readonly #nodesOf = new Map<Watched, Set<Node>>();
   readonly #listsAt = new Map<Node, Set<Watched>>();
   readonly #sizes = new ResizeObserver((entries) => {
-    for (const { target } of entries) {
-      this.#listsAt.get(target)?.forEach((one) => one.inNextFrame());
-    }
+    for (const { target } of entries) this.#listsAt.get(target)?.forEach(askLater);
   });
+  readonly #onEvent = ({ target }: Event): void => {
+    this.#listsAt.get(target as Node)?.forEach(askLater);
+    this.#listsWith(target as Node).forEach(askLater);
+  };
   readonly #changes = new MutationObserver((records) => this.#report(records));
 
   /** Follows a list, its tabs and children, and all that is around it, in place of what it did before. */
-  follow(watched: Watched, tabs: readonly Element[]): void {
+  follow(watched: Watched): void {
     const { list } = watched;
-    const nodes = new Set<Node>([...tabs, ...list.children]);
+    const nodes = new Set<Node>([...watched.tabs(), ...list.children]);
     const known = this.#nodesOf.get(watched);
     this.#byList.set(list, watched);
     for (let node: Node | undefined = list; node; node = parentOf(node)) {
@@ -61,25 +64,17 @@ export class PageWatcher {
     this.#report(this.#changes.takeRecords(), except);
   }
 
-  /** Makes this the listener of the events. */
-  handleEvent({ target }: Event): void {
-    const around = this.#listsAt.get(target as Node) ?? [];
-    for (const watched of [...around, ...this.#listsWith(target as Node)]) watched.inNextFrame();
-  }
-
   #report(records: readonly MutationRecord[], except?: ReadonlySet<Watched>): void {
     const ask = (watched: Watched): unknown => except?.has(watched) || watched.soon();
-    const restyled = new Set<Node>();
     for (const { type, target, removedNodes } of records) {
-      if (type === 'attributes') restyled.add(target);
+      if (type === 'attributes') this.#listsAt.get(target)?.forEach(ask);
       for (const node of removedNodes) {
-        for (const watched of this.#listsAt.get(node) ?? []) {
+        this.#listsAt.get(node)?.forEach((watched) => {
           watched.wasMoved ||= containsDeep(node, watched.list);
           ask(watched);
-        }
+        });
       }
     }
-    for (const node of restyled) this.#listsAt.get(node)?.forEach(ask);
     for (const node of new Set(records.map(({ target }) => target))) {
       this.#listsWith(node).forEach(ask);
     }
@@ -105,7 +100,7 @@ export class PageWatcher {
       return;
     }
     // A document or a shadow root, which these events do not leave.
-    for (const type of EVENTS) node.addEventListener(type, this, true);
+    for (const type of EVENTS) node.addEventListener(type, this.#onEvent, true);
     const { head } = node as Partial<Document>;
     if (head) this.#changes.observe(head, { subtree: true, childList: true });
   }
@@ -116,8 +111,12 @@ export class PageWatcher {
     if (lists?.size) return;
     this.#listsAt.delete(node);
     if (isElement(node)) this.#sizes.unobserve(node);
-    else for (const type of EVENTS) node.removeEventListener(type, this, true);
+    else for (const type of EVENTS) node.removeEventListener(type, this.#onEvent, true);
   }
+}
+
+function askLater(watched: Watched): void {
+  watched.inNextFrame();
 }
 
 /** Not `instanceof`, since a portal can take a list to another window. */

@@ -8,7 +8,7 @@ export const SLACK = 1;
 /** A list, and the way that its tabs run. */
 export interface Axis {
   readonly list: HTMLElement;
-  isVertical(): boolean;
+  readonly isVertical: () => boolean;
 }
 
 export function sizeOf({ list, isVertical }: Axis): number {
@@ -92,11 +92,9 @@ export function distancesToEdges(
 ): [near: number, far: number] {
   const style = getComputedStyle(axis.list);
   const room = padded ? roomBeside(axis, element) : 0;
-  const [near, far] = (
-    axis.isVertical()
-      ? [style.scrollPaddingTop, style.scrollPaddingBottom]
-      : [style.scrollPaddingLeft, style.scrollPaddingRight]
-  ).map((padding) => Math.min(room, parseFloat(padding) || 0));
+  const [near, far] = (axis.isVertical() ? ['top', 'bottom'] : ['left', 'right']).map((side) =>
+    Math.min(room, parseFloat(style.getPropertyValue(`scroll-padding-${side}`)) || 0),
+  );
 
   const [offset, length] = spanOf(axis, element);
   const start = offset - positionOf(axis);

@@ -15,17 +15,11 @@ const ENDS = ['pointerup', 'pointercancel', 'pointerleave', 'contextmenu'];
 export function injectHold(element: HTMLElement, repeat: () => boolean): (click: Event) => boolean {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let hasRepeated = false;
-  let isTouch = false;
   let stopListening: (() => void) | undefined;
 
   const stop = (): void => {
     clearTimeout(timer);
     stopListening?.();
-  };
-  const onEnd = (event: Event): void => {
-    // A long touch asks for the context menu. A menu that does open takes the release for itself.
-    if (event.type === 'contextmenu' && isTouch) event.preventDefault();
-    else if (event.type !== 'pointerleave' || event.target === element) stop();
   };
   const tick = (): void => {
     hasRepeated = true;
@@ -36,9 +30,12 @@ export function injectHold(element: HTMLElement, repeat: () => boolean): (click:
     const { button, pointerId, pointerType } = event as PointerEvent;
     const target = event.target as Element;
     stop();
-    stopListening = listen(element, ENDS, onEnd);
+    stopListening = listen(element, ENDS, (end) => {
+      // A long touch asks for the context menu. A menu that does open takes the release for itself.
+      if (end.type === 'contextmenu' && pointerType === 'touch') end.preventDefault();
+      else if (end.type !== 'pointerleave' || end.target === element) stop();
+    });
     hasRepeated = false;
-    isTouch = pointerType === 'touch';
     if (button === 0) timer = setTimeout(tick, DELAY);
     // A finger is captured by what it touches, and so would never leave.
     if (target.hasPointerCapture?.(pointerId)) target.releasePointerCapture(pointerId);

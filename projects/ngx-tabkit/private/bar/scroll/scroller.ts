@@ -1,4 +1,4 @@
-import { DestroyRef, Directive, inject, type Signal, signal, untracked } from '@angular/core';
+import { DestroyRef, Directive, inject, type Signal, signal } from '@angular/core';
 import { injectListen, type StripTab } from 'ngx-tabkit/private';
 import { ListLayout } from '../measure/list-layout';
 import type { Turns } from '../measure/page-layout';
@@ -39,21 +39,34 @@ export class Scroller<Item extends StripTab = StripTab> {
   readonly overflowEnd: Signal<boolean> = this.#moreAtEnd;
 
   constructor() {
-    const { list, measures } = this.#layout;
+    const layout = this.#layout;
+    const { list, measures, strip } = layout;
     const scrolling = this.#scrolling;
+    const follower = this.#follower;
     const listen = injectListen();
     measures.push(() => this.#measure());
-    listen(list, 'click', ({ target }) => this.#onClick(target as Element));
-    listen(list, 'scroll', () => this.#onScroll());
-    listen(list, 'focusin', ({ target }) => this.#onFocus(target as HTMLElement));
 
-    scrolling.follower = this.#follower;
-    untracked(() => scrolling.scroller.set(this));
+    listen(list, 'click', ({ target }) => {
+      const tab = layout.tabAround(target as Node);
+      if (tab && !strip.isInControl?.(tab, target)) follower.show(tab);
+    });
+    listen(list, 'focusin', (event) => {
+      const target = event.target as HTMLElement;
+      // Scrolling at pointer-down would pull the tab from under the click.
+      if (target !== list && target.matches(':focus-visible')) follower.show(target);
+    });
+    listen(list, 'scroll', () => {
+      follower.scrolled();
+      this.#publish(this.#overflows ? edgesOf(layout) : []);
+    });
+
+    scrolling.follower = follower;
+    scrolling.scroller.set(this);
     inject(DestroyRef).onDestroy(() => {
       this.#stopInput?.();
-      if (scrolling.follower !== this.#follower) return;
+      if (scrolling.follower !== follower) return;
       scrolling.follower = undefined;
-      untracked(() => scrolling.scroller.set(undefined));
+      scrolling.scroller.set(undefined);
       if (this.#overflows) markControls(scrolling.controls, false);
     });
   }
@@ -73,23 +86,6 @@ export class Scroller<Item extends StripTab = StripTab> {
   tabsOutOfView(): Item[] {
     const layout = this.#layout;
     return layout.strip.tabs().filter(({ element }) => distanceTo(layout, element) !== 0) as Item[];
-  }
-
-  #onScroll(): void {
-    this.#follower.scrolled();
-    this.#publish(this.#overflows ? edgesOf(this.#layout) : []);
-  }
-
-  #onFocus(element: HTMLElement): void {
-    // Scrolling at pointer-down would pull the tab from under the click.
-    if (element !== this.#layout.list && element.matches(':focus-visible')) {
-      this.#follower.show(element);
-    }
-  }
-
-  #onClick(target: Element): void {
-    const tab = this.#layout.tabAround(target);
-    if (tab && !this.#layout.strip.isInControl?.(tab, target)) this.#follower.show(tab);
   }
 
   *#measure(): Turns {
