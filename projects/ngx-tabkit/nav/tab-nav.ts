@@ -14,13 +14,14 @@ import {
   type TabOrientation,
   TABS_DEFAULTS,
 } from 'ngx-tabkit/private';
-import { Bar, BarList, injectLooks } from 'ngx-tabkit/private/bar';
+import { Bar, injectLooks } from 'ngx-tabkit/private/bar';
 import { NavLinks } from './nav-links';
+import { NavList } from './nav-list';
 
 /** A navigation landmark whose `tkTabLink`s look like tabs. Name it with `aria-label`. */
 @Component({
   selector: 'tk-tab-nav',
-  imports: [Bar, BarList],
+  imports: [Bar, NavList],
   providers: [NavLinks, provideStrip(() => inject(TabNav).strip)],
   template: `
     <div tkBar [overflow]="overflow()">

@@ -1,18 +1,14 @@
-import { Directive, ElementRef, inject } from '@angular/core';
-import { ɵscrollerAround, ɵmeasureStickyBar, injectTabGroup } from 'ngx-tabkit';
+import { ɵmeasureStickyBar, ɵscrollerAround, injectTabGroup } from 'ngx-tabkit';
+import type { ListLayout } from 'ngx-tabkit/private/bar';
 
-/** On the list of `tk-tabs`: what `bar="sticky"` needs a script for. */
-@Directive({ selector: '[tkStickyBar]' })
-export class StickyBar {
-  constructor() {
-    const list: HTMLElement = inject(ElementRef).nativeElement;
-    ɵmeasureStickyBar();
-    injectTabGroup().selectionChange.subscribe(({ reason }) => {
-      const bar = (reason === 'pointer' || reason === 'keyboard') && list.closest('.tk-bar');
-      const group = bar && bar.parentElement;
-      if (group && group.dataset['bar'] === 'sticky') scrollToStart(group, bar);
-    });
-  }
+/** What `bar="sticky"` needs a script for. Call it in the injection context of the list. */
+export function supportStickyBar(layout: ListLayout): void {
+  ɵmeasureStickyBar(layout);
+  injectTabGroup().selectionChange.subscribe(({ reason }) => {
+    const bar = (reason === 'pointer' || reason === 'keyboard') && layout.list.closest('.tk-bar');
+    const group = bar && bar.parentElement;
+    if (group && group.dataset['bar'] === 'sticky') scrollToStart(group, bar);
+  });
 }
 
 /** If a group has scrolled up under its sticky bar, scrolls back to where the panel starts. */

@@ -22,12 +22,12 @@ import {
   TabTrigger,
 } from 'ngx-tabkit';
 import { injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
-import { Bar, BarList, Button, injectLooks } from 'ngx-tabkit/private/bar';
+import { Bar, Button, injectLooks } from 'ngx-tabkit/private/bar';
+import { BarList } from './bar-list';
 import { closableOf, CloseButton } from './close-button';
 import { ItemRows } from './item-rows';
 import { moveName } from './names';
 import { Outlet } from './outlet';
-import { StickyBar } from './sticky';
 import { Tab } from './tab';
 import type { TabItem } from './tab-item';
 import { TabOrder } from './tab-order';
@@ -45,7 +45,6 @@ import { TabLabel } from './tab-templates';
     Button,
     CloseButton,
     Outlet,
-    StickyBar,
     Tab,
     TabAnnounce,
     TabClosable,

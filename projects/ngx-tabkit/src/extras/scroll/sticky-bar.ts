@@ -1,16 +1,14 @@
-import { inject } from '@angular/core';
 import { injectListen } from 'ngx-tabkit/private';
 import { scrollerAround } from '../../dom/scroller-around';
-import { ListLayout } from 'ngx-tabkit/private/bar';
+import type { ListLayout } from 'ngx-tabkit/private/bar';
 
 const STICKY = '.tk-theme[data-bar="sticky"]';
 
 /**
- * On a list: tells the theme how much a sticky bar covers, as it may wrap or hold something taller than a
- * tab, and whether it sticks below the bar of an outer group.
+ * Tells the theme how much a sticky bar covers, as it may wrap or hold something taller than a tab, and
+ * whether it sticks below the bar of an outer group. Call it in the injection context of the list.
  */
-export function measureStickyBar(): void {
-  const { list, measures } = inject(ListLayout);
+export function measureStickyBar({ list, measures }: ListLayout): void {
   const listen = injectListen();
   let isListening = false;
 

@@ -15,8 +15,8 @@ export class TabScroller extends Scroller<TabTrigger> {
     super();
     const layout = inject(ListLayout);
     const { list, measures } = layout;
-    measures.push(() => fitFade(layout));
-    measureStickyBar();
+    fitFade(layout);
+    measureStickyBar(layout);
     // Only an app's own markup needs this of the theme.
     measures.push(confine(list, () => list.closest('[data-tk-part="group"]')));
   }
