@@ -47,8 +47,9 @@ export class Follower {
   }
 
   scrolled(): void {
-    if (Math.abs((this.#destination ?? 0) - positionOf(this.layout)) <= SLACK)
+    if (Math.abs((this.#destination ?? 0) - positionOf(this.layout)) <= SLACK) {
       this.#destination = undefined;
+    }
     if (this.#state !== 'following') this.#state = this.#isInView() ? 'steered' : 'away';
   }
 
