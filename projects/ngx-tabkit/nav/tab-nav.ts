@@ -14,23 +14,38 @@ import {
   type TabOrientation,
   TABS_DEFAULTS,
 } from 'ngx-tabkit/private';
-import { Bar, injectLooks } from 'ngx-tabkit/private/bar';
+import { Button, injectLooks, ScrollButton } from 'ngx-tabkit/private/bar';
 import { NavLinks } from './nav-links';
 import { NavList } from './nav-list';
 
 /** A navigation landmark whose `tkTabLink`s look like tabs. Name it with `aria-label`. */
 @Component({
   selector: 'tk-tab-nav',
-  imports: [Bar, NavList],
+  imports: [Button, NavList, ScrollButton],
   providers: [NavLinks, provideStrip(() => inject(TabNav).strip)],
   template: `
-    <div tkBar [overflow]="overflow()">
-      <ng-content select="[tkTabBarStart]" ngProjectAs="[tkTabBarStart]" />
-      <div tkTabScroller tkTabIndicator data-tk-part="list" [attr.data-orientation]="orientation()">
-        <ng-content />
+    @let hasButtons = overflow() === 'buttons' || overflow() === 'auto';
+    <div class="tk-bar">
+      <div class="tk-bar-side"><ng-content select="[tkTabBarStart]" /></div>
+      <!-- No real buttons: a disabled fieldset around a read-only form would turn them off. -->
+      @if (hasButtons) {
+        <tk-button tkTabScrollButton="start" />
+      }
+      <div class="tk-slot">
+        <div
+          tkTabScroller
+          tkTabIndicator
+          data-tk-part="list"
+          [attr.data-orientation]="orientation()"
+        >
+          <ng-content />
+        </div>
       </div>
+      @if (hasButtons) {
+        <tk-button tkTabScrollButton="end" />
+      }
       <ng-content select="tk-tab-menu" />
-      <ng-content select="[tkTabBarEnd]" ngProjectAs="[tkTabBarEnd]" />
+      <div class="tk-bar-side"><ng-content select="[tkTabBarEnd]" /></div>
     </div>
   `,
   styleUrl: './tab-nav.scss',

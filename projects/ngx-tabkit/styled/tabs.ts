@@ -22,7 +22,7 @@ import {
   TabTrigger,
 } from 'ngx-tabkit';
 import { injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
-import { Bar, Button, injectLooks } from 'ngx-tabkit/private/bar';
+import { Button, injectLooks, ScrollButton } from 'ngx-tabkit/private/bar';
 import { BarList } from './bar-list';
 import { closableOf, CloseButton } from './close-button';
 import { ItemRows } from './item-rows';
@@ -40,11 +40,11 @@ import { TabLabel } from './tab-templates';
   selector: 'tk-tabs',
   exportAs: 'tkTabGroup',
   imports: [
-    Bar,
     BarList,
     Button,
     CloseButton,
     Outlet,
+    ScrollButton,
     Tab,
     TabAnnounce,
     TabClosable,

@@ -1,6 +1,5 @@
 // The bar, below the ready-made tabs and the link bar. It is not for apps, and may change in any
 // release. What apps may use of it, they import from `ngx-tabkit`.
-export { Bar } from './bar';
 export { Button } from './button';
 export { injectLooks } from './looks';
 export { boxIn } from './measure/box-in';

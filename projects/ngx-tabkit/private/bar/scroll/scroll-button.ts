@@ -1,5 +1,5 @@
-import { Directive, ElementRef, inject, input } from '@angular/core';
-import { injectListen, injectStrip, injectTabsLabels } from 'ngx-tabkit/private';
+import { Directive, effect, ElementRef, inject, input } from '@angular/core';
+import { injectListen, injectStrip, injectTabsLabels, writeAttribute } from 'ngx-tabkit/private';
 import { injectHold } from './hold';
 import { injectControl } from './scrolling';
 
@@ -13,8 +13,6 @@ import { injectControl } from './scrolling';
     'data-tk-part': 'scroll-button',
     '[attr.data-edge]': 'tkTabScrollButton()',
     '[attr.aria-label]': 'label()',
-    '[attr.disabled]': 'isOn() ? null : ""',
-    '[attr.aria-disabled]': 'isNative || isOn() ? null : true',
     '(click)': 'onClick($event)',
   },
 })
@@ -32,6 +30,11 @@ export class ScrollButton {
   });
 
   constructor() {
+    // Host bindings would have the view around it, with all its tabs, checked when an edge is reached.
+    effect(() => {
+      writeAttribute(this.#element, 'disabled', this.isOn() ? null : '');
+      writeAttribute(this.#element, 'aria-disabled', this.isNative || this.isOn() ? null : 'true');
+    });
     // A button that turns off would drop the focus that it took. A host listener would also wake a
     // `hydrate on interaction` block, and the click that follows would be lost.
     injectListen()(this.#element, 'mousedown', (event) => event.preventDefault());
