@@ -1,10 +1,12 @@
 import {
+  afterNextRender,
   type AfterViewChecked,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
   ElementRef,
   inject,
+  Injector,
   input,
   type OnChanges,
   output,
@@ -115,6 +117,7 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   protected readonly isInFieldset = injectIsInFieldset();
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #view = inject(ChangeDetectorRef);
+  readonly #injector = inject(Injector);
   readonly #pairing = new TabPairing(ɵseamOf(this), this.roster);
   readonly #movedNames = new Set<string>();
 
@@ -134,6 +137,10 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     super.ngAfterViewChecked();
     if (hasNewTabs) for (const tab of this.roster.tabs) tab.nameTrigger();
     this.#pairing.nameTriggers(this.roster.tabs);
+    // Material marks its host for check once it has rendered new tabs, and OnPush wrappers rely on that.
+    if (hasNewTabs && this.isMaterial()) {
+      afterNextRender(() => this.#view.markForCheck(), { injector: this.#injector });
+    }
   }
 
   protected isMaterial(): boolean {
