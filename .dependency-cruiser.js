@@ -6,6 +6,8 @@ const BAR = 'private/bar/public-api\\.ts$';
 const LINKS = 'private/links/public-api\\.ts$';
 const CORE = 'src/public-api\\.ts$';
 
+const MIGRATION = 'schematics/from-material/';
+
 const inLibrary = (path) => LIBRARY + path;
 const npm = (name) => `(^|/)node_modules/${name}/`;
 
@@ -13,8 +15,16 @@ const npm = (name) => `(^|/)node_modules/${name}/`;
 const layer = (name, from, allowed) => ({
   name,
   from: { path: inLibrary(from) },
-  to: { pathNot: [...allowed.map(inLibrary), '(^|/)node_modules/'] },
+  to: { pathNot: [...allowed.map(inLibrary), '(^|/)node_modules/'], dependencyTypesNot: ['core'] },
 });
+
+/** A part of the migration may import itself, the version check and the parts in `allowed`. */
+const migration = (name, from, allowed) =>
+  layer(name, MIGRATION + from, [
+    'schematics/versions\\.ts$',
+    ...[from, ...allowed].map((part) => MIGRATION + part),
+  ]);
+const READERS = ['plan\\.ts', 'source', 'template'];
 
 /** Of all packages, the files in `from` may import only those in `allowed`. */
 const packages = (name, from, allowed) => ({
@@ -91,6 +101,22 @@ const rules = [
     },
   },
 
+  migration('migration-reads-first', 'template', ['source/files']),
+  migration('migration-source-uses-templates', 'source', ['template']),
+  migration('migration-plan-uses-source', 'plan\\.ts', ['source', 'template']),
+  migration('migration-converts-markup', 'convert', READERS),
+  migration('migration-updates-imports', 'update', READERS),
+  migration('migration-styles-know-no-specs', 'styles', [...READERS, 'update/unneeded']),
+  migration('migration-checks-use-styles', 'check', [...READERS, 'styles']),
+  migration('migration-specs-use-styles', 'specs', [...READERS, 'styles', 'convert']),
+  migration('migration-writes-without-plans', 'write', ['source']),
+  layer('schematics-use-no-run-time-code', 'schematics/', ['schematics/']),
+
+  {
+    name: 'only-schematics-use-node',
+    from: { pathNot: inLibrary('schematics/') },
+    to: { dependencyTypes: ['core'] },
+  },
   packages('rules-use-no-packages', 'src/rules/', 'rxjs'),
   {
     name: 'rules-use-only-types-of-others',
@@ -110,7 +136,7 @@ const rules = [
 export default {
   forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
   options: {
-    exclude: [inLibrary('.*\\.spec\\.ts$'), inLibrary('(test|schematics)/')],
+    exclude: [inLibrary('.*\\.spec\\.ts$'), inLibrary('(.*/)?test/')],
     doNotFollow: 'node_modules',
     tsConfig: { fileName: 'tsconfig.json' },
     tsPreCompilationDeps: true,

@@ -164,7 +164,7 @@ function migrate(folder: string, run: Shell, { major, migrates }: App): void {
     writeFileSync(join(folder, 'nx.json'), '{}');
     run('npx nx g ngx-tabkit:ng-add --no-interactive');
   }
-  expect(run(`npx ${migrates} g ngx-tabkit:from-material`)).toContain('Moved 1 of 1');
+  expect(run(`npx ${migrates} g ngx-tabkit:from-material`)).toContain('Migrated 1 of 1');
   if (migrates === 'nx') renameSync(`${config}.away`, config);
   expect(readFileSync(file, 'utf8')).not.toContain('@angular/material');
 }

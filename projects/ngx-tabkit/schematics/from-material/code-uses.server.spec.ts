@@ -87,7 +87,7 @@ it.each([
     NAV,
     '',
     "@Directive({ selector: 'nav' }) class Skip {}",
-    'the selector of Skip',
+    'The selector of Skip',
   ],
   [
     'a slot for nav',
@@ -108,7 +108,7 @@ it.each([
     group(),
     '',
     "const top = () => document.querySelector('.mat-mdc-tab-body-active');",
-    'b.ts:3 selects',
+    'own.\n    b.ts:3 (for a.html:1)',
   ],
   ['a message around it', `<div i18n>${group()}</div>`, '', '', 'lose its translations'],
   [
@@ -123,7 +123,7 @@ it.each([
     HANDLED,
     'f(e: MatTabChangeEvent) { log(e.tab.textLabel); }',
     'const test = (a: A, e) => a.f(e);',
-    'from elsewhere too, at b.ts:3',
+    'the label or the index.\n    b.ts:3',
   ],
 ])('a use stays untouched for %s', async (_, html, members, code, reason) => {
   const result = await app(html, members, { 'b.ts': other(code) });
@@ -153,7 +153,7 @@ describe('a base class from a built library', () => {
     ['has no query', base(''), 1],
     ['is installed and knows no Material', { 'node_modules/@shop/ui/package.json': '{}' }, 1],
   ])('that %s lets %j move %i', async (_, files, count) => {
-    expect(await withBase(files)).toContain(`Moved ${count} of 1`);
+    expect(await withBase(files)).toContain(`Migrated ${count} of 1`);
   });
 });
 
@@ -194,7 +194,7 @@ it.each([
 it('gives all the reasons of a use at once', async () => {
   const html = group('(focusChange)="f()" [headerPosition]="at" size="1"', '<mat-tab appA appB />');
   const { report } = await convert(html);
-  expect(report.split('Stayed on Material:\n')[1].split('\n')).toHaveLength(5);
+  expect(report.match(/^ +a.html:1$/gm)).toHaveLength(5);
 });
 
 describe('MatTabsModule', () => {
@@ -208,7 +208,7 @@ describe('MatTabsModule', () => {
       'a.ts': component().replace(/@Component.*/s, pieces),
     });
     expect(result['a.ts']).toContain('imports: [MatTabsModule, StyledTabsModule]');
-    expect(result.report).toMatch(/Left as it is:\s+a.ts:5/);
+    expect(result.report).toMatch(/Skipped:\s+This string.*\s+a.ts:5/);
   });
 
   it('leaves a module that has exports, though a use stays in another', async () => {
@@ -228,9 +228,9 @@ describe('files', () => {
   const prettier = { 'package.json': '{ "devDependencies": { "prettier": "3" } }' };
 
   it.each([
-    [prettier, 'a.html cannot be changed: it is not in UTF-8'],
-    [{ ...prettier, '.prettierignore': '*.html' }, 'Moved 1 of 1'],
-    [{}, 'Moved 1 of 1'],
+    [prettier, 'cannot be changed, because it is not in UTF-8'],
+    [{ ...prettier, '.prettierignore': '*.html' }, 'Migrated 1 of 1'],
+    [{}, 'Migrated 1 of 1'],
   ])('in a code page lose no letter with %j', async (files, expected) => {
     const result = await app(latin, '', files);
     expect(result.report).toContain(expected);
@@ -239,19 +239,20 @@ describe('files', () => {
 
   it('that git ignores are not read', async () => {
     const { report } = await app(group(), '', { '.gitignore': 'build/', 'build/b.html': group() });
-    expect(report).toContain('Moved 1 of 1');
+    expect(report).toContain('Migrated 1 of 1');
   });
 
   it.each([
-    ['b.ts', `const a = ${"'a' + ".repeat(5000)}'';`, 'to be looked at, 0 stayed.\n\nWithout'],
-    ['b.ts', `const a = ${'['.repeat(20_000)}`, 'b.ts:1  its code is nested more than 400'],
-    ['b.ts', `a${'.b()'.repeat(3000)};`, 'b.ts:1  its code is nested more than 400'],
-    ['b.ts', `// ${'a'.repeat(2_000_000)}`, 'b.ts:1  it is larger than 2 MB'],
+    ['b.ts', `const a = ${"'a' + ".repeat(5000)}'';`, '1 tab group.\n\nOptional'],
+    ['b.ts', `const a = ${'['.repeat(20_000)}`, 'its code is nested more than 400'],
+    ['b.ts', `a${'.b()'.repeat(3000)};`, 'its code is nested more than 400'],
+    ['b.ts', `// ${'a'.repeat(2_000_000)}`, 'it is larger than 2 MB'],
     ['b.html', group() + '<b>'.repeat(300), 'nested more than 200 levels deep'],
   ])('past a limit do not stop the rest: %s, case %#', async (path, text, expected) => {
     const { report } = await app(group(), '', { [path]: text });
-    expect(report).toContain('Moved 1 of 1');
+    expect(report).toContain('Migrated 1 of 1');
     expect(report).toContain(expected);
+    expect(report.includes(`${path}:1`)).toBe(!expected.includes('Optional'));
   });
 });
 
@@ -268,10 +269,10 @@ describe("Angular's version", () => {
 
   it.each(['^19.2.0', '20.2.4'])('%s is refused, unless the user insists', async (range) => {
     await expect(on(range)).rejects.toThrow(/Nothing was changed.*--ignore-version/);
-    expect((await on(range, { ignoreVersion: true })).report).toContain('Moved 1');
+    expect((await on(range, { ignoreVersion: true })).report).toContain('Migrated 1');
   });
 
   it.each(['^20.0.0', '~20.3.1', 'catalog:', 'latest'])('%s is not refused', async (range) => {
-    expect((await on(range)).report).toContain('Moved 1');
+    expect((await on(range)).report).toContain('Migrated 1');
   });
 });

@@ -19,7 +19,7 @@ describe('a group', () => {
         .replaceAll('MatTabsModule', 'StyledTabsModule')
         .replace('@angular/material/tabs', 'ngx-tabkit/styled'),
     );
-    expect(result.report).toMatch(/Moved 1 of 1.*: 1\. Give each an aria-label/s);
+    expect(result.report).toMatch(/Migrated 1 of 1.*Give each an aria-label\.\n +a.html:1$/s);
   });
 
   it.each([
@@ -206,7 +206,7 @@ describe('a group that something may inject', () => {
   ])('stays if a component in it does so through %s', async (_, code, metadata, members) => {
     const step = `@Component({ selector: 'app-step', ${metadata} }) class Step { ${members} }`;
     expect(await reportOn('<app-step />', `${code}\n${step}`)).toMatch(
-      /Moved 1 of 2.*a.html:1 {2}Step depends on Material's tabs/s,
+      /Migrated 1 of 2.*Step depends on Material's tabs.*\n +a.html:1\n/s,
     );
   });
 
@@ -232,20 +232,20 @@ describe('a group that something may inject', () => {
   ])('stays if %s may show a component that does, by %s', async (content, code, as = '') => {
     const step = STEP.replace('class', `export ${as} class`);
     expect(await reportOn(content, `${step}\n${code}`)).toMatch(
-      /Moved 1 of 2.*a.html:1 {2}it may come to hold Step, which depends on Material's tabs/s,
+      /Migrated 1 of 2.*may come to hold Step, which depends on Material's tabs.*\n +a.html:1\n/s,
     );
   });
 
   it('stays if its component creates one that does', async () => {
     const members = 'show(type) { this.slot.createComponent(type); }';
     const report = await reportOn('<ng-container #slot />', `${STEP} const page = Step;`, members);
-    expect(report).toContain('a.html:1  it may come to hold Step');
+    expect(report).toMatch(/may come to hold Step.*\n +a.html:1\n/);
   });
 
   it('moves with an outlet if a routed component only queries tabs of its own', async () => {
     const page = `@Component({ template: '' }) class Page { inner = contentChild(MatTabGroup); }
     const routes = [{ component: Page }];`;
-    expect(await reportOn('<router-outlet />', page)).toContain('Moved 2 of 2');
+    expect(await reportOn('<router-outlet />', page)).toContain('Migrated 2 of 2');
   });
 
   it('moves with an outlet if only templates place the component that does', async () => {
@@ -254,7 +254,7 @@ describe('a group that something may inject', () => {
       template: '<mat-tab-group><mat-tab><app-step /></mat-tab></mat-tab-group>',
     }) class Page { step = viewChild(Step); }
     const routes = [{ component: Page }];`;
-    expect(await reportOn('<router-outlet />', `${STEP}\n${page}`)).toContain('Moved 2 of 3');
+    expect(await reportOn('<router-outlet />', `${STEP}\n${page}`)).toContain('Migrated 2 of 3');
   });
 });
 
@@ -359,13 +359,13 @@ describe('a handler', () => {
     ['const { index } = e', 'const { index } = e'],
   ])('with %s gets %s', async (given, expected) => {
     const { ts, report } = await handle(`f(e?: MatTabChangeEvent) { ${given}; }`);
-    expect(report).toContain('Moved 1');
+    expect(report).toContain('Migrated 1');
     expect(ts).toContain(`{ ${expected}; }`);
   });
 
   it.each(['=', '+='])('that renames its tab with %s keeps the group', async (operator) => {
     const { report } = await handle(`f(e: MatTabChangeEvent) { e.tab.textLabel ${operator} '*'; }`);
-    expect(report).toContain('Moved 0');
+    expect(report).toContain('Migrated 0');
   });
 });
 
@@ -409,7 +409,7 @@ it.each([
       import { MatTabGroup } from '@angular/material/tabs';
       @Component({ selector: 'app-page', template: '${template}' }) class Page { ${members} }`,
   });
-  expect(report).toMatch(/Moved 1 of 2.*a.html:1 {2}Page/s);
+  expect(report).toMatch(/Migrated 1 of 2.*Page looks for.*\n +a.html:1\n/s);
 });
 
 it('leaves a group to a directive on it that queries its tabs', async () => {
@@ -420,7 +420,7 @@ it('leaves a group to a directive on it that queries its tabs', async () => {
       import { MatTab } from '@angular/material/tabs';
       @Directive({ selector: '[appCount]' }) class Count { tabs = contentChildren(MatTab); }`,
   });
-  expect(report).toMatch(/Moved 0 of 1.*a.html:1 {2}Count/s);
+  expect(report).toMatch(/Migrated 0 of 1.*Count depends on.*\n +a.html:1\n/s);
 });
 
 it('moves a tab whose content is translated', async () => {
@@ -439,7 +439,7 @@ describe('an unexpected error', () => {
     });
     const { html, report } = await convert(group('id="x"') + group());
     expect(html).toContain(`${group('id="x"')}<tk-tabs>`);
-    expect(report).toMatch(/Moved 1 of 2.*Oops/s);
+    expect(report).toMatch(/Migrated 1 of 2.*Oops/s);
   });
 
   it('leaves only the template that the parser fails on', async () => {
@@ -448,15 +448,6 @@ describe('an unexpected error', () => {
       'a.ts': component(),
       'b.html': group() + '<b>'.repeat(10_000),
     });
-    expect(report).toMatch(/Moved 1 of 1.*b.html:1 {2}it cannot be parsed/s);
+    expect(report).toMatch(/Migrated 1 of 1.*it cannot be parsed.*\n +b.html:1\n/s);
   });
-});
-
-it("reports a file's like findings on one line", async () => {
-  const stays = group('(focusChange)="f()"');
-  const { report } = await convert([stays, group('size="3"'), stays].join('\n'));
-  expect(report.split('\n').slice(3)).toEqual([
-    '  a.html:1,3  (focusChange) has no counterpart',
-    '  a.html:2  its attribute size would begin to act',
-  ]);
 });

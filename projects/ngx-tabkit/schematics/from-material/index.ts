@@ -1,7 +1,7 @@
 import { type Rule, SchematicsException } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { angularOf, isTooOld, SUPPORTED } from '../versions';
-import type { Note } from './plan';
+import type { Note, Plan } from './plan';
 import { planUses, spreadStaying } from './plan-uses';
 import { formatReport } from './report';
 import { Changes } from './source/changes';
@@ -12,8 +12,11 @@ import { carrySpecs } from './specs/carry';
 import { carryStyles } from './styles/carry';
 import { checkStyles } from './styles/check';
 import { readSheets } from './styles/sheets';
+import { updateAnimations } from './update/animations';
 import { updateImports } from './update/imports';
 import { updateScopes } from './update/scopes';
+import { findBroken } from './write/verify';
+import { format, write } from './write/write';
 
 interface Options {
   readonly path?: string;
@@ -22,12 +25,12 @@ interface Options {
 
 /** Moves each use of Material's tabs whole, or leaves it untouched, and reports on both. */
 export function fromMaterial({ path = '', ignoreVersion }: Options): Rule {
-  return (tree, { logger }) => {
+  return async (tree, { logger }) => {
     const angular = angularOf(tree);
     if (angular && isTooOld(angular) && !ignoreVersion) {
       throw new SchematicsException(
         `Nothing was changed: ngx-tabkit needs Angular ${SUPPORTED}, and this workspace has ${angular.text}. ` +
-          'Update it first, with ng update, or pass --ignore-version to move the tabs all the same.',
+          'Update it first, with ng update, or pass --ignore-version to migrate the tabs all the same.',
       );
     }
     const files = readFiles(tree);
@@ -39,23 +42,44 @@ export function fromMaterial({ path = '', ignoreVersion }: Options): Rule {
     }
 
     // The whole workspace is read, since code outside the folder may depend on tabs inside it.
-    const workspace = new Workspace(files, new Project(tree), folder);
-    const plans = planUses(workspace);
-    const sheets = readSheets(workspace, plans);
-    checkStyles(workspace, plans, sheets);
-    spreadStaying(plans);
-    const moved = plans.filter(({ stays }) => !stays);
-    const changes = new Changes();
-    const notes: Note[] = [];
-    for (const plan of moved) changes.addAll(plan.changes);
-    if (moved.length > 0) {
-      carryStyles(workspace, plans, sheets, changes, notes);
-      carrySpecs(workspace, plans, changes, notes);
+    const project = new Project(tree);
+    const workspace = new Workspace(files, project, folder);
+    // A file that the edits would break is blocked, and the next plan does without the uses that need it.
+    for (;;) {
+      const { plans, notes, changes } = planMigration(workspace);
+      const results = await format(project, new Map(changes.results()));
+      const broken = await findBroken(workspace, results);
+      if (broken.size === 0) {
+        write(project, results);
+        return logger.info(formatReport(workspace, plans, notes));
+      }
+      for (const [file, reason] of broken) {
+        if (project.obstacleIn(file)) {
+          throw new SchematicsException(
+            `Nothing was changed: ${file.path.slice(1)} needs an edit, and ${reason}. Please report that, and use --path to migrate other folders.`,
+          );
+        }
+        project.block(file, reason);
+      }
     }
-    updateScopes(workspace, plans, changes);
-    updateImports(workspace, changes);
-
-    for (const [file, content] of changes.results()) tree.overwrite(file.path, content);
-    logger.info(formatReport(workspace, plans, notes));
   };
+}
+
+function planMigration(workspace: Workspace): { plans: Plan[]; notes: Note[]; changes: Changes } {
+  const plans = planUses(workspace);
+  const sheets = readSheets(workspace, plans);
+  checkStyles(workspace, plans, sheets);
+  spreadStaying(plans);
+  const moved = plans.filter(({ stays }) => !stays);
+  const changes = new Changes();
+  const notes: Note[] = [];
+  for (const plan of moved) changes.addAll(plan.changes);
+  if (moved.length > 0) {
+    carryStyles(workspace, plans, sheets, changes, notes);
+    carrySpecs(workspace, plans, changes, notes);
+    updateAnimations(workspace, changes);
+  }
+  updateScopes(workspace, plans, changes);
+  updateImports(workspace, changes);
+  return { plans, notes, changes };
 }

@@ -102,7 +102,7 @@ async function use(side, name, steps) {
 
 it('moves most pages, and the result compiles under strict templates', () => {
   expect(errors).toBe('');
-  expect(Number(/Moved (\d+)/.exec(result['report'])[1])).toBeGreaterThan(RUNS / 2);
+  expect(Number(/Migrated (\d+)/.exec(result['report'])[1])).toBeGreaterThan(RUNS / 2);
 });
 
 it.each(cases)('$name is untouched, or behaves as it did', async ({ name, files, steps }) => {

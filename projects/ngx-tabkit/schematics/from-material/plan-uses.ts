@@ -8,14 +8,15 @@ import { convertNav, panelOf } from './convert/nav';
 import { type Job, Plan } from './plan';
 import { Changes } from './source/changes';
 import { indexBy } from './source/memo';
-import { MARKUP, type Workspace } from './source/workspace';
+import { hasMarkup } from './source/material';
+import type { Workspace } from './source/workspace';
 import { inputOf, type Markup } from './template/markup';
 import type { Template } from './template/template';
 
 /** Decides of every use in the workspace whether it can move, and how. */
 export function planUses(workspace: Workspace): Plan[] {
   const plans = workspace.templates
-    .filter(({ text }) => MARKUP.test(text))
+    .filter(({ text }) => hasMarkup(text))
     .flatMap((template) =>
       template.nodes
         .filter((node) => node.name === 'mat-tab-group' || inputOf(node, 'mat-tab-nav-bar'))
@@ -24,7 +25,10 @@ export function planUses(workspace: Workspace): Plan[] {
 
   const earlier = new Changes();
   for (const plan of plans.filter(({ stays }) => !stays)) {
-    if (earlier.clashesWith(plan.changes)) plan.refuse('its bindings drive another group');
+    if (earlier.clashesWith(plan.changes))
+      plan.refuse(
+        'Its bindings use another tab group, and both need an edit in the same place. Move that expression into a method.',
+      );
     else earlier.addAll(plan.changes);
   }
   return plans;
@@ -38,7 +42,10 @@ export function spreadStaying(plans: readonly Plan[]): void {
   for (const { ties, place } of staying) {
     for (const plan of [...ties].flatMap(tiedBy)) {
       if (plan.stays) continue;
-      plan.refuse(`it shares a handler, a query or a panel with ${place}, which stays`);
+      plan.refuse(
+        'It shares a handler, a query or a panel with a tab group that was not migrated. Fix the cause for that one.',
+        place,
+      );
       staying.add(plan);
     }
   }
@@ -50,19 +57,25 @@ function planUse(workspace: Workspace, template: Template, element: Markup): Pla
   const [plan = new Plan(template, element), ...others] = owners.map((component) =>
     planFor({ workspace, component, plan: new Plan(template, element) }),
   );
-  if (owners.length === 0) plan.refuse('no component was found that has this template');
+  if (owners.length === 0)
+    plan.refuse(
+      'No component was found that has this template, so its imports cannot be updated. Delete it if it is unused, or migrate it by hand.',
+    );
   for (const other of others) {
-    other.reasons.forEach((reason) => plan.refuse(reason));
+    other.reasons.forEach(({ text, place }) => plan.refuse(text, place));
     const [own, theirs] = [plan, other].map((one) =>
       one.changes.preview(template.file, template.span),
     );
     if (own !== theirs || other.changes.clashesWith(plan.changes)) {
-      plan.refuse('the components that share this template differ');
+      plan.refuse(
+        'Several components share this template, and would need different edits in it. Give each its own template.',
+      );
     }
     plan.changes.addAll(other.changes);
     other.ties.forEach((tie) => plan.ties.add(tie));
   }
-  if (!workspace.isInFolder(template.file)) plan.refuse('it is outside the folder');
+  if (!workspace.isInFolder(template.file))
+    plan.refuse('It is outside the folder. Run the command without --path.');
   return plan;
 }
 

@@ -4,17 +4,26 @@ import type { Component, Workspace } from './source/workspace';
 import type { Markup } from './template/markup';
 import type { Template } from './template/template';
 
-/** Ends a step that cannot keep the behaviour. Its message says why. */
-class Stay extends Error {}
-
-export function stay(reason: string): never {
-  throw new Stay(reason);
+/** Something that a person has to look at. Notes with the same text are printed once. */
+export interface Note {
+  /** `path:line`. */
+  readonly place: string;
+  /** What goes wrong and what to do, in full sentences. */
+  readonly text: string;
 }
 
-/** Something that a person has to look at. */
-export interface Note {
-  readonly place: string;
-  readonly text: string;
+/** Ends a step that cannot keep the behaviour. Its message says why. */
+class Stay extends Error {
+  constructor(
+    text: string,
+    readonly place?: string,
+  ) {
+    super(text);
+  }
+}
+
+export function stay(text: string, place?: string): never {
+  throw new Stay(text, place);
 }
 
 /** What is to become of one use: a group or a nav bar. */
@@ -22,7 +31,7 @@ export class Plan {
   readonly changes = new Changes();
   readonly notes: Note[] = [];
   /** Why it stays on Material. Without any, it moves. */
-  readonly reasons = new Set<string>();
+  readonly reasons: Note[] = [];
   /** What it shares with other uses, such as a handler. Those that share something move together. */
   readonly ties = new Set<object>();
   /** The elements of Material's that are gone once it has moved. */
@@ -40,16 +49,22 @@ export class Plan {
   }
 
   get stays(): boolean {
-    return this.reasons.size > 0;
+    return this.reasons.length > 0;
   }
 
   get place(): string {
-    return this.template.file.placeOf(this.element.start);
+    return this.placeOf(this.element);
+  }
+
+  /** The place of a span of the template. */
+  placeOf({ start }: Span): string {
+    return this.template.file.placeOf(start);
   }
 
   /** Leaves the use on Material, and goes on, so that one run finds all its reasons. */
-  refuse(reason: string): void {
-    this.reasons.add(reason);
+  refuse(text: string, place = this.place): void {
+    const isKnown = this.reasons.some((one) => one.text === text && one.place === place);
+    if (!isKnown) this.reasons.push({ text, place });
   }
 
   /** Runs a step. If that calls `stay`, or fails, the other steps still run. */
@@ -57,7 +72,9 @@ export class Plan {
     try {
       return step();
     } catch (error) {
-      this.refuse(error instanceof Stay ? error.message : `the command failed on it (${error})`);
+      if (error instanceof Stay) this.refuse(error.message, error.place);
+      else
+        this.refuse(`The command failed here (${error}). Please report that, and migrate by hand.`);
       return undefined;
     }
   }
@@ -88,7 +105,9 @@ export class Plan {
   finish(): void {
     for (const add of this.#additions.splice(0)) add();
     if (!this.stays && this.changes.losesAnEdit()) {
-      this.refuse('its expressions are too entangled to rewrite');
+      this.refuse(
+        'One expression would need two edits at once. Move it into a method of the component.',
+      );
     }
   }
 
@@ -100,12 +119,16 @@ export class Plan {
   /** The same for an expression, after which more is to be written. */
   takeExpression(span: Span): string {
     const text = this.take(span);
-    if (text.replace(/(['"`]).*?\1/gs, '').includes('//')) stay('a binding of its has a comment');
+    if (text.replace(/(['"`]).*?\1/gs, '').includes('//'))
+      stay(
+        'A binding has a // comment, which would swallow what is added after it. Remove the comment.',
+        this.placeOf(span),
+      );
     return text;
   }
 
-  note(text: string, { start }: Span = this.element): void {
-    this.notes.push({ text, place: this.template.file.placeOf(start) });
+  note(text: string, span: Span = this.element): void {
+    this.notes.push({ text, place: this.placeOf(span) });
   }
 }
 

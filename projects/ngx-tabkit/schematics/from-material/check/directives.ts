@@ -26,7 +26,10 @@ export function checkDirectives({ workspace, plan }: Job): void {
     const directives = workspace.directivesOn(element).flatMap((one) => withHosted(workspace, one));
     for (const directive of directives) {
       const reason = conflictOf(workspace, directive, element);
-      if (reason) plan.refuse(`${directive.name} ${reason}`);
+      if (reason)
+        plan.refuse(
+          `The directive ${directive.name} ${reason}. Migrate the directive and its tab groups by hand.`,
+        );
     }
     // A link's other directives are common, and only one that injects the link could tell.
     if (element !== plan.element) continue;
@@ -37,7 +40,10 @@ export function checkDirectives({ workspace, plan }: Job): void {
     for (const one of element.attributes) {
       const isInput = one.kind === 'text' || one.kind === 'bound' || one.kind === 'two-way';
       if (isInput && !KNOWN.test(one.key) && !isDeclared(one) && !isStray(one)) {
-        plan.refuse(`${one.key} belongs to a directive that cannot be read, and may depend on it`);
+        plan.refuse(
+          `${one.key} belongs to a directive whose source is not in the workspace, and which may inject Material's tabs. If it does not, remove it, run the command again and put it back.`,
+          plan.placeOf(one),
+        );
       }
     }
   }
@@ -66,13 +72,14 @@ function conflictOf({ code }: Workspace, { type }: Component, element: Markup): 
   const [base] = unknownBasesOf(code, type).filter(
     (one) => !code.moduleOf(one)?.startsWith('@angular/'),
   );
-  if (base) return `extends ${base.getText()}, which cannot be read`;
+  if (base)
+    return `extends ${base.getText()}, whose source is not in the workspace, and which may use Material's tabs`;
 
   const texts = lineage
     .flatMap((one) => findAll(one, (node) => ts.isStringLiteralLike(node) || ts.isIdentifier(node)))
     .map((node) => code.constantOf(node) ?? '');
   const output = texts.map((text) => OUTPUT.exec(text)?.[1]).find(Boolean);
-  if (output) return `listens for ${output}`;
+  if (output) return `listens for ${output}, which would no longer fire as it did`;
 
   const inputs = lineage
     .flatMap(({ members }) => [...members])
@@ -82,5 +89,5 @@ function conflictOf({ code }: Workspace, { type }: Component, element: Markup): 
   const shared = inputs.find(
     (name) => CHANGED.test(name) && (inputOf(element, name) || isAdded(name)),
   );
-  return shared && `has an input ${shared} too`;
+  return shared && `has an input ${shared} too, which would get another value`;
 }

@@ -1,14 +1,12 @@
 import ts from 'typescript';
 import type { Job } from '../plan';
+import { animatedGroupsIn } from '../source/animations';
 import { isOutlet } from '../source/dependents';
+import { hasMarkup, liveNameIn, mayNameTabs } from '../source/material';
 import { derived } from '../source/memo';
 import { findAll } from '../source/syntax';
-import { type Component, MARKUP, type Workspace } from '../source/workspace';
+import type { Component, Workspace } from '../source/workspace';
 import { SHARED } from '../styles/layers';
-
-/** Matches a text with a class, an element or an id that Material's tabs have in the page. */
-export const LIVE_NAME =
-  /(?<![\w/-])((mat-mdc|mdc)-tab(?![a-z])[\w-]*|mat-tab-(group|header|body|nav-bar|nav-panel|link)(?![\w-])|mat-tab-(group|link)-(\d|\$|$))/;
 
 /** A place where code or a template names one of those, to find the element or to borrow its looks. */
 interface Naming {
@@ -27,7 +25,10 @@ const namingsIn = derived((workspace: Workspace): Naming[] => [
 export function checkNames(job: Job): void {
   for (const { place, name, owners } of namingsIn(job.workspace)) {
     if (owners.length === 0 || owners.some((owner) => mayReach(job, owner))) {
-      job.plan.refuse(`${place} selects Material's elements by ${name}`);
+      job.plan.refuse(
+        `This selects Material's elements by ${name}, and would find nothing. Use a template reference or a class of your own.`,
+        place,
+      );
     }
   }
 }
@@ -41,22 +42,24 @@ function mayReach({ workspace, component, plan }: Job, owner: Component): boolea
 }
 
 function namingsInCode(workspace: Workspace): Naming[] {
-  const { code } = workspace;
+  const { code, project } = workspace;
   const isText = (node: ts.Node): node is ts.LiteralLikeNode =>
     ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node);
   const isMetadata = (node: ts.Node): boolean =>
     ts.isPropertyAssignment(node) &&
     /^(selector|template|styles|\w+Urls?)$/.test(node.name.getText());
   return code.sources
-    .filter((source) => LIVE_NAME.test(source.text) && !code.fileOf(source).isTest)
+    .filter((source) => mayNameTabs(source.text) && !code.fileOf(source).isTest)
     .flatMap((source) => findAll(source, isText))
     .flatMap((node) => {
       // The moved tabs have some of the classes too.
       const rest = node.text.replace(/\.[\w-]+/g, (name) => (SHARED.includes(name) ? '' : name));
-      const name = LIVE_NAME.exec(rest)?.[0];
-      const isMarkup = MARKUP.test(node.text) || node.text.includes('</mat-tab');
+      const name = liveNameIn(rest);
+      const isMarkup =
+        (hasMarkup(node.text) && node.text.includes('<')) || node.text.includes('</mat-tab');
       const isStyle = ts.findAncestor(node, ts.isDecorator) && ts.findAncestor(node, isMetadata);
-      if (!name || isMarkup || isStyle) return [];
+      const isCarried = animatedGroupsIn(code, node) && !project.obstacleIn(code.fileOf(node));
+      if (!name || isMarkup || isStyle || isCarried) return [];
       const type = ts.findAncestor(node, ts.isClassLike);
       return { place: code.placeOf(node), name, owners: type ? workspace.heirsOf(type) : [] };
     });
@@ -64,14 +67,14 @@ function namingsInCode(workspace: Workspace): Naming[] {
 
 function namingsInTemplates(workspace: Workspace): Naming[] {
   return workspace.templates
-    .filter(({ text, file }) => LIVE_NAME.test(text) && !file.isTest)
+    .filter(({ text, file }) => mayNameTabs(text) && !file.isTest)
     .flatMap((template) =>
       template.nodes
         .flatMap(({ attributes }) => attributes)
         .flatMap(({ key, value, start }) => {
           // As a class, the name of one of Material's elements is the app's own.
           const isClass = /^(class|ngClass|labelClass|bodyClass)/.test(key);
-          const name = key !== 'select' && LIVE_NAME.exec(isClass ? `${key} ${value}` : value)?.[0];
+          const name = key !== 'select' && liveNameIn(isClass ? `${key} ${value}` : value);
           if (!name || (isClass && !name.includes('mdc'))) return [];
           return {
             place: template.file.placeOf(start),

@@ -8,6 +8,8 @@ import type { Component, Workspace } from '../source/workspace';
 import { contentOf, inputOf } from '../template/markup';
 import { Template } from '../template/template';
 
+const BY_HAND = 'Fix that, or migrate by hand.';
+
 /** The look-up of the slots of a component that an element fits. */
 const slotsOf = derived(({ template }: Component) => {
   const slots = template?.text.includes('select')
@@ -24,8 +26,10 @@ export function checkResult({ workspace, component, plan }: Job): void {
   for (const file of new Set([plan.template.file, ...plan.changes.files, ...scopes])) {
     const source = code.sourceOf(file);
     const obstacle = project.obstacleIn(file);
-    if (obstacle) plan.refuse(`${file.path.slice(1)} cannot be changed: ${obstacle}`);
-    if (source && !code.parses(source)) plan.refuse(`${file.path.slice(1)} cannot be parsed`);
+    if (obstacle)
+      plan.refuse(`This file cannot be changed, because ${obstacle}. ${BY_HAND}`, file.placeOf(0));
+    if (source && !code.parses(source))
+      plan.refuse('This file cannot be parsed. Fix its syntax error.', file.placeOf(0));
   }
 
   const before = plan.template;
@@ -35,11 +39,14 @@ export function checkResult({ workspace, component, plan }: Job): void {
   const after = new Template(file, { start: 0, end: plain.length });
   if (after.error) {
     // The edits of a use that stays are not whole.
-    if (!plan.stays) plan.refuse(`the result would be broken (${after.error})`);
+    if (!plan.stays)
+      plan.refuse(`The migrated template would be broken: ${after.error}. ${BY_HAND}`);
     return;
   }
   if (differences([...before.messages], [...after.messages]).length > 0) {
-    plan.refuse('a text that is marked i18n would get another id, and lose its translations');
+    plan.refuse(
+      'An i18n message would get another id, and lose its translations. Give it a custom id with @@, or move the i18n attribute onto the texts.',
+    );
   }
   for (const effect of differences(effectsOf(workspace, before), effectsOf(workspace, after))) {
     plan.refuse(effect);
@@ -50,11 +57,14 @@ export function checkResult({ workspace, component, plan }: Job): void {
 function effectsOf(workspace: Workspace, { nodes }: Template): string[] {
   return nodes.flatMap((node) =>
     workspace.directivesOn(node).flatMap((directive) => [
-      `the selector of ${directive.name} would match other elements`,
+      `The selector of ${directive.name} would match other elements once the tags are renamed. Select by an attribute of your own.`,
       ...contentOf(node)
         .filter((child) => !inputOf(child, 'ngProjectAs'))
         .flatMap((child) => slotsOf(directive)(child))
-        .map(({ value }) => `${directive.name} would project other elements by "${value}"`),
+        .map(
+          ({ value }) =>
+            `${directive.name} would project other elements by "${value}" once the tags are renamed. Add ngProjectAs to the tab group.`,
+        ),
     ]),
   );
 }

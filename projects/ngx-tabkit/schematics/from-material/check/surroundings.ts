@@ -7,20 +7,25 @@ import { locatorsOf, queriesIn } from '../source/queries';
 import type { Component, Workspace } from '../source/workspace';
 import { ancestorsOf, descendantsOf, type Markup } from '../template/markup';
 
-const providesConfig = derived(({ code }: Workspace) =>
-  code.mentions.some(({ name, node }) => name === 'MAT_TABS_CONFIG' && !code.fileOf(node).isTest),
+const configsIn = derived(({ code }: Workspace) =>
+  code.mentions.filter(({ name, node }) => name === 'MAT_TABS_CONFIG' && !code.fileOf(node).isTest),
 );
 
 /** Leaves a use on Material if something around it or in it depends on that. */
 export function checkSurroundings(job: Job): void {
   const { workspace, component, plan } = job;
   const { code } = workspace;
-  if (providesConfig(workspace)) {
-    plan.refuse('the app provides MAT_TABS_CONFIG. Write its settings on the groups first');
+  for (const { node } of configsIn(workspace)) {
+    plan.refuse(
+      'The app provides MAT_TABS_CONFIG, whose settings would be lost. Write them as inputs on the tab groups, and remove the provider.',
+      code.placeOf(node),
+    );
   }
   const isTest = (node: ts.Node): boolean => code.fileOf(node).isTest;
   if (!workspace.scopesOf(component).some((scope) => isTest(component.type) || !isTest(scope))) {
-    plan.refuse('the NgModule that declares its component was not found');
+    plan.refuse(
+      'No NgModule was found that declares its component, so the import cannot be added. Delete it if it is unused, or migrate it by hand.',
+    );
   }
   checkAround(job);
   checkInside(job);
@@ -37,7 +42,9 @@ function checkAround({ workspace, plan }: Job): void {
     );
   for (const holder of ancestorsOf(plan.element).flatMap(workspace.directivesOn)) {
     if (around.includes(holder) || asksByName(holder)) {
-      plan.refuse(`${holder.name} looks for Material's tabs in its content`);
+      plan.refuse(
+        `${holder.name} looks for Material's tabs in its content, and would find none. Migrate it and its tab groups by hand.`,
+      );
     }
   }
 }
@@ -55,11 +62,17 @@ function checkInside({ workspace, component, plan }: Job): void {
     if (plan.isGroup && owner !== plan.element) continue;
     for (const one of workspace.directivesOn(node)) {
       if (inside.includes(one) || around.includes(one)) {
-        plan.refuse(`${one.name} depends on Material's tabs`);
+        plan.refuse(
+          `${one.name} depends on Material's tabs, which it injects or selects, and would break without them. Migrate it and its tab groups by hand.`,
+          plan.placeOf(node),
+        );
       }
     }
     if (unplaced && plan.isGroup && mayShowAny(node)) {
-      plan.refuse(`it may come to hold ${unplaced.name}, which depends on Material's tabs`);
+      plan.refuse(
+        `An outlet in it may come to hold ${unplaced.name}, which depends on Material's tabs and would break without them. Remove that dependency, or migrate by hand.`,
+        plan.placeOf(node),
+      );
     }
   }
 }

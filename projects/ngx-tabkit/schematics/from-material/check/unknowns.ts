@@ -1,9 +1,9 @@
 // A use moves only if every way to it is understood. These are the places where a way could hide.
 import ts from 'typescript';
 import type { Job } from '../plan';
-import { NAMES_TABS } from '../source/code';
 import { isCallOf, isInjected } from '../source/dependents';
 import { lineageOf, membersOf, unknownBasesOf } from '../source/lineage';
+import { mayNameTabs } from '../source/material';
 import { derived } from '../source/memo';
 import { queriesIn } from '../source/queries';
 import { propertyOf } from '../source/syntax';
@@ -36,17 +36,27 @@ export function checkUnknowns(job: Job): void {
   const { workspace, component, plan } = job;
   const { code } = workspace;
   for (const { name, node } of strayMentions(workspace)) {
-    plan.refuse(`${code.placeOf(node)} uses ${name} in a way that cannot be followed`);
+    plan.refuse(
+      `${name} is used as a value here, which cannot be followed and may reach any tab group. Name it directly in the query or in inject().`,
+      code.placeOf(node),
+    );
   }
-  for (const { path, text } of unparsedCode(workspace)) {
+  for (const file of unparsedCode(workspace)) {
+    const { text, problem } = file;
     const namesIt = new RegExp(`\\b${component.name.replaceAll('$', '\\$')}\\b`).test(text);
-    if (NAMES_TABS.test(text) || (namesIt && text.includes('selectedIndex'))) {
-      plan.refuse(`${path.slice(1)} may use it, and was not parsed`);
+    if (mayNameTabs(text) || (namesIt && text.includes('selectedIndex'))) {
+      plan.refuse(
+        `This file may use the tab group, and was not parsed: ${problem}. Fix that, or migrate by hand.`,
+        file.placeOf(0),
+      );
     }
   }
   for (const base of unknownBasesOf(code, component.type)) {
     if (mayQuery(workspace, base)) {
-      plan.refuse(`its component extends ${base.getText()}, which cannot be read and may query it`);
+      plan.refuse(
+        `The component extends ${base.getText()}, whose source is not in the workspace, and which may query the tabs. Install the app's packages, or migrate by hand.`,
+        code.placeOf(base),
+      );
     }
   }
   checkQueries(job);
@@ -58,19 +68,27 @@ function checkQueries({ workspace, component, plan }: Job): void {
     workspace.heirsOf(type).filter((one) => one.type === type),
   );
   if (metadata.some((one) => propertyOf(one.metadata, 'queries'))) {
-    plan.refuse('its component has queries in its metadata');
+    plan.refuse(
+      'The component has queries in its metadata, which may ask for the tabs. Write them with viewChild().',
+    );
   }
   for (const { member, target } of queriesIn(code, membersOf(code, component.type), 'view')) {
     const name = member.name?.getText();
     const [mention] = code.mentionsIn(target);
     if (mention && !/^MatTab(Group|Nav|Link|NavPanel)?$/.test(mention.name)) {
-      plan.refuse(`the component's ${name} is a ${mention.name}`);
+      plan.refuse(
+        `The query ${name} asks for a ${mention.name}, which has no counterpart. Remove the query, or migrate by hand.`,
+        code.placeOf(member),
+      );
     }
     const isClass =
       code.moduleOf(target) || ts.isCallExpression(target) || code.declarationOf(target);
     const isAnyText = code.checker.getTypeAtLocation(target).flags & ts.TypeFlags.String;
     if (code.constantOf(target) === undefined && (!isClass || isAnyText)) {
-      plan.refuse(`what the query ${name} asks for is unknown`);
+      plan.refuse(
+        `The query ${name} has a locator that is not constant, and may ask for the tabs. Give it a string or a class.`,
+        code.placeOf(member),
+      );
     }
   }
 }

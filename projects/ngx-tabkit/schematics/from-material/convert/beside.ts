@@ -40,7 +40,10 @@ function unwrap({ plan }: Job, element: Markup): void {
   );
   const isPlain = /^(div|span|section)$/.test(element.name);
   if (!isPlain || others.some(({ kind, key }) => kind === 'reference' || !INERT.test(key))) {
-    stay(`it holds <${element.name}> around its tabs`);
+    stay(
+      `The tab group has <${element.name}> around its tabs. Material leaves that out, and it would begin to show. Make it an <ng-container>.`,
+      plan.placeOf(element),
+    );
   }
   tag.rename('ng-container');
   tag.remove(...others);
@@ -56,7 +59,11 @@ function isOnlyDeclared({ plan }: Job, node: Markup): boolean {
   const isBesideTabs = (at: number): boolean =>
     at < plan.element.end && !tabs.some((tab) => at > tab.startTag.end && at < tab.end);
   const uses = node.attributes.flatMap(({ key }) => plan.template.readsOf(key, plan.element));
-  if (uses.some(({ start }) => isBesideTabs(start))) stay('it shows a template beside its tabs');
+  if (uses.some(({ start }) => isBesideTabs(start)))
+    stay(
+      'The tab group renders a template beside its tabs. Material leaves that out, and it would begin to show. Move it out of the group.',
+      plan.placeOf(node),
+    );
   return true;
 }
 
@@ -67,7 +74,11 @@ function hide({ workspace, plan }: Job, node: Markup): void {
     one.attributes.some(({ kind, key }) => kind === 'reference' || key.endsWith('Outlet')) ||
     !!inputOf(one, 'autofocus') ||
     workspace.directivesOn(one).some(({ template }) => template?.text.includes('<mat-tab'));
-  if (descendantsOf([node]).some(mayAct)) stay(`it holds ${what} beside its tabs`);
+  if (descendantsOf([node]).some(mayAct))
+    stay(
+      `The tab group has ${what} beside its tabs. Material leaves that out, and it would begin to act. Move it out of the group, or into a tab.`,
+      plan.placeOf(node),
+    );
   const { text } = plan.template.file;
   const shown = text.slice(node.start, node.end);
   plan.insert(node.end - shown.trimStart().length, '<div hidden>');

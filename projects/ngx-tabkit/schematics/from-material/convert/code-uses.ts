@@ -2,8 +2,10 @@
 // on Material.
 import ts from 'typescript';
 import { type Job, stay } from '../plan';
-import { accessOn, findAll, isCondition, spanOf, wrapped } from '../source/syntax';
-import { kindOfType, looksNegative } from './numbers';
+import { accessOn, findAll, isAssignment, isCondition, spanOf, wrapped } from '../source/syntax';
+import { mayBeNegative } from './negative';
+import { kindOfType } from './numbers';
+import { usedForMore } from './references';
 
 /** Stands in a call for the value that is assigned. */
 const VALUE = '…';
@@ -23,7 +25,7 @@ export function followGroup(job: Job, group: ts.Node, name: string): void {
     }
   }
   const read = accessOn(group, 'selectedIndex');
-  if (!read) stay(`${name} is used for more than its selectedIndex, at ${code.placeOf(group)}`);
+  if (!read) stay(usedForMore(name), code.placeOf(group));
   const change = changeOf(job, wrapped(read));
   if (change) convertWrite(job, read, change, name);
   else convertRead(job, read);
@@ -56,7 +58,10 @@ function convertRead(job: Job, read: ts.PropertyAccessExpression): void {
   const isTarget =
     pattern && (ts.isArrayLiteralExpression(pattern) || ts.isObjectLiteralExpression(pattern));
   if (isTarget || ts.isDeleteExpression(read.parent)) {
-    stay('selectedIndex is changed by a pattern or delete');
+    stay(
+      'selectedIndex is changed by destructuring or delete, which a signal does not allow. Assign to it with =.',
+      job.workspace.code.placeOf(read),
+    );
   }
   if (file.isTest || isNeverTracked(job, read)) return changes.insert(file, read.end, '()');
 
@@ -86,11 +91,19 @@ function convertWrite(
   name: string,
 ): void {
   const file = job.workspace.code.fileOf(read);
+  const place = job.workspace.code.placeOf(read);
   const { parent } = wrapped(read);
   const isStatement = ts.isExpressionStatement(parent.parent) || ts.isArrowFunction(parent.parent);
-  if (!isStatement) stay(`${name}.selectedIndex is changed inside an expression`);
+  if (!isStatement)
+    stay(
+      `${name}.selectedIndex is assigned inside an expression, and set() returns no value. Make the assignment a statement of its own.`,
+      place,
+    );
   if (!file.isTest && isReadAgain(parent.parent, read)) {
-    stay(`${name}.selectedIndex is read right after it is set, where Material gives the old index`);
+    stay(
+      `${name}.selectedIndex is read right after it is set. Material gives the old index there, and a signal the new one. Keep the one that you mean in a variable.`,
+      place,
+    );
   }
   // The value stays where it is, since it may have edits of its own.
   const [before, after] = change.split(VALUE);
@@ -129,13 +142,9 @@ function isReadAgain(statement: ts.Node, written: ts.Node): boolean {
     );
 }
 
-function isAssignment(node: ts.Node | undefined): node is ts.BinaryExpression {
-  const kind = node && ts.isBinaryExpression(node) && node.operatorToken.kind;
-  return !!kind && kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
-}
-
 /** The call that does to a signal what the code around `target` does to the property, if anything. */
-function changeOf({ workspace: { code } }: Job, target: ts.Node): string | undefined {
+function changeOf(job: Job, target: ts.Node): string | undefined {
+  const { code } = job.workspace;
   const { parent } = target;
   if (ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent)) {
     if (parent.operator === ts.SyntaxKind.PlusPlusToken) return 'update((index) => index + 1)';
@@ -152,15 +161,12 @@ function changeOf({ workspace: { code } }: Job, target: ts.Node): string | undef
       ts.isBinaryExpression(right) || ts.isConditionalExpression(right) ? `(${VALUE})` : VALUE;
     return `update((current) => Math.max(current ${operator[0]} ${step}, 0))`;
   }
-  if (operator !== '=') stay(`selectedIndex is changed by ${operator}`);
+  if (operator !== '=')
+    stay(
+      `selectedIndex is changed by ${operator}, which a signal does not allow. Assign to it with =.`,
+      code.placeOf(target),
+    );
   const isNumber = kindOfType(code.checker.getTypeAtLocation(right)) === 'number';
   const number = isNumber ? VALUE : `Number(${VALUE}) || 0`;
-  // A value from elsewhere may be anything.
-  const source = ts.isIdentifier(right) ? code.declarationOf(right) : right;
-  const isOpen =
-    !source ||
-    ts.isParameter(source) ||
-    ts.isCallExpression(source) ||
-    ts.isPropertyAccessExpression(source);
-  return `set(${isOpen || looksNegative(source.getText()) ? `Math.max(${number}, 0)` : number})`;
+  return `set(${mayBeNegative(job, right) ? `Math.max(${number}, 0)` : number})`;
 }

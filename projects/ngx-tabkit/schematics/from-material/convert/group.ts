@@ -8,6 +8,7 @@ import {
   type Markup,
 } from '../template/markup';
 import { convertBeside, tabsOf } from './beside';
+import { alwaysHasTab } from './first-tabs';
 import { convertEvents, handlersOf } from './handlers';
 import { convertIndex } from './index-binding';
 import { convertLooks } from './looks';
@@ -15,6 +16,11 @@ import { convertGroupQuery, queriesFor, refuseQueries } from './queries';
 import { convertGroupReferences, convertTabReferences } from './references';
 import { convertTab, isEmpty, lazyContentOf } from './tab';
 import { attribute, constantOf, Tag } from './tag';
+
+const MISSING_OUTPUTS = {
+  focusChange: 'a (focusin) listener',
+  animationDone: '(selectedTabChange), as the panels will not slide',
+};
 
 /** The members of the component that a group may share with others. */
 export function tiesOfGroup(job: Job): object[] {
@@ -49,12 +55,15 @@ export function convertGroup(job: Job): void {
 function checkGroup(job: Job, tabs: readonly Markup[]): void {
   const { plan } = job;
   const { element } = plan;
-  for (const name of ['focusChange', 'animationDone']) {
-    if (eventOf(element, name)) plan.refuse(`(${name}) has no counterpart`);
+  for (const [name, instead] of Object.entries(MISSING_OUTPUTS)) {
+    if (eventOf(element, name)) plan.refuse(`(${name}) has no counterpart. Use ${instead}.`);
   }
   for (const tab of tabs) refuseQueries(job, tab, 'MatTab');
   const last = tabs.at(-1);
-  if (!last) return plan.refuse('its tabs are not in its template');
+  if (!last)
+    return plan.refuse(
+      'Its tabs are not in its template, so they cannot be changed with it. Migrate it by hand.',
+    );
 
   // Material opens the tab that takes its place, where we keep to the tab that is open.
   const isAddButton =
@@ -64,7 +73,10 @@ function checkGroup(job: Job, tabs: readonly Markup[]): void {
     !inputOf(last, 'disabled') &&
     !tabs.every(isEmpty);
   if (isAddButton) {
-    plan.refuse('its last tab looks like a button that adds one. Make that a tkTabBarEnd');
+    plan.refuse(
+      'Its last tab looks like a button that adds one, and would stay selected in place of the new tab. Migrate it by hand, with a button in a tkTabBarEnd.',
+      plan.placeOf(last),
+    );
   }
 }
 
@@ -83,20 +95,27 @@ function keepDefaults(tag: Tag, tabs: readonly Markup[]): void {
 function convertHeaderPosition(tag: Tag): void {
   const input = tag.input('headerPosition');
   if (!input) return;
-  const position = constantOf(input) ?? stay('headerPosition is bound');
+  const position =
+    constantOf(input) ??
+    stay(
+      `headerPosition is bound, and its values have other names. Remove it, run the command again, and bind [bar] to 'start' or 'end'.`,
+    );
   tag.remove(input);
   if (position === 'below') tag.add('bar="end"');
 }
 
-function noteDifferences({ plan }: Job, tabs: readonly Markup[]): void {
+function noteDifferences(job: Job, tabs: readonly Markup[]): void {
+  const { plan } = job;
   const { element, template } = plan;
   const isHeard = eventOf(element, 'selectedIndexChange') ?? eventOf(element, 'selectedTabChange');
-  if (isHeard && tabs.every((tab) => isOptional(tab, element))) {
-    plan.note('If its first tabs arrive late, the handler is not called for the one that opens.');
+  if (isHeard && !alwaysHasTab(job, element)) {
+    plan.note(
+      'If the group starts empty and its tabs arrive later, the handler is no longer called for the first one. If you rely on that call, make it when the tabs arrive.',
+    );
   }
   if (inputOf(tabs[0], 'disabled')) {
     plan.note(
-      'If the first tab is disabled at the start, the next one opens in its place.',
+      'If the first tab is disabled at the start, the next one is now selected in its place. To show its content anyway, enable it.',
       tabs[0],
     );
   }
@@ -107,7 +126,7 @@ function noteDifferences({ plan }: Job, tabs: readonly Markup[]): void {
     !/ngModel|formControl|formField/.test(template.text);
   if (required && isNative && ancestorsOf(element).some(({ name }) => name === 'form')) {
     plan.note(
-      'A required field in a closed tab now stops its form. Add tkTabReveal to show it.',
+      'A required field in a hidden tab now stops its form from submitting. Add tkTabReveal to the <tk-tabs>, which selects that tab.',
       required,
     );
   }

@@ -2,7 +2,7 @@ import * as ng from '@angular/compiler';
 import ts from 'typescript';
 import { type Job, stay } from '../plan';
 import { membersOf } from '../source/lineage';
-import { accessOn, isCondition, spanOf, wrapped } from '../source/syntax';
+import { accessOn, isAssigned, isCondition, spanOf, wrapped } from '../source/syntax';
 import { type Attribute, eventOf, inputOf } from '../template/markup';
 import { type Expression, readOn, rootName } from '../template/template';
 import { tabsOf } from './beside';
@@ -59,6 +59,11 @@ function calleeOf(
 function convertEvent(job: Job, event: Expression): boolean {
   if (readOn(event, 'index')) return false;
   const tab = readOn(event, 'tab');
+  const isActive = tab && readOn(tab, 'isActive');
+  if (isActive) {
+    job.plan.replace(isActive, '($event.index >= 0)');
+    return false;
+  }
   const label = tab && readOn(tab, 'textLabel');
   if (label) {
     const allHaveLabels = tabsOf(job.plan.element).every((one) => inputOf(one, 'label'));
@@ -66,7 +71,11 @@ function convertEvent(job: Job, event: Expression): boolean {
     job.plan.replace(label, allHaveLabels ? '$event.value' : "($event.value ?? '')");
     return true;
   }
-  const method = calleeOf(job, event) ?? stay('its handler passes the MatTabChangeEvent on');
+  const method =
+    calleeOf(job, event) ??
+    stay(
+      'The template passes the MatTabChangeEvent on, to code that may read more than the new event has. Pass $event.index.',
+    );
   return convertMethod(job, method, (event.parent?.ast as ng.Call).args.indexOf(event.ast));
 }
 
@@ -77,8 +86,14 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
   const body = ts.isPropertyDeclaration(method) ? method.initializer : method;
   const isFunction =
     body && (ts.isMethodDeclaration(body) || ts.isArrowFunction(body)) && body.body;
-  const parameter = (isFunction && body.parameters[position]) || stay(`${name} cannot be followed`);
-  const labels = labelsReadFrom(job, parameter, name);
+  const parameter =
+    (isFunction && body.parameters[position]) ||
+    stay(
+      `The handler ${name} cannot be followed, and may read more than the new event has. Make it a method with one parameter for the event.`,
+      code.placeOf(method),
+    );
+  const reads = readsOfTab(job, parameter, name);
+  const readsLabel = reads.some((read) => read.name.text === 'textLabel');
   const types = parameter.type ? code.mentionsIn(parameter.type) : [];
   const isPlainType = types.length === 1 && types[0].node.parent === parameter.type;
   const isUntyped = !parameter.type || parameter.type.kind === ts.SyntaxKind.AnyKeyword;
@@ -86,9 +101,12 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
     parameter.type?.getText() ?? '',
   );
   if (!isPlainType && !isUntyped && !isIndexOnly) {
-    stay(`the parameter of ${name} has a type of its own`);
+    stay(
+      `The parameter of ${name} has a type of its own, which the new event may not fit. Declare it as MatTabChangeEvent.`,
+      code.placeOf(parameter),
+    );
   }
-  if (!isPlainType && labels.length === 0) return false;
+  if (!isPlainType && reads.length === 0) return false;
 
   const { calls, places } = otherCallsOf(job, method);
   const others = [...calls.map((call) => code.placeOf(call)), ...places];
@@ -97,9 +115,16 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
     .some(
       ({ type }) => membersOf(code, type).filter((one) => one.name?.getText() === name).length > 1,
     );
-  if (isOverridden) stay(`${name} is overridden, or overrides another method`);
-  if (labels.length > 0 && others.length > 0) {
-    stay(`${name} takes a MatTabChangeEvent from elsewhere too, at ${others.join(', ')}`);
+  if (isOverridden)
+    stay(
+      `The handler ${name} is overridden, or overrides another method, so its parameter cannot be changed alone. Have it take the index.`,
+      code.placeOf(method),
+    );
+  if (readsLabel && others.length > 0) {
+    stay(
+      `The handler ${name} reads the tab, and takes a MatTabChangeEvent from here too. Have it take the label or the index.`,
+      others[0],
+    );
   }
 
   const file = code.fileOf(method);
@@ -107,27 +132,30 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
     const change = changes.importInto(file, 'TabChange');
     // Both kinds of event have an index.
     const shared = `Pick<${change}, ${file.text.includes('from "') ? '"index"' : "'index'"}>`;
-    const own = labels.length > 0 ? `${change}<string>` : change;
+    const own = readsLabel ? `${change}<string>` : change;
     changes.replace(file, spanOf(types[0].node), others.length > 0 ? shared : own);
     for (const call of calls) trimEvent(job, call, position);
   }
-  for (const label of labels) {
-    changes.replace(file, spanOf(label), replacementOf(label, parameter.name.getText()));
+  for (const read of reads) {
+    changes.replace(file, spanOf(read), replacementOf(read, parameter.name.getText()));
   }
-  return labels.length > 0;
+  return readsLabel;
 }
 
-/** What stands for `event.tab.textLabel`, or for a test of `event.tab`. */
+/** What stands for `event.tab.textLabel`, or for a test of `event.tab`, which is always the active one. */
 function replacementOf(read: ts.PropertyAccessExpression, event: string): string {
   const { parent } = wrapped(read);
   const mayBeMissing = read.getText().startsWith(`${event}?.`);
-  if (read.name.text === 'tab') {
+  if (read.name.text !== 'textLabel') {
     const test = `${mayBeMissing ? `${event} && ` : ''}${event}.index >= 0`;
     return ts.isIfStatement(parent) ? test : `(${test})`;
   }
   const operator = ts.isBinaryExpression(parent) ? parent.operatorToken.getText() : '';
   const isLeft = ts.isBinaryExpression(parent) && parent.left === wrapped(read);
-  if (isLeft && /^(\+|\?\?|\|\||&&)?=$/.test(operator)) stay('its handler renames the tab');
+  if (isAssigned(read))
+    stay(
+      'A handler assigns to textLabel, and a label is now an input only. Bind [label], and change that value.',
+    );
 
   const value = `${event}${mayBeMissing ? '?.' : '.'}value`;
   if (isLeft && (operator === '??' || operator === '||')) return value;
@@ -149,20 +177,27 @@ function takesOnlyIndex(pattern: ts.BindingName): boolean {
   );
 }
 
-/** Each `event.tab.textLabel`, and each test for `event.tab`. Anything else but `event.index` leaves the use on Material. */
-function labelsReadFrom(
+/** Each `textLabel` and `isActive` of `event.tab`, and each test for it. Anything else but `event.index` leaves the use on Material. */
+function readsOfTab(
   { workspace }: Job,
   parameter: ts.ParameterDeclaration,
   name: string,
 ): ts.PropertyAccessExpression[] {
-  const tooMuch = (): never => stay(`${name} uses more of its event than index and tab.textLabel`);
+  const tooMuch = (): never =>
+    stay(
+      `The handler ${name} uses more of its event than index, tab.textLabel and tab.isActive, which is all that can be carried over. Look up the rest by the index.`,
+      workspace.code.placeOf(parameter),
+    );
   if (!ts.isIdentifier(parameter.name)) return takesOnlyIndex(parameter.name) ? [] : tooMuch();
   if (parameter.dotDotDotToken) tooMuch();
   return workspace.code.referencesTo(parameter, parameter.parent).flatMap((use) => {
     if (accessOn(use, 'index') || isCondition(use)) return [];
     if (ts.isVariableDeclaration(use.parent) && takesOnlyIndex(use.parent.name)) return [];
     const tab = accessOn(use, 'tab');
-    return (tab && (accessOn(tab, 'textLabel') ?? (isCondition(tab) && tab))) || tooMuch();
+    if (!tab) return tooMuch();
+    const isActive = accessOn(tab, 'isActive');
+    if (isActive && !isAssigned(isActive)) return isActive;
+    return accessOn(tab, 'textLabel') ?? (isCondition(tab) ? tab : tooMuch());
   });
 }
 

@@ -2,15 +2,8 @@ import * as ng from '@angular/compiler';
 import ts from 'typescript';
 import { type Job, stay } from '../plan';
 import type { Attribute } from '../template/markup';
-import {
-  asIndex,
-  isGivenNegative,
-  kindInTemplate,
-  kindOfType,
-  looksNegative,
-  symbolInTemplate,
-  typeInTemplate,
-} from './numbers';
+import { mayBeNegative } from './negative';
+import { asIndex, kindInTemplate, kindOfType, symbolInTemplate, typeInTemplate } from './numbers';
 import { attribute, constantOf, type Tag } from './tag';
 
 /** Converts `selectedIndex`. Returns the statement that writes it back, if `[( )]` cannot. */
@@ -31,14 +24,19 @@ export function convertIndex(job: Job, tag: Tag): string | undefined {
   if (input.kind === 'text') {
     text =
       /^\s*{{((?:(?!}}).)*)}}\s*$/s.exec(text)?.[1] ??
-      stay('selectedIndex is put together from texts');
+      stay('selectedIndex is put together from strings. Bind [selectedIndex] to a number.');
     if (ast instanceof ng.Interpolation) [ast] = ast.expressions;
   }
-  const index = asIndex(
-    text,
-    kindInTemplate(job, ast),
-    looksNegative(text) || isGivenNegative(job, ast),
-  );
+  const needsClamp = mayBeNegative(job, ast);
+  // The clamp repeats the expression, and a second `async` would subscribe a second time.
+  const canClamp = !plan.template.hasPipeIn(input.valueSpan);
+  if (needsClamp && !canClamp) {
+    plan.note(
+      'A negative selectedIndex now selects no tab, where Material selected the first. If this one can be negative, clamp it to 0 at its source.',
+      input,
+    );
+  }
+  const index = asIndex(text, kindInTemplate(job, ast), needsClamp && canClamp);
   if (input.kind === 'text' || hasEdits || index !== input.value.trim()) {
     plan.replace(input, attribute('[selectedIndex]', index));
   }
@@ -53,18 +51,23 @@ function convertTwoWay(job: Job, input: Attribute): string | undefined {
   const isSignal = !!declared?.getProperty('set') && declared.getCallSignatures().length > 0;
   const type = isSignal ? declared?.getCallSignatures()[0].getReturnType() : declared;
   const kind = kindOfType(type);
-  const mayBeNegative = isGivenNegative(job, ast);
+  const needsClamp = mayBeNegative(job, ast);
   const member = symbolInTemplate(job, ast)?.valueDeclaration;
-  if (kind === 'number' && !mayBeNegative) return undefined;
+  if (kind === 'number' && !needsClamp) return undefined;
 
   const { checker } = workspace.code;
   // A type from a package reads as `any` here, and may be a signal or not.
   const isUnknown = !type || (!isSignal && type.flags & ts.TypeFlags.Any && !isDeclaredAny(member));
-  if (isUnknown) stay(`the type of ${target} is unknown here. Declare it as a number`);
+  if (isUnknown)
+    stay(
+      `The type of ${target} is unknown here, so [(selectedIndex)] may not compile. Declare it as a number.`,
+    );
   if (kind === 'other' && !checker.isTypeAssignableTo(checker.getNumberType(), type)) {
-    stay(`${target} cannot hold a number`);
+    stay(
+      `${target} cannot hold a number, so [(selectedIndex)] would not compile. Declare it as a number.`,
+    );
   }
-  const index = asIndex(isSignal ? `${target}()` : target, kind, mayBeNegative);
+  const index = asIndex(isSignal ? `${target}()` : target, kind, needsClamp);
   plan.replace(input, attribute('[selectedIndex]', index));
   return isSignal ? `${target}.set($event.index)` : `${target} = $event.index`;
 }

@@ -1,3 +1,4 @@
+import * as ng from '@angular/compiler';
 import { type Job, stay } from '../plan';
 import { isTextInTemplate, kindInTemplate } from './numbers';
 import { attribute, constantOf, operand, type Tag } from './tag';
@@ -11,7 +12,7 @@ export function convertLooks(job: Job, tag: Tag): string[] {
   const { plan } = job;
   for (const { kind, key } of tag.element.attributes) {
     if (kind !== 'reference' && OURS.includes(key)) {
-      plan.refuse(`its attribute ${key} would begin to act`);
+      plan.refuse(`The attribute ${key} would begin to act as an input. Remove or rename it.`);
     }
   }
 
@@ -44,7 +45,8 @@ function convertColours({ plan }: Job, tag: Tag): void {
     const input = tag.input(key);
     const constant = input && constantOf(input);
     if (input && constant === undefined) {
-      if (input.kind !== 'bound') stay(`${key} is interpolated`);
+      if (input.kind !== 'bound')
+        stay(`${key} is interpolated, so its value is not known. Write it as a property binding.`);
       const value = operand(plan.takeExpression(input.valueSpan));
       bound.push(`(${value} ? '${prefix}' + ${value} : '')`);
     } else if (constant && prefix + constant !== 'mat-primary') {
@@ -57,7 +59,10 @@ function convertColours({ plan }: Job, tag: Tag): void {
     ({ kind, key, value }) =>
       /^class(Name)?$/.test(key) && (kind === 'bound' || value.includes('{{')),
   );
-  if (isTaken) stay('both its colour and its class are bound');
+  if (isTaken)
+    stay(
+      'Its color becomes a class binding, and it has one already. Bind its classes with [ngClass] or [class.name].',
+    );
   tag.add(attribute('[class]', bound.length > 1 ? bound.join(" + ' ' + ") : bound[0].slice(1, -1)));
 }
 
@@ -66,7 +71,10 @@ function convertAlignment(tag: Tag): void {
   const stretches = tag.flag('mat-stretch-tabs', true);
   const input = tag.input('mat-align-tabs', 'attr.mat-align-tabs');
   const given = input && stretches !== true ? constantOf(input) : 'start';
-  if (given === undefined) stay('mat-align-tabs is bound to a text that may be anything');
+  if (given === undefined)
+    stay(
+      'mat-align-tabs is bound to a string that may be anything. Remove it, run the command again, and bind [align].',
+    );
   const align = given === 'center' || given === 'end' ? given : 'start';
   tag.remove(tag.input('mat-stretch-tabs'), input, tag.input('align'));
 
@@ -78,17 +86,44 @@ function convertAlignment(tag: Tag): void {
 function convertDuration(job: Job, tag: Tag): string[] {
   const input = tag.input('animationDuration');
   if (!input) return [];
+  const { plan } = job;
   const constant = constantOf(input);
-  if (constant !== undefined || input.kind === 'text') {
-    const value = constant ?? job.plan.take(input.valueSpan);
+  if (constant !== undefined) {
     tag.remove(input);
-    return value ? [`--tk-duration: ${value}${/^\d+$/.test(value) ? 'ms' : ''}`] : [];
+    return constant ? [`--tk-duration: ${withUnit(constant)}`] : [];
   }
-  const ast = job.plan.template.expressionOf(input);
+  let ast = plan.template.expressionOf(input);
+  let text = plan.takeExpression(input.valueSpan);
+  if (ast instanceof ng.Interpolation) {
+    // Whatever stands around the expressions is the unit.
+    if (ast.expressions.length > 1 || ast.strings.join('').trim()) {
+      tag.remove(input);
+      return [`--tk-duration: ${text}`];
+    }
+    [ast] = ast.expressions;
+    text = text.trim().slice(2, -2);
+  }
   const isNumber = kindInTemplate(job, ast) !== 'other';
   if (!isNumber && !isTextInTemplate(job, ast)) {
-    stay('animationDuration is bound to something that may be neither a number nor a text');
+    stay(
+      'animationDuration is bound to something that may be neither a number nor a string. Give it one duration, or remove it.',
+    );
   }
-  tag.renameInput(input, `style.--tk-duration${isNumber ? '.ms' : ''}`);
+  const value = operand(text);
+  const duration =
+    isNumber || hasUnit(ast) ? text.trim() : `+${value} >= 0 ? ${value} + 'ms' : ${value}`;
+  plan.replace(input, attribute(`[style.--tk-duration${isNumber ? '.ms' : ''}]`, duration));
   return [];
+}
+
+/** Material takes a bare number for milliseconds, and CSS does not. */
+function withUnit(duration: string): string {
+  return Number(duration) >= 0 ? `${duration}ms` : duration;
+}
+
+function hasUnit(ast: ng.AST | undefined): boolean {
+  if (ast instanceof ng.ParenthesizedExpression) return hasUnit(ast.expression);
+  if (ast instanceof ng.Conditional) return hasUnit(ast.trueExp) && hasUnit(ast.falseExp);
+  if (ast instanceof ng.Binary) return ast.operation === '+' && hasUnit(ast.right);
+  return ast instanceof ng.LiteralPrimitive && `${ast.value}`.endsWith('s');
 }

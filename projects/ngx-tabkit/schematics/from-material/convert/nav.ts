@@ -1,5 +1,5 @@
 import { type Job, type Plan, stay } from '../plan';
-import { MARKUP } from '../source/workspace';
+import { hasMarkup } from '../source/material';
 import {
   ancestorsOf,
   type Attribute,
@@ -33,7 +33,10 @@ export function convertNav(job: Job): void {
   const { element } = plan;
   const tag = new Tag(plan, element);
   const links = descendantsOf(element.children).filter((node) => inputOf(node, ...LINK));
-  if (!['nav', 'div'].includes(element.name)) plan.refuse(`the bar is a <${element.name}>`);
+  if (!['nav', 'div'].includes(element.name))
+    plan.refuse(
+      `The nav bar is a <${element.name}>, whose meaning would be lost. Make it a <nav>.`,
+    );
   checkContent(job);
   dropReferences(job, tag, 'MatTabNav');
   tag.rename('tk-tab-nav');
@@ -41,7 +44,10 @@ export function convertNav(job: Job): void {
     ...['mat-tab-nav-bar', 'tabPanel', 'role', 'selectedIndex'].map((key) => tag.input(key)),
   );
   for (const { key } of element.attributes) {
-    if (/^(selectFocusedIndex|indexFocused)$/.test(key)) plan.refuse(`(${key}) has no counterpart`);
+    if (/^(selectFocusedIndex|indexFocused)$/.test(key))
+      plan.refuse(
+        `(${key}) has no counterpart. Use a (focusin) or a (click) listener on the links.`,
+      );
   }
   tag.add('variant="material"');
   tag.addStyles(convertLooks(job, tag));
@@ -54,14 +60,20 @@ export function convertNav(job: Job): void {
     }
   }
   if (tag.input('tabPanel')) {
-    convertPanel(job, panelOf(plan) ?? stay('its panel is not in its template'));
+    convertPanel(
+      job,
+      panelOf(plan) ??
+        stay(
+          'The [tabPanel] of the nav bar is not in its template, so it cannot be changed with it. Migrate both by hand.',
+        ),
+    );
   }
 }
 
 /** Anything may stand among the links, unless it can bring links from another template. */
 function checkContent({ workspace, plan }: Job): void {
   const hasLooseLinks = ({ text, nodes }: Template): boolean =>
-    MARKUP.test(text) &&
+    hasMarkup(text) &&
     nodes.some(
       (node) =>
         inputOf(node, ...LINK) && !ancestorsOf(node).some((one) => inputOf(one, 'mat-tab-nav-bar')),
@@ -72,15 +84,26 @@ function checkContent({ workspace, plan }: Job): void {
       ? [plan.template]
       : workspace.directivesOn(node).flatMap(({ template }) => template ?? []);
     if (node.name === 'ng-content' || templates.some(hasLooseLinks)) {
-      plan.refuse(`<${node.name}> may bring links from elsewhere`);
+      plan.refuse(
+        `<${node.name}> may bring links from another template, which cannot be changed with the nav bar. Migrate both by hand.`,
+        plan.placeOf(node),
+      );
     }
   }
 }
 
 function convertLink(job: Job, tag: Tag): void {
   const { name } = tag.element;
-  if (!['a', 'button', 'div', 'span'].includes(name)) job.plan.refuse(`a link is a <${name}>`);
-  if (tag.input('selected')) job.plan.refuse('the attribute selected on a link would begin to act');
+  if (!['a', 'button', 'div', 'span'].includes(name))
+    job.plan.refuse(
+      `A link of the nav bar is a <${name}>, which may have behaviour of its own. Make it an <a>.`,
+      job.plan.placeOf(tag.element),
+    );
+  if (tag.input('selected'))
+    job.plan.refuse(
+      'The attribute selected on a link would begin to act as an input. Remove it.',
+      job.plan.placeOf(tag.element),
+    );
   dropReferences(job, tag, 'MatTabLink');
   tag.renameInput(tag.input(...LINK) as Attribute, 'tkTabLink');
   const active = tag.input('active');
@@ -98,7 +121,10 @@ function dropReferences(job: Job, tag: Tag, type: string): void {
   refuseQueries(job, tag.element, type);
   for (const reference of referencesOn(tag.element)) {
     if (usesOf(plan, tag.element, reference).length > 0) {
-      plan.refuse(`#${reference.key} is a ${type}`);
+      plan.refuse(
+        `#${reference.key} is used as a ${type}, which has no counterpart. Remove that use, or migrate by hand.`,
+        plan.placeOf(reference),
+      );
     }
     tag.remove(reference);
   }
@@ -111,7 +137,10 @@ function convertPanel(job: Job, panel: Markup): void {
   const inputs = plan.template.nodes.flatMap((node) => inputOf(node, 'tabPanel') ?? []);
   const uses = references.flatMap((reference) => usesOf(plan, panel, reference));
   if (uses.some((use) => !inputs.some(({ start, end }) => use.start > start && use.end < end))) {
-    plan.refuse('its panel is used by more than the bar');
+    plan.refuse(
+      'The panel of the nav bar becomes a plain <div>, and its reference is used for more than [tabPanel]. Remove that use.',
+      plan.placeOf(panel),
+    );
   }
   refuseQueries(job, panel, 'MatTabNavPanel');
 

@@ -3,14 +3,10 @@
 import * as ng from '@angular/compiler';
 import ts from 'typescript';
 import type { Job } from '../plan';
-import { findAll } from '../source/syntax';
 import { rootName } from '../template/template';
 import { operand } from './tag';
 
 export type Kind = 'number' | 'optional' | 'other';
-
-/** Code that may come to less than 0. */
-const NEGATIVE = /-|\b(indexOf|lastIndexOf|findIndex|findLastIndex)\b/;
 
 export function kindOfType(type: ts.Type | undefined): Kind {
   const parts = type?.isUnion() ? type.types : type ? [type] : [];
@@ -88,30 +84,6 @@ export function symbolInTemplate(job: Job, ast: ng.AST | undefined): ts.Symbol |
   }
   if (job.plan.template.locals.has(ast.name)) return undefined;
   return job.workspace.code.checker.getTypeAtLocation(job.component.type).getProperty(ast.name);
-}
-
-export function looksNegative(code: string): boolean {
-  return NEGATIVE.test(code.replace(/(['"`]).*?\1/g, ''));
-}
-
-/** Whether the app's code gives a bound member, or has it return, something that may be below 0. */
-export function isGivenNegative(job: Job, ast: ng.AST | undefined): boolean {
-  const { code } = job.workspace;
-  const member = symbolInTemplate(
-    job,
-    ast instanceof ng.Call ? ast.receiver : ast,
-  )?.valueDeclaration;
-  const name = member && code.isTheApps(member) && ts.getNameOfDeclaration(member)?.getText();
-  if (!member || !name) return false;
-
-  const returned = findAll(member, ts.isReturnStatement).map((node) => node.getText());
-  const own = ts.isPropertyDeclaration(member) ? [member.initializer?.getText() ?? ''] : returned;
-  const write = new RegExp(
-    `\\b${name.replaceAll('$', '\\$')}\\s*(--|-=|(=(?!=)|\\.(set|update|next)\\()[^;"]*)`,
-    'g',
-  );
-  const places = [job.component.type.getText(), member.parent.getText(), job.plan.template.text];
-  return [...own, ...places.flatMap((text) => text.match(write) ?? [])].some(looksNegative);
 }
 
 /** An expression of a template, as the index that Material would make of it. */

@@ -3,7 +3,15 @@ import { type Job, type Plan, stay } from '../plan';
 import type { Span } from '../source/files';
 import { ancestorsOf, type Attribute, isView, type Markup } from '../template/markup';
 import { type Expression, readOn } from '../template/template';
-import { asIndex, kindInTemplate, looksNegative } from './numbers';
+import { mayBeNegative } from './negative';
+import { asIndex, kindInTemplate } from './numbers';
+
+const BESIDE_ENTITY =
+  'An expression has an HTML entity where it must be edited. Write the character itself.';
+
+export const usedForMore = (name: string): string =>
+  `${name} is used for more than its selectedIndex, which is all of a MatTabGroup that can be carried over. ` +
+  'Remove that use, or migrate by hand. realignInkBar() and updatePagination() are no longer needed.';
 
 /** The `#names` of an element that stand for Material's directive, and not for another one. */
 export function referencesOn(element: Markup): Attribute[] {
@@ -38,11 +46,10 @@ export function convertGroupReferences(job: Job): void {
 /** `group.selectedIndex` is a signal here. */
 export function convertGroupUse(job: Job, use: Expression, name: string): void {
   const { plan } = job;
-  const read =
-    readOn(use, 'selectedIndex') ?? stay(`${name} is used for more than its selectedIndex`);
+  const read = readOn(use, 'selectedIndex') ?? stay(usedForMore(name), plan.placeOf(use));
   const { text } = plan.template.file;
   if (!text.slice(0, read.end).endsWith('selectedIndex')) {
-    stay(`${name} is used beside an HTML entity`);
+    stay(BESIDE_ENTITY, plan.placeOf(use));
   }
   const { parent } = read;
   const binary =
@@ -52,18 +59,26 @@ export function convertGroupUse(job: Job, use: Expression, name: string): void {
     const span = plan.template.spanOf(binary.right.sourceSpan);
     // Other uses of the group in the value are converted by then, since those come last in the text.
     const value = plan.take(span);
-    const index = asIndex(value, kindInTemplate(job, binary.right), looksNegative(value));
+    const index = asIndex(
+      value,
+      kindInTemplate(job, binary.right),
+      mayBeNegative(job, binary.right),
+    );
     plan.replace({ start: read.end, end: span.end }, `.set(${index})`);
   } else if (binary && /^([-+*/%]|\*\*|&&|\|\||\?\?)=$/.test(binary.operation)) {
-    stay(`${name}.selectedIndex is changed by ${binary.operation}`);
+    stay(
+      `${name}.selectedIndex is changed by ${binary.operation}, which a signal does not allow. Assign to it with =.`,
+      plan.placeOf(use),
+    );
   } else if (parent && binary?.operation === '??' && read.ast instanceof ng.PropertyRead) {
     // It is never missing, and Angular warns of a needless `??`.
     plan.replace({ start: read.end, end: parent.end }, '()');
   } else {
-    const twoWay = plan.template.nodes
-      .flatMap(({ attributes }) => attributes)
-      .some(({ kind, start, end }) => kind === 'two-way' && start < read.start && read.end < end);
-    if (twoWay) stay(`${name}.selectedIndex is bound both ways`);
+    if (plan.template.attributeAt(read.start)?.kind === 'two-way')
+      stay(
+        `${name}.selectedIndex is the target of a two-way binding. Bind both sides to a field of the component.`,
+        plan.placeOf(use),
+      );
     plan.insert(read.end, '()');
   }
 }
@@ -76,10 +91,14 @@ export function convertTabReferences(plan: Plan, tab: Markup): void {
     }
     plan.each(uses, (use) => {
       const read =
-        readOn(use, 'isActive') ?? stay(`#${reference.key} is used for more than isActive`);
+        readOn(use, 'isActive') ??
+        stay(
+          `#${reference.key} is used for more than isActive, which is all of a MatTab that can be carried over. Keep the rest in the component.`,
+          plan.placeOf(use),
+        );
       const span = { start: read.end - 'isActive'.length, end: read.end };
       if (plan.template.file.text.slice(span.start, span.end) !== 'isActive') {
-        stay(`#${reference.key} is used beside an HTML entity`);
+        stay(BESIDE_ENTITY, plan.placeOf(use));
       }
       plan.replace(span, 'selected()');
     });
@@ -90,7 +109,10 @@ export function convertTabReferences(plan: Plan, tab: Markup): void {
 function checkedUsesOf(plan: Plan, element: Markup, reference: Attribute): Expression[] {
   const uses = usesOf(plan, element, reference);
   if (uses.length > 0 && plan.template.locals.has(reference.key)) {
-    plan.refuse(`${reference.key} names both Material's element and a variable`);
+    plan.refuse(
+      `${reference.key} names both Material's element and a template variable, so its uses cannot be told apart. Rename one.`,
+      plan.placeOf(reference),
+    );
   }
   return uses.sort((a, b) => b.start - a.start);
 }

@@ -19,6 +19,7 @@ const CONVERTED = /^(id|labelClass|bodyClass)$/;
 /** A `mat-tab` is not in the page, so these do nothing on it. On a `tk-tab` they would. */
 const IGNORED =
   /^((class|style|attr)(\..*)?|ng(Class|Style)|hidden|title|role|tabindex|value|closable|badge|invalid|(data|aria)-.*|mat(Tooltip|Badge).*|routerLink|fx[A-Z].*)$/;
+const HIDING = /^((attr\.)?hidden|style\.(display|visibility)|fx(Hide|Show)(\..*)?)$/;
 const DOM_EVENT = /^([a-z]+|key(down|up)\..*)$/;
 
 export function convertTab(job: Job, element: Markup, labelIsValue: boolean): void {
@@ -30,10 +31,23 @@ export function convertTab(job: Job, element: Markup, labelIsValue: boolean): vo
     const isEvent = kind === 'event';
     if (kind === 'structural' || kind === 'reference') continue;
     if (!isEvent && (KEPT.test(key) || CONVERTED.test(key))) continue;
-    if (!(isEvent ? DOM_EVENT : IGNORED).test(key)) {
-      plan.refuse(`${key} on a tab would begin to act on its panel`);
+    if (!(isEvent ? DOM_EVENT : IGNORED).test(key) && !isInert(job, element, one)) {
+      plan.refuse(
+        `${key} on a tab would begin to act on its panel, as a <mat-tab> is not in the page and a <tk-tab> is. Remove it, or move it into the tab's content.`,
+        plan.placeOf(one),
+      );
     }
-    if (isEvent) plan.note(`Removed (${key}) from a tab, where Material never called it.`, one);
+    if (isEvent) {
+      plan.note(
+        `Removed (${key}) from a tab, where Material never called it. To act on a tab's selection, use (selectionChange).`,
+        one,
+      );
+    } else if (HIDING.test(key)) {
+      plan.note(
+        `Removed ${key} from a tab, which Material showed all the same. To hide the tab, wrap it in @if.`,
+        one,
+      );
+    }
     tag.remove(one);
   }
   const bodyClass = tag.input('bodyClass');
@@ -49,6 +63,12 @@ export function convertTab(job: Job, element: Markup, labelIsValue: boolean): vo
   for (const template of labels) {
     new Tag(plan, template).renameInput(inputOf(template, ...LABEL) as Attribute, 'tkTabLabel');
   }
+}
+
+/** A plain attribute, such as `lazy`, that no directive takes. Those of packages have a prefix, but for `translate`. */
+function isInert({ workspace }: Job, tab: Markup, attribute: Attribute): boolean {
+  const isPlain = attribute.kind === 'text' && /^[a-z]+$/.test(attribute.key);
+  return isPlain && attribute.key !== 'translate' && workspace.directivesOn(tab).length === 0;
 }
 
 export function lazyContentOf(tab: Markup): Markup | undefined {
@@ -76,7 +96,10 @@ function convertLazyContent(plan: Plan, tab: Markup): void {
     child.name !== 'ng-template' &&
     (child.name[0] !== '@' || child.children.some(shows));
   if (more.length > 0 || content.parent !== tab || tab.children.some(shows)) {
-    stay('a tab has content beside or around its matTabContent, which Material leaves out');
+    stay(
+      'A tab has content beside or around its matTabContent. Material leaves that out, and it would begin to show. Delete it, or move it into the template.',
+      plan.placeOf(tab),
+    );
   }
   new Tag(plan, content).renameInput(
     inputOf(content, 'matTabContent') as Attribute,
@@ -88,7 +111,7 @@ function convertLazyContent(plan: Plan, tab: Markup): void {
 function valueFrom(plan: Plan, tag: Tag, label: Attribute): string[] {
   if (constantOf(label) === undefined) {
     plan.note(
-      'The label is now the value too, so the handler is also called when the open tab is renamed.',
+      "The tab's label is now its value too, so the handler is also called when the selected tab is renamed. If that does harm, bind [value] to an id.",
       label,
     );
   }
@@ -115,7 +138,10 @@ function writeHeader(
   const hasSyntax = label?.kind === 'text' && /[@{}<]/.test(label.value.replace(/{{.*?}}/gs, ''));
   const isTranslated = element.attributes.some(({ key }) => /^i18n-(label|id)/.test(key));
   if (labels.length > 1 || (template && !isPlain) || hasSyntax || isTranslated || !element.endTag) {
-    stay('a tab has an id or a labelClass, and a label that cannot be moved into a tkTabHeader');
+    stay(
+      'A tab has an id or a labelClass, which need a <ng-template tkTabHeader>, and its label cannot be moved there as it is. Write the label as one plain <ng-template mat-tab-label>.',
+      plan.placeOf(element),
+    );
   }
 
   const moved = ['id', 'labelClass', 'disabled'].flatMap((key) => tag.input(key) ?? []);

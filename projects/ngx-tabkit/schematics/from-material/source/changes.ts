@@ -1,4 +1,7 @@
+import ts from 'typescript';
 import type { SourceText, Span } from './files';
+import { derived } from './memo';
+import { findAll, textOf } from './syntax';
 
 export interface Edit extends Span {
   readonly text: string;
@@ -17,6 +20,25 @@ export const ENTRY_POINTS = {
   untracked: '@angular/core',
 };
 export type Export = keyof typeof ENTRY_POINTS;
+
+/** The names that a file declares, and its name for each import, by module and export. */
+const namesOf = derived(({ path, text }: SourceText) => {
+  const source = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+  const imported = findAll(source, ts.isImportSpecifier)
+    // A type will not do where a class is needed.
+    .filter((one) => !ts.isTypeOnlyImportDeclaration(one) || one.name.text.endsWith('TabChange'))
+    .map(({ name, propertyName, parent }): [string, string] => [
+      `${textOf(parent.parent.parent.moduleSpecifier)} ${(propertyName ?? name).text}`,
+      name.text,
+    ]);
+  const declared = findAll(source, ts.isIdentifier)
+    .filter((node) => (node.parent as ts.NamedDeclaration).name === node)
+    .filter(
+      ({ parent }) => !ts.isPropertyAccessExpression(parent) && !ts.isPropertyAssignment(parent),
+    )
+    .map((node) => node.text);
+  return { imported: new Map(imported), declared: new Set(declared) };
+});
 
 const isSame = (a: Edit, b: Edit): boolean =>
   a.start === b.start && a.end === b.end && a.text === b.text;
@@ -42,15 +64,12 @@ export class Changes {
 
   /** Returns the name under which a file will have an export. It is another if that one is taken. */
   importInto(file: SourceText, name: Export): string {
-    const from = ENTRY_POINTS[name];
-    const isThere = new RegExp(`[{,]\\s*(type )?${name}\\s*(,[^}]*)?}\\s*from\\s*.${from}['"]`);
-    if (isThere.test(file.text)) return name;
-    const isTaken = new RegExp(
-      `\\b(class|interface|type|enum|const|let|function|as) ${name}\\b|import[^;'"]*\\b${name}\\b[^;'"]*from`,
-    ).test(file.text);
-    const local = isTaken ? `Tk${name}` : name;
-    const isAliased = isTaken && file.text.includes(`${name} as ${local}`);
-    if (!isAliased) this.imports.set(file, (this.imports.get(file) ?? new Map()).set(name, local));
+    const { imported, declared } = namesOf(file);
+    const present = imported.get(`${ENTRY_POINTS[name]} ${name}`);
+    if (present) return present;
+    let local: string = name;
+    while (declared.has(local)) local = `Tk${local}`;
+    this.imports.set(file, (this.imports.get(file) ?? new Map()).set(name, local));
     return local;
   }
 
@@ -101,9 +120,9 @@ export class Changes {
     return [...this.#edits.keys()].filter((file) => this.#editsOf(file).length > 0);
   }
 
-  *results(): Iterable<[SourceText, Buffer]> {
+  *results(): Iterable<[SourceText, string]> {
     for (const file of this.files) {
-      yield [file, file.encode(this.preview(file, { start: 0, end: file.text.length }))];
+      yield [file, this.preview(file, { start: 0, end: file.text.length })];
     }
   }
 

@@ -12,8 +12,6 @@ export interface Mention {
   readonly node: ts.Node;
 }
 
-export const NAMES_TABS = /MatTab(?!le)|MAT_TAB(?!LE)|material\/tabs/;
-
 const identifiersIn = derived((source: ts.SourceFile) =>
   indexBy(findAll(source, ts.isIdentifier), ({ text }) => [text]),
 );
@@ -63,6 +61,14 @@ export class Code {
 
   parses(source: ts.SourceFile): boolean {
     return this.#program.getSyntacticDiagnostics(source).length === 0;
+  }
+
+  /** The messages of a file's syntax errors, and of its type errors with one of these codes. */
+  errorsIn(source: ts.SourceFile, codes: readonly number[]): string[] {
+    return [
+      ...this.#program.getSyntacticDiagnostics(source),
+      ...this.#program.getSemanticDiagnostics(source).filter(({ code }) => codes.includes(code)),
+    ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
   }
 
   mentionsIn(root: ts.Node): Mention[] {

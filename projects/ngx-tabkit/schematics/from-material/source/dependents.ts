@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import { ancestorsOf, inputOf, type Markup } from '../template/markup';
+import type { Template } from '../template/template';
 import type { Code } from './code';
 import { lineageOf } from './lineage';
-import { NAMES_MATERIAL } from './matching';
+import { mayNameTabs } from './material';
 import { derived } from './memo';
 import { findAll, isInImport } from './syntax';
 import type { Component, Workspace } from './workspace';
 
-const PROJECTS_MATERIAL = /<ng-content\s[^>]*\bmat-tab-(group|nav)/;
 const OUTLET_INPUTS = ['ngComponentOutlet', 'cdkPortalOutlet', 'portalOutlet'];
 const CONTENT_QUERY = /^[cC]ontentChild(ren)?$/;
 const LOOKUP = /^(inject|get|forwardRef|([vV]iew|[cC]ontent)Child(ren)?)$/;
@@ -41,7 +41,7 @@ function findDependents(workspace: Workspace): Dependents {
   const injecting = declarationsThatInject(workspace);
   const inside = withHolders(
     workspace,
-    components.filter((one) => injecting.has(one.type) || NAMES_MATERIAL.test(one.selector)),
+    components.filter((one) => injecting.has(one.type) || mayNameTabs(one.selector)),
   );
   const unplaced = inside.find((one) => isCreatedByCode(workspace, one));
   const hasOutlet = (one: Component): boolean =>
@@ -57,9 +57,15 @@ function findAround({ code, components }: Workspace): Component[] {
     .map(({ node }) => ts.findAncestor(node, ts.isClassLike));
   return components.filter(
     ({ type, template }) =>
-      PROJECTS_MATERIAL.test(template?.text ?? '') ||
+      (template && projectsTabs(template)) ||
       lineageOf(code, type).some((one) => querying.includes(one)),
   );
+}
+
+function projectsTabs(template: Template): boolean {
+  const selectsTabs = (node: Markup): boolean =>
+    node.name === 'ng-content' && mayNameTabs(inputOf(node, 'select')?.value ?? '');
+  return mayNameTabs(template.text) && template.nodes.some(selectsTabs);
 }
 
 /** The classes, functions and constants that inject Material's tabs, or do so through another. */

@@ -1,9 +1,6 @@
 import * as ng from '@angular/compiler';
 import type { Markup } from '../template/markup';
 
-/** Matches a CSS selector that names something of Material's tabs. */
-export const NAMES_MATERIAL = /(^|[\s.,[>])(mat-(mdc-)?tab|mdc-tab)(?!le)|\[matTab(?!le)/;
-
 /** Returns the look-up of the items whose selector, as Angular reads one, matches an element. */
 export function matcherOf<I>(
   items: Iterable<I>,

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 import type { SourceText } from './files';
+import { derived } from './memo';
 import { outlinePath, OUTLINES } from './outlines';
 import { depthOf } from './syntax';
 
@@ -73,8 +74,8 @@ export function createProgram(files: ReadonlyMap<string, SourceText>): ts.Progra
   });
 }
 
-/** Gives the file its `problem` if the checker's recursion would overflow on it. */
-function parseWithinLimits(file: SourceText): ts.SourceFile | undefined {
+/** Gives the file its `problem` if the checker's recursion would overflow on it. Programs share the result. */
+const parseWithinLimits = derived((file: SourceText): ts.SourceFile | undefined => {
   if (file.problem) return undefined;
   try {
     const source = ts.createSourceFile(file.path, file.text, ts.ScriptTarget.ES2022, true);
@@ -86,7 +87,7 @@ function parseWithinLimits(file: SourceText): ts.SourceFile | undefined {
   }
   file.problem = `its code is nested more than ${MOST_DEPTH} levels deep`;
   return undefined;
-}
+});
 
 interface Aliases {
   /** Where they hold. */

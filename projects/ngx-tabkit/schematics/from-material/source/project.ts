@@ -6,9 +6,12 @@ import { rangeOf } from '../../versions';
 import { ignoredBy, type SourceText } from './files';
 import { memo } from './memo';
 
-/** What is around the sources: the installed packages, and the formatter. */
+/** What is around the sources: the folder that they are in, and the installed packages. */
 export class Project {
-  readonly #formats: (path: string) => boolean;
+  /** Where the workspace is on disk, if it is. */
+  readonly root: string | undefined;
+  readonly #blocked = new Map<SourceText, string>();
+  readonly #mayGarble: (path: string) => boolean;
 
   /** Whether a package is installed, and does not use Material's tabs. */
   readonly isFreeOfTabs = memo((name: string): boolean => {
@@ -22,42 +25,50 @@ export class Project {
     return !namesTabs;
   });
 
-  constructor(private readonly tree: Tree) {
+  constructor(readonly tree: Tree) {
+    this.root = rootOf(tree);
     const isIgnored = ignoredBy(tree, '/.prettierignore');
-    const runs = runsPrettier(tree);
-    this.#formats = (path) => runs && !isIgnored(path);
+    // What the CLI has Prettier do to a file can only be undone on disk.
+    const isBeyondUndo = !this.root && !!rangeOf(tree, 'prettier');
+    this.#mayGarble = (path) => isBeyondUndo && !isIgnored(path);
   }
 
-  /** Why a file must not be written, if there is a reason. */
+  /** The app's own copy of a package, or the one that Angular's builders bring. */
+  load<Exports>(name: string): Exports | undefined {
+    const own = createRequire(join(this.root ?? process.cwd(), 'package.json'));
+    for (const builder of ['', '@angular/build', '@angular-devkit/build-angular']) {
+      try {
+        const from = builder ? createRequire(own.resolve(`${builder}/package.json`)) : own;
+        return from(name) as Exports;
+      } catch {
+        // It is not installed there.
+      }
+    }
+    return undefined;
+  }
+
+  /** Keeps later plans from changing a file. */
+  block(file: SourceText, reason: string): void {
+    this.#blocked.set(file, reason);
+  }
+
+  /** Why a file must not be written, if there is a reason. It reads on from "because". */
   obstacleIn(file: SourceText): string | undefined {
-    if (file.encoding === 'utf8' || !this.#formats(file.path)) return file.problem;
-    return 'it is not in UTF-8, and the CLI would have Prettier garble its letters. Save it as UTF-8';
+    if (file.encoding !== 'utf8' && this.#mayGarble(file.path)) {
+      return 'it is not in UTF-8, and the CLI would have Prettier garble its letters';
+    }
+    return file.problem ?? this.#blocked.get(file);
   }
 }
 
-/** After any schematic, the CLI formats the changed files, if it can find Prettier from the workspace. */
-function runsPrettier(tree: Tree): boolean {
-  const cli = '/node_modules/@angular/cli';
-  const isOlderCli =
-    tree.exists(`${cli}/src/command-builder/schematics-command-module.js`) &&
-    !tree.exists(`${cli}/src/utilities/prettier.js`);
-  if (isOlderCli) return false;
-  if (rangeOf(tree, 'prettier') || tree.exists('/node_modules/prettier/package.json')) return true;
-
-  // It may be installed above the workspace, where the tree does not reach.
-  const config = tree.read('/angular.json');
-  for (let folder = process.cwd(); config; folder = dirname(folder)) {
-    const file = join(folder, 'angular.json');
-    if (existsSync(file)) return readFileSync(file).equals(config) && resolvesPrettier(file);
+/** A tree does not tell where it is. The command runs in it, so its manifest is found on the way up. */
+function rootOf(tree: Tree): string | undefined {
+  const name = ['angular.json', 'package.json'].find((one) => tree.exists(one));
+  const manifest = name && tree.read(name);
+  for (let folder = process.cwd(); manifest; folder = dirname(folder)) {
+    const file = join(folder, name);
+    if (existsSync(file) && readFileSync(file).equals(manifest)) return folder;
     if (folder === dirname(folder)) break;
   }
-  return false;
-}
-
-function resolvesPrettier(from: string): boolean {
-  try {
-    return !!createRequire(from).resolve('prettier/package.json');
-  } catch {
-    return false;
-  }
+  return undefined;
 }

@@ -83,3 +83,14 @@ export function isCondition(value: ts.Node): boolean {
   }
   return ts.isIfStatement(parent) || ts.isPrefixUnaryExpression(parent);
 }
+
+export function isAssignment(node: ts.Node | undefined): node is ts.BinaryExpression {
+  const kind = node && ts.isBinaryExpression(node) && node.operatorToken.kind;
+  return !!kind && kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** Whether a node is the left side of an assignment. */
+export function isAssigned(node: ts.Node): boolean {
+  const outer = wrapped(node);
+  return isAssignment(outer.parent) && outer.parent.left === outer;
+}

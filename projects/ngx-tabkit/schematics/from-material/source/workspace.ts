@@ -6,13 +6,10 @@ import { Code } from './code';
 import type { SourceText } from './files';
 import { lineageOf } from './lineage';
 import { matcherOf } from './matching';
+import { hasMarkup } from './material';
 import { derived, indexBy, memo } from './memo';
 import type { Project } from './project';
 import { findAll, propertyOf } from './syntax';
-
-/** Matches a template that has anything of Material's tabs. */
-export const MARKUP =
-  /<mat-tab(?!le)|[\s*[](mat-tab-(nav-bar|link|label)|matTab(Link|Label|Content))(?![\w-])/;
 
 /** A class with `@Component` or `@Directive`. */
 export interface Component {
@@ -91,7 +88,7 @@ export class Workspace {
       }
     }
     for (const file of files.values()) {
-      if (file.path.endsWith('.html') && MARKUP.test(file.text)) this.#templateIn(file);
+      if (file.path.endsWith('.html') && hasMarkup(file.text)) this.#templateIn(file);
     }
     this.ownersOf = indexBy(this.components, ({ template }) => (template ? [template] : []));
     this.heirsOf = indexBy(this.components, ({ type }): ts.Node[] => lineageOf(this.code, type));

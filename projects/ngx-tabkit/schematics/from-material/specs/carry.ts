@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { Note, Plan } from '../plan';
 import type { Changes } from '../source/changes';
-import { NAMES_TABS } from '../source/code';
 import type { SourceText } from '../source/files';
+import { mayNameTabs } from '../source/material';
 import { indexBy } from '../source/memo';
 import { findAll } from '../source/syntax';
 import type { Workspace } from '../source/workspace';
@@ -28,7 +28,7 @@ export function carrySpecs(
     const isTest = file.isTest || file.text.includes('material/tabs/testing');
     const namesTabs =
       MAY_NAME_TABS.test(file.text) ||
-      NAMES_TABS.test(file.text) ||
+      mayNameTabs(file.text) ||
       /selected(Tab|Index)Change/.test(file.text);
     if (!isTest || !namesTabs || !/\.[jt]s$/.test(file.path) || file.problem) continue;
 

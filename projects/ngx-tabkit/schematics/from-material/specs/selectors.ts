@@ -1,9 +1,8 @@
 import postcss from 'postcss';
 import ts from 'typescript';
-import { LIVE_NAME } from '../check/names';
 import { Changes } from '../source/changes';
+import { hasMarkup, liveNameIn } from '../source/material';
 import { findAll, spanOf } from '../source/syntax';
-import { MARKUP } from '../source/workspace';
 import { TOKENS } from '../styles/layers';
 import { optionsFor } from '../styles/rules';
 import { mapSelector } from '../styles/selector';
@@ -23,8 +22,7 @@ export function carrySelectors(spec: Spec): void {
     if (callee === 'triggerEventHandler' && OUTPUT.test(node.text)) {
       spec.note(node, `Tabs have no (${node.text}). Click a tab.`, 'group');
     }
-    const namesTabs =
-      LIVE_NAME.test(node.text) && !MARKUP.test(node.text) && !node.text.includes('</');
+    const namesTabs = liveNameIn(node.text) && !hasMarkup(node.text) && !node.text.includes('</');
     const isTitle = /^[fx]?(it|test|describe)$/.test(callee);
     if (!namesTabs || isTitle || isInMetadata(node)) continue;
 

@@ -1,7 +1,8 @@
 import type { Rule } from 'postcss';
 import type { Note, Plan } from '../plan';
 import type { Changes } from '../source/changes';
-import { MARKUP, type Workspace } from '../source/workspace';
+import { hasMarkup } from '../source/material';
+import type { Workspace } from '../source/workspace';
 import { looseMarkup } from '../update/unneeded';
 import { fateOf } from './declarations';
 import { type LayerName, LAYERS, MAY_NAME_TABS } from './layers';
@@ -57,7 +58,7 @@ class Carrier {
     this.#moved = plans.filter(({ stays }) => !stays);
     this.#options = optionsFor(this.#moved);
     this.#hasUnknownTabs =
-      workspace.templates.some(({ text, error }) => MARKUP.test(text) && error) ||
+      workspace.templates.some(({ text, error }) => hasMarkup(text) && error) ||
       looseMarkup(workspace).some((node) => !workspace.code.fileOf(node).isTest);
   }
 

@@ -79,11 +79,30 @@ export class Template {
     );
   }
 
+  attributeAt(offset: number): Attribute | undefined {
+    return this.nodes
+      .flatMap(({ attributes }) => attributes)
+      .find(({ start, end }) => start <= offset && offset < end);
+  }
+
+  /** The whole expressions that start in a span, in the order of the text. */
+  expressionsIn({ start, end }: Span): ng.AST[] {
+    return this.#parse()
+      .expressions.filter((one) => !one.parent && one.start >= start && one.start < end)
+      .sort((a, b) => a.start - b.start)
+      .map(({ ast }) => ast);
+  }
+
+  /** Whether an expression in a span has a pipe. */
+  hasPipeIn({ start, end }: Span): boolean {
+    return this.#parse().expressions.some(
+      (one) => one.ast instanceof ng.BindingPipe && one.start >= start && one.start < end,
+    );
+  }
+
   /** The whole expression of a binding. */
   expressionOf({ valueSpan }: Attribute): ng.AST | undefined {
-    return this.#parse().expressions.find(
-      ({ parent, start }) => !parent && start >= valueSpan.start && start < valueSpan.end,
-    )?.ast;
+    return this.expressionsIn(valueSpan)[0];
   }
 
   /** The file's offsets of an expression. The compiler counts in a binding whose entities it has decoded. */

@@ -18,9 +18,10 @@ export function updateScopes(workspace: Workspace, plans: readonly Plan[], chang
   for (const [scope, modules] of added) {
     const file = workspace.code.fileOf(scope);
     const imports = propertyOf(scope, 'imports');
+    const present = workspace.code.entriesOf(imports).map((entry) => entry.getText());
     const names = [...modules]
       .map((name) => changes.importInto(file, name))
-      .filter((name) => !new RegExp(`\\b${name}\\b`).test(imports?.getText() ?? ''));
+      .filter((name) => !present.includes(name));
     const list = imports && withoutType(imports);
     if (names.length === 0) continue;
     if (list && ts.isArrayLiteralExpression(list)) {

@@ -1,23 +1,12 @@
 import ts from 'typescript';
 import type { Plan } from '../plan';
+import { hasMarkup, markupOf } from '../source/material';
 import { indexBy, memo } from '../source/memo';
 import { findAll, propertyOf } from '../source/syntax';
-import { type Component, MARKUP, type Workspace } from '../source/workspace';
+import type { Component, Workspace } from '../source/workspace';
 import type { Markup } from '../template/markup';
 
 type Scope = ts.ObjectLiteralExpression;
-
-/** For each of Material's importable classes, the markup that needs it. */
-const NEEDED_BY: Record<string, RegExp> = {
-  MatTabsModule: /^mat-?[tT]ab(?!le)/,
-  MatTabGroup: /^mat-tab-group$/,
-  MatTab: /^mat-tab$/,
-  MatTabLabel: /^(mat-tab-label|matTabLabel)$/,
-  MatTabContent: /^matTabContent$/,
-  MatTabNav: /^mat-tab-nav-bar$/,
-  MatTabLink: /^(mat-tab-link|matTabLink)$/,
-  MatTabNavPanel: /^mat-tab-nav-panel$/,
-};
 
 /** For each list, those of Material's classes in it that no template gets from there any more. */
 export function unneededItems(
@@ -34,7 +23,7 @@ export function unneededItems(
 
   for (const { name, node } of code.mentions) {
     const list = node.parent;
-    if (!NEEDED_BY[name] || !ts.isArrayLiteralExpression(list) || needed.has(node)) continue;
+    if (!markupOf(name) || !ts.isArrayLiteralExpression(list) || needed.has(node)) continue;
     const file = code.fileOf(node);
     const { parent } = list;
     const scope = parent.parent as Scope;
@@ -58,12 +47,12 @@ export function looseMarkup({ code, templates }: Workspace): ts.LiteralLikeNode[
     ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node);
   const templatesIn = indexBy(templates, ({ file }) => [file]);
   return code.sources
-    .filter(({ text }) => text.includes('<') && MARKUP.test(text))
+    .filter(({ text }) => text.includes('<') && hasMarkup(text))
     .flatMap((source) => findAll(source, isText))
     .filter(
       (node) =>
         /<[a-z]/.test(node.text) &&
-        MARKUP.test(node.text) &&
+        hasMarkup(node.text) &&
         !templatesIn(code.fileOf(node)).some(
           ({ span }) => node.getStart() >= span.start - 1 && node.end <= span.end + 1,
         ),
@@ -99,18 +88,21 @@ function findNeeded(
   let keepsShared =
     loose.length > 0 ||
     code.sources.some(({ text }) => /['"]@angular\/compiler['"]/.test(text)) ||
-    [...workspace.files.values()].some(({ problem, text }) => problem && MARKUP.test(text)) ||
-    workspace.templates.some((one) => MARKUP.test(one.text) && !workspace.ownersOf(one).length);
+    [...workspace.files.values()].some(({ problem, text }) => problem && hasMarkup(text)) ||
+    workspace.templates.some((one) => hasMarkup(one.text) && !workspace.ownersOf(one).length);
 
   for (const component of workspace.components) {
     const remains = remainingIn(component, gone, loose.length > 0);
     if (remains.length === 0) continue;
     const visible = workspace.scopesOf(component).flatMap(visibleIn);
     // It gets them in a way that was not followed.
-    keepsShared ||= visible.length === 0 && MARKUP.test(component.template?.text ?? '');
+    keepsShared ||=
+      visible.length === 0 &&
+      hasMarkup(component.template?.text ?? '') &&
+      remains.some((name) => name !== 'dir');
     for (const node of visible) {
-      const pattern = NEEDED_BY[names.get(node) ?? ''];
-      if (remains.some((name) => name === '*' || pattern?.test(name))) needed.add(node);
+      const markup = markupOf(names.get(node) ?? '');
+      if (remains.some((name) => name === '*' || markup?.includes(name))) needed.add(node);
     }
   }
   // A test may give a component another template.
@@ -120,9 +112,7 @@ function findNeeded(
   }
   // An earlier run may have moved the tabs already.
   const served = workspace.components
-    .filter(
-      ({ template }) => MARKUP.test(template?.text ?? '') || template?.text.includes('<tk-tab'),
-    )
+    .filter(({ template }) => hasMarkup(template?.text ?? '') || template?.text.includes('<tk-tab'))
     .flatMap((component) => workspace.scopesOf(component).flatMap(visibleIn));
   // If some got them in a way that was not followed, any list may be where from.
   const isUnknown = moved.some(({ template }) =>
@@ -140,10 +130,11 @@ function remainingIn(
   mayBeInPieces: boolean,
 ): string[] {
   if (!template) return propertyOf(metadata, 'templateUrl') ? ['*'] : [];
-  if (!MARKUP.test(template.text)) return template.problem && mayBeInPieces ? ['*'] : [];
+  if (template.problem && mayBeInPieces) return ['*'];
+  if (!hasMarkup(template.text) && !/\bdir\b/.test(template.text)) return [];
   if (template.error) return ['*'];
   return template.nodes
     .filter((node) => !gone.has(node))
     .flatMap(({ name, attributes }) => [name, ...attributes.map(({ key }) => key)])
-    .filter((name) => NEEDED_BY['MatTabsModule'].test(name));
+    .filter((name) => markupOf('MatTabsModule')?.includes(name));
 }
