@@ -138,3 +138,19 @@ describe('imports', () => {
     expect(ts).toContain('imports: [MatTabsModule, StyledTabsModule]');
   });
 });
+
+it.each([
+  ['f() { this.form.reset(); }', true],
+  ["f() { this.g(); } g() { document.querySelector('input').focus(); }", false],
+  ["map = viewChild('map'); f() { this.map().resize(); }", false],
+])(
+  'runs (animationDone) last in the new handler, unless it needs the panel: %s',
+  async (members, moves) => {
+    const { html, report } = await convert(
+      group('(animationDone)="f()" (selectedIndexChange)="h($event)"'),
+      members,
+    );
+    expect(html.includes('<tk-tabs (selectionChange)="h($event.index); f()">')).toBe(moves);
+    expect(report).toContain(moves ? '1 needs a look' : 'no counterpart');
+  },
+);

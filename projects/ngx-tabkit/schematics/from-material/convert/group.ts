@@ -17,11 +17,6 @@ import { convertGroupReferences, convertTabReferences } from './references';
 import { convertTab, isEmpty, lazyContentOf } from './tab';
 import { attribute, constantOf, Tag } from './tag';
 
-const MISSING_OUTPUTS = {
-  focusChange: 'a (focusin) listener',
-  animationDone: '(selectedTabChange), as the panels will not slide',
-};
-
 /** The members of the component that a group may share with others. */
 export function tiesOfGroup(job: Job): object[] {
   const queries = queriesFor(job, job.plan.element, 'MatTabGroup');
@@ -55,8 +50,8 @@ export function convertGroup(job: Job): void {
 function checkGroup(job: Job, tabs: readonly Markup[]): void {
   const { plan } = job;
   const { element } = plan;
-  for (const [name, instead] of Object.entries(MISSING_OUTPUTS)) {
-    if (eventOf(element, name)) plan.refuse(`(${name}) has no counterpart. Use ${instead}.`);
+  if (eventOf(element, 'focusChange')) {
+    plan.refuse('(focusChange) has no counterpart. Use a (focusin) listener.');
   }
   for (const tab of tabs) refuseQueries(job, tab, 'MatTab');
   const last = tabs.at(-1);

@@ -5,12 +5,13 @@ import { membersOf } from '../source/lineage';
 import { accessOn, isAssigned, isCondition, spanOf, wrapped } from '../source/syntax';
 import { type Attribute, eventOf, inputOf } from '../template/markup';
 import { type Expression, readOn, rootName } from '../template/template';
+import { animationDoneOf } from './animation-done';
 import { tabsOf } from './beside';
 import { hiddenUsesOf } from './members';
 import { attribute, type Tag } from './tag';
 
 /**
- * Makes one `(selectionChange)` of Material's two events. Our `selectedIndexChange` would not do: it
+ * Makes one `(selectionChange)` of Material's events. Our `selectedIndexChange` would not do: it
  * is silent when a binding changes the tab, and fires when the open tab only moves. Returns whether
  * a handler reads the label, which the tabs then need as their value.
  */
@@ -23,16 +24,16 @@ export function convertEvents(job: Job, tag: Tag, writeBack: string | undefined)
     plan.attempt(() => convertEvent(job, event)),
   );
 
-  const [first, second] = [onIndex, onTab].filter((event) => !!event);
-  const statements = [
-    first && (second ? plan.takeExpression(first.valueSpan) : plan.take(first.valueSpan)),
-    second && plan.take(second.valueSpan),
-  ];
+  const events = [onIndex, onTab, animationDoneOf(job)].filter((event) => !!event);
+  const [first, ...others] = events;
+  const statements = events.map((event) =>
+    event === events.at(-1) ? plan.take(event.valueSpan) : plan.takeExpression(event.valueSpan),
+  );
   const handler = [writeBack, ...statements]
     .map((text) => text?.trim().replace(/;$/, ''))
     .filter(Boolean)
     .join('; ');
-  tag.remove(second);
+  tag.remove(...others);
   if (first) plan.replace(first, attribute('(selectionChange)', handler));
   else if (handler) tag.add(attribute('(selectionChange)', handler));
   return readsLabel.includes(true);
