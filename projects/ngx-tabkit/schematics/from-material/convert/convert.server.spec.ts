@@ -154,3 +154,25 @@ it.each([
     expect(report).toContain(moves ? '1 needs a look' : 'no counterpart');
   },
 );
+
+describe("a handler that reads the tab's id", () => {
+  const handle = (code) =>
+    convert(
+      group(
+        '(selectedTabChange)="f($event)"',
+        '<mat-tab id="a" label="A" i18n-label="@@a">a</mat-tab>',
+      ),
+      `f(e: MatTabChangeEvent) { ${code} }`,
+      'MatTabChangeEvent, MatTabsModule',
+    );
+
+  it('gets it as the value, and the label keeps its translation', async () => {
+    const { html, ts } = await handle('log(e.tab.id);');
+    expect(html).toContain('<div tkTabTrigger id="a" i18n="@@a" value="a">A</div>');
+    expect(ts).toContain('log(e.value ?? null);');
+  });
+
+  it('stays if it reads the label too', async () => {
+    expect((await handle('log(e.tab.id, e.tab.textLabel);')).report).toContain('Migrated 0 of 1');
+  });
+});

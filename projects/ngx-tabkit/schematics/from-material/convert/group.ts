@@ -38,8 +38,8 @@ export function convertGroup(job: Job): void {
   tag.rename('tk-tabs');
   convertBeside(job, plan.element);
   const writeBack = plan.attempt(() => convertIndex(job, tag));
-  const labelIsValue = !!plan.attempt(() => convertEvents(job, tag, writeBack));
-  plan.each(tabs, (tab) => convertTab(job, tab, labelIsValue));
+  const valueInput = plan.attempt(() => convertEvents(job, tag, writeBack));
+  plan.each(tabs, (tab) => convertTab(job, tab, valueInput));
   tag.add('variant="material"');
   plan.attempt(() => keepDefaults(tag, tabs));
   plan.attempt(() => convertHeaderPosition(tag));

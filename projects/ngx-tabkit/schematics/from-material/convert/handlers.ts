@@ -8,21 +8,37 @@ import { type Expression, readOn, rootName } from '../template/template';
 import { animationDoneOf } from './animation-done';
 import { tabsOf } from './beside';
 import { hiddenUsesOf } from './members';
+import type { ValueInput } from './tab';
 import { attribute, type Tag } from './tag';
+
+/** The members of `event.tab` that our event's value can carry, with what Material has if the input is not set. */
+const VALUES: Partial<Record<string, { input: ValueInput; missing: string }>> = {
+  textLabel: { input: 'label', missing: "''" },
+  id: { input: 'id', missing: 'null' },
+};
 
 /**
  * Makes one `(selectionChange)` of Material's events. Our `selectedIndexChange` would not do: it
- * is silent when a binding changes the tab, and fires when the open tab only moves. Returns whether
- * a handler reads the label, which the tabs then need as their value.
+ * is silent when a binding changes the tab, and fires when the open tab only moves. Returns the input
+ * of a tab that a handler reads, which the tabs then need as their value.
  */
-export function convertEvents(job: Job, tag: Tag, writeBack: string | undefined): boolean {
+export function convertEvents(
+  job: Job,
+  tag: Tag,
+  writeBack: string | undefined,
+): ValueInput | undefined {
   const { plan } = job;
   const onIndex = eventOf(tag.element, 'selectedIndexChange');
   const onTab = eventOf(tag.element, 'selectedTabChange');
   for (const { end } of eventsIn(job, onIndex)) plan.insert(end, '.index');
-  const readsLabel = eventsIn(job, onTab).map((event) =>
-    plan.attempt(() => convertEvent(job, event)),
+  const [value, other] = new Set(
+    eventsIn(job, onTab).flatMap((event) => plan.attempt(() => convertEvent(job, event)) ?? []),
   );
+  if (other) {
+    plan.refuse(
+      'Its handler reads both the id and the label of a tab, and the new event has one value. Look up one of them by the index.',
+    );
+  }
 
   const events = [onIndex, onTab, animationDoneOf(job)].filter((event) => !!event);
   const [first, ...others] = events;
@@ -36,7 +52,7 @@ export function convertEvents(job: Job, tag: Tag, writeBack: string | undefined)
   tag.remove(...others);
   if (first) plan.replace(first, attribute('(selectionChange)', handler));
   else if (handler) tag.add(attribute('(selectionChange)', handler));
-  return readsLabel.includes(true);
+  return value;
 }
 
 /** The methods that are given a group's `MatTabChangeEvent`. */
@@ -57,20 +73,25 @@ function calleeOf(
   return membersOf(workspace.code, component.type).find((one) => one.name?.getText() === name);
 }
 
-function convertEvent(job: Job, event: Expression): boolean {
-  if (readOn(event, 'index')) return false;
+function convertEvent(job: Job, event: Expression): ValueInput[] {
+  if (readOn(event, 'index')) return [];
   const tab = readOn(event, 'tab');
   const isActive = tab && readOn(tab, 'isActive');
   if (isActive) {
     job.plan.replace(isActive, '($event.index >= 0)');
-    return false;
+    return [];
   }
   const label = tab && readOn(tab, 'textLabel');
   if (label) {
     const allHaveLabels = tabsOf(job.plan.element).every((one) => inputOf(one, 'label'));
     // A tab without a label has an empty one in Material, and no value here.
     job.plan.replace(label, allHaveLabels ? '$event.value' : "($event.value ?? '')");
-    return true;
+    return ['label'];
+  }
+  const id = tab && readOn(tab, 'id');
+  if (id) {
+    job.plan.replace(id, '($event.value ?? null)');
+    return ['id'];
   }
   const method =
     calleeOf(job, event) ??
@@ -80,7 +101,7 @@ function convertEvent(job: Job, event: Expression): boolean {
   return convertMethod(job, method, (event.parent?.ast as ng.Call).args.indexOf(event.ast));
 }
 
-function convertMethod(job: Job, method: ts.ClassElement, position: number): boolean {
+function convertMethod(job: Job, method: ts.ClassElement, position: number): ValueInput[] {
   const { code } = job.workspace;
   const { changes } = job.plan;
   const name = method.name?.getText() ?? '';
@@ -94,7 +115,7 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
       code.placeOf(method),
     );
   const reads = readsOfTab(job, parameter, name);
-  const readsLabel = reads.some((read) => read.name.text === 'textLabel');
+  const inputs = reads.flatMap((read) => VALUES[read.name.text]?.input ?? []);
   const types = parameter.type ? code.mentionsIn(parameter.type) : [];
   const isPlainType = types.length === 1 && types[0].node.parent === parameter.type;
   const isUntyped = !parameter.type || parameter.type.kind === ts.SyntaxKind.AnyKeyword;
@@ -107,7 +128,7 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
       code.placeOf(parameter),
     );
   }
-  if (!isPlainType && reads.length === 0) return false;
+  if (!isPlainType && reads.length === 0) return [];
 
   const { calls, places } = otherCallsOf(job, method);
   const others = [...calls.map((call) => code.placeOf(call)), ...places];
@@ -121,7 +142,7 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
       `The handler ${name} is overridden, or overrides another method, so its parameter cannot be changed alone. Have it take the index.`,
       code.placeOf(method),
     );
-  if (readsLabel && others.length > 0) {
+  if (inputs.length > 0 && others.length > 0) {
     stay(
       `The handler ${name} reads the tab, and takes a MatTabChangeEvent from here too. Have it take the label or the index.`,
       others[0],
@@ -133,21 +154,22 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): boo
     const change = changes.importInto(file, 'TabChange');
     // Both kinds of event have an index.
     const shared = `Pick<${change}, ${file.text.includes('from "') ? '"index"' : "'index'"}>`;
-    const own = readsLabel ? `${change}<string>` : change;
+    const own = inputs.length > 0 ? `${change}<string>` : change;
     changes.replace(file, spanOf(types[0].node), others.length > 0 ? shared : own);
     for (const call of calls) trimEvent(job, call, position);
   }
   for (const read of reads) {
     changes.replace(file, spanOf(read), replacementOf(read, parameter.name.getText()));
   }
-  return readsLabel;
+  return inputs;
 }
 
-/** What stands for `event.tab.textLabel`, or for a test of `event.tab`, which is always the active one. */
+/** What stands for `event.tab.textLabel` or `id`, or for a test of `event.tab`, which is always the active one. */
 function replacementOf(read: ts.PropertyAccessExpression, event: string): string {
   const { parent } = wrapped(read);
   const mayBeMissing = read.getText().startsWith(`${event}?.`);
-  if (read.name.text !== 'textLabel') {
+  const { missing } = VALUES[read.name.text] ?? {};
+  if (!missing) {
     const test = `${mayBeMissing ? `${event} && ` : ''}${event}.index >= 0`;
     return ts.isIfStatement(parent) ? test : `(${test})`;
   }
@@ -155,7 +177,7 @@ function replacementOf(read: ts.PropertyAccessExpression, event: string): string
   const isLeft = ts.isBinaryExpression(parent) && parent.left === wrapped(read);
   if (isAssigned(read))
     stay(
-      'A handler assigns to textLabel, and a label is now an input only. Bind [label], and change that value.',
+      'A handler assigns to a member of its tab, which is now an input only. Bind the input, and change that value.',
     );
 
   const value = `${event}${mayBeMissing ? '?.' : '.'}value`;
@@ -167,8 +189,7 @@ function replacementOf(read: ts.PropertyAccessExpression, event: string): string
       ts.isCallExpression(parent) ||
       ts.isTemplateSpan(parent) ||
       ts.isSwitchStatement(parent));
-  // A tab without a label has an empty one in Material, and no value here.
-  return standsAlone ? `${value} ?? ''` : `(${value} ?? '')`;
+  return standsAlone ? `${value} ?? ${missing}` : `(${value} ?? ${missing})`;
 }
 
 function takesOnlyIndex(pattern: ts.BindingName): boolean {
@@ -178,7 +199,7 @@ function takesOnlyIndex(pattern: ts.BindingName): boolean {
   );
 }
 
-/** Each `textLabel` and `isActive` of `event.tab`, and each test for it. Anything else but `event.index` leaves the use on Material. */
+/** Each `textLabel`, `id` and `isActive` of `event.tab`, and each test for it. Anything else but `event.index` leaves the use on Material. */
 function readsOfTab(
   { workspace }: Job,
   parameter: ts.ParameterDeclaration,
@@ -186,7 +207,7 @@ function readsOfTab(
 ): ts.PropertyAccessExpression[] {
   const tooMuch = (): never =>
     stay(
-      `The handler ${name} uses more of its event than index, tab.textLabel and tab.isActive, which is all that can be carried over. Look up the rest by the index.`,
+      `The handler ${name} uses more of its event than index, tab.textLabel, tab.id and tab.isActive, which is all that can be carried over. Look up the rest by the index.`,
       workspace.code.placeOf(parameter),
     );
   if (!ts.isIdentifier(parameter.name)) return takesOnlyIndex(parameter.name) ? [] : tooMuch();
@@ -198,7 +219,9 @@ function readsOfTab(
     if (!tab) return tooMuch();
     const isActive = accessOn(tab, 'isActive');
     if (isActive && !isAssigned(isActive)) return isActive;
-    return accessOn(tab, 'textLabel') ?? (isCondition(tab) ? tab : tooMuch());
+    return (
+      accessOn(tab, 'textLabel') ?? accessOn(tab, 'id') ?? (isCondition(tab) ? tab : tooMuch())
+    );
   });
 }
 

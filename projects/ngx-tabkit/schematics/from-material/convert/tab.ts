@@ -22,7 +22,10 @@ const IGNORED =
 const HIDING = /^((attr\.)?hidden|style\.(display|visibility)|fx(Hide|Show)(\..*)?)$/;
 const DOM_EVENT = /^([a-z]+|key(down|up)\..*)$/;
 
-export function convertTab(job: Job, element: Markup, labelIsValue: boolean): void {
+/** The input of a tab that is to be its value too. */
+export type ValueInput = 'label' | 'id';
+
+export function convertTab(job: Job, element: Markup, valueInput: ValueInput | undefined): void {
   const { plan } = job;
   const tag = new Tag(plan, element);
   tag.rename('tk-tab');
@@ -56,8 +59,8 @@ export function convertTab(job: Job, element: Markup, labelIsValue: boolean): vo
   plan.attempt(() => convertLazyContent(plan, element));
 
   const labels = partsOf(element, LABEL);
-  const label = tag.input('label');
-  const value = labelIsValue && label ? valueFrom(plan, tag, label) : [];
+  const source = valueInput && tag.input(valueInput);
+  const value = source ? valueFrom(plan, tag, source) : [];
   if (tag.input('id', 'labelClass')) return writeHeader(job, tag, labels, value);
   value.forEach((text) => tag.add(text));
   for (const template of labels) {
@@ -107,17 +110,17 @@ function convertLazyContent(plan: Plan, tab: Markup): void {
   );
 }
 
-/** The attributes that give a tab its label as its value, for a handler that read `textLabel`. */
-function valueFrom(plan: Plan, tag: Tag, label: Attribute): string[] {
-  if (constantOf(label) === undefined) {
+/** The attributes that give a tab its label or its id as its value, for a handler that read it. */
+function valueFrom(plan: Plan, tag: Tag, source: Attribute): string[] {
+  if (source.key === 'label' && constantOf(source) === undefined) {
     plan.note(
       "The tab's label is now its value too, so the handler is also called when the selected tab is renamed. If that does harm, bind [value] to an id.",
-      label,
+      source,
     );
   }
-  const i18n = tag.input('i18n-label');
+  const i18n = tag.input(`i18n-${source.key}`);
   return [
-    attribute(label.kind === 'bound' ? '[value]' : 'value', label.value),
+    attribute(source.kind === 'bound' ? '[value]' : 'value', source.value),
     ...(i18n ? [i18n.value ? attribute('i18n-value', i18n.value) : 'i18n-value'] : []),
   ];
 }
@@ -136,7 +139,7 @@ function writeHeader(
   const isPlain =
     template?.name === 'ng-template' && template.parent === element && template.endTag;
   const hasSyntax = label?.kind === 'text' && /[@{}<]/.test(label.value.replace(/{{.*?}}/gs, ''));
-  const isTranslated = element.attributes.some(({ key }) => /^i18n-(label|id)/.test(key));
+  const isTranslated = tag.input('i18n-id') || (template && tag.input('i18n-label'));
   if (labels.length > 1 || (template && !isPlain) || hasSyntax || isTranslated || !element.endTag) {
     stay(
       'A tab has an id or a labelClass, which need a <ng-template tkTabHeader>, and its label cannot be moved there as it is. Write the label as one plain <ng-template mat-tab-label>.',
@@ -158,6 +161,8 @@ function writeHeader(
   // A message keeps its id if it holds the same, so the mark goes on the new element.
   const message = template && inputOf(template, 'i18n');
   if (message) attributes.push(plan.take(message));
+  const labelMessage = tag.input('i18n-label');
+  if (labelMessage) attributes.push(plan.take(labelMessage).replace('i18n-label', 'i18n'));
   // No real button, which a disabled fieldset would turn off.
   const start = `<${['div', 'tkTabTrigger', ...attributes, ...value].join(' ')}>`;
   const given = label ? plan.take(label.valueSpan) : '';

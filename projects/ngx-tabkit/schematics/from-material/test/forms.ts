@@ -35,6 +35,7 @@ const BINDINGS: Form[] = [
     after: button('log.push(index)'),
   },
   { onGroup: '[selectedIndex]="index"', members: 'index = -1;', after: button('index = 1') },
+  { onGroup: '[(selectedIndex)]="index"', before: 'const NONE = -1;', members: 'index = NONE;' },
   { onGroup: 'selectedIndex="1"' },
 ];
 
@@ -51,6 +52,7 @@ const HANDLERS: Form[] = [
     inBase: 'changed({ index }: MatTabChangeEvent) { this.log.push(index); }',
     members: 'replay(event: MatTabChangeEvent) { this.changed(event); }',
   },
+  { onGroup: '(selectedTabChange)="log.push($event.tab.id, $event.tab.isActive)"' },
   { onGroup: '(focusChange)="log.push($event.index)"' },
 ];
 
@@ -80,6 +82,7 @@ const QUERIES: Form[] = [
 const LABELS: Form[] = [
   { onTab: 'label="Café"' },
   { onTab: 'label="Two" i18n-label="@@two"' },
+  { onTab: 'id="two" label="Two" i18n-label="Tab|The second"' },
   { onTab: '[label]="name" [id]="id"', members: "name = 'Two'; id: string | null = null;" },
   {
     onTab: 'labelClass="wide"',
