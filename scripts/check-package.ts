@@ -16,6 +16,8 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromiumPath } from './browsers';
+import { markdownFiles } from './docs/blocks';
+import { deadLinksIn } from './docs/links';
 import { readmeSnippets } from './readme';
 import { serve } from './serve';
 
@@ -306,6 +308,8 @@ for (const app of APPS.filter(({ name }) => name === (process.argv[2] ?? name)))
   console.log(app.name);
   const { folder, run } = createApp(app);
   app.install.forEach(run);
+  const docs = markdownFiles().map((file) => join(folder, 'node_modules/ngx-tabkit', file));
+  expect(docs.flatMap(deadLinksIn)).toEqual([]);
   if (app.isNgModule) {
     writeFileSync(join(folder, 'src/styles.css'), "@import 'ngx-tabkit/theme.css';");
   } else {

@@ -1,5 +1,5 @@
-// Builds every page, measures them side by side, and writes the figures into docs/performance.md.
-// With --report, it only writes the docs again from results.json.
+// Builds every page, measures them side by side, and writes results.json and the docs' chart.
+// With --report, it only draws the chart and prints the ratios again.
 import { chromium } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -12,7 +12,7 @@ import { measureHeavy } from './lib/heavy';
 import { measureLeaks } from './lib/leaks';
 import { type ByActionAndPage, type Case, interleave, quantile } from './lib/measure';
 import { measureMigration } from './lib/migration';
-import { PAGES, type Results, type Timing, WEIGHED, writeReport } from './lib/report';
+import { drawChart, PAGES, ratiosOf, type Results, type Timing, WEIGHED } from './lib/report';
 import { measureRelabel } from './lib/relabel';
 import { countMotion, countWork } from './lib/work';
 
@@ -128,4 +128,6 @@ async function measure(): Promise<Results> {
 }
 
 if (!process.argv.includes('--report')) writeFileSync(resultsFile, JSON.stringify(await measure()));
-console.table(writeReport(JSON.parse(readFileSync(resultsFile, 'utf8'))));
+const results: Results = JSON.parse(readFileSync(resultsFile, 'utf8'));
+drawChart(results);
+console.table(ratiosOf(results));

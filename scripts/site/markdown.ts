@@ -1,10 +1,14 @@
 // Renders one Markdown file as an Angular template.
-// A paragraph that is only a link to an example's source becomes that example, live. One that is only
-// a link to a section of the README becomes that section.
+// A block with an example's code becomes that example, live. A paragraph that is only a link to a
+// section of the README becomes that section.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import hljs from 'highlight.js';
 import { Marked, Renderer, type RendererObject } from 'marked';
+import { BLOCK, EXAMPLES } from '../docs/blocks';
+import { slug } from '../docs/links';
+
+export { slug };
 
 interface Example {
   /** Its module, from the site's source folder. */
@@ -47,13 +51,6 @@ function sourceBlock(source: string, name: string): string {
   return `<app-code-block name="${name}">${markup}<details><summary>The whole file</summary>${pre(source, 'ts')}</details></app-code-block>`;
 }
 
-export function slug(heading: string): string {
-  return heading
-    .toLowerCase()
-    .replace(/[^\w\- ]/g, '')
-    .replaceAll(' ', '-');
-}
-
 function readmeSection(id: string): string {
   const sections = readFileSync('README.md', 'utf8').split(/^(?=## )/m);
   const section = sections.find((text) => slug(text.slice(3, text.indexOf('\n'))) === id);
@@ -62,10 +59,13 @@ function readmeSection(id: string): string {
 }
 
 export function renderPage(file: string, pathOf: (file: string) => string): Page {
-  const markdown = readFileSync(file, 'utf8').replace(
-    /(?<=\n\n)\[.*\]\(\.\.\/README\.md#(.*)\)\n\n/g,
-    (_, id: string) => readmeSection(id),
-  );
+  const markdown = readFileSync(file, 'utf8')
+    .replace(/(?<=\n\n)\[.*\]\(\.\.\/README\.md#(.*)\)\n\n/g, (_, id: string) => readmeSection(id))
+    .replace(BLOCK, (block, name: string, argument: string) =>
+      name === 'example' ? `<!-- live: ${EXAMPLES}/${argument}.ts -->` : block,
+    )
+    .replace('<!-- playground -->', `<!-- live: ${SITE}/site/playground.ts -->`)
+    .replace(/^<a id="(.*)"><\/a>$/gm, '<div id="$1"></div>');
   const examples: Example[] = [];
   const resolve = (href: string): string => posix.join(dirname(file), href);
 
@@ -89,7 +89,7 @@ export function renderPage(file: string, pathOf: (file: string) => string): Page
       ? `<ng-template browser-only><${selector} /></ng-template>`
       : `<${selector} />`;
     // A tool of the site's own has no source to show.
-    if (!path.startsWith(`${SITE}/examples`)) return preview;
+    if (!path.startsWith(EXAMPLES)) return preview;
     return `<div class="example" data-example="${name}"><div class="preview">${preview}</div>
       ${sourceBlock(source, basename(path))}</div>`;
   }
@@ -102,9 +102,9 @@ export function renderPage(file: string, pathOf: (file: string) => string): Page
     heading({ tokens, text, depth }) {
       return `<h${depth} id="${slug(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
     },
-    paragraph({ tokens: [first, ...rest] }) {
-      const path = first.type === 'link' && rest.length === 0 && resolve(first.href);
-      return path && path.startsWith(SITE) ? example(path) : false;
+    html({ text }) {
+      const path = /^<!-- live: (.*) -->/.exec(text)?.[1];
+      return path ? example(path) : false;
     },
     table(token) {
       // Focusable, so that the keyboard can scroll it on a narrow screen.

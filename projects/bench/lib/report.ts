@@ -1,5 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { type Bar, chart } from './chart';
+import { kB, table, two } from './format';
+import { headlinesOf } from './headlines';
 import { HEAVY_PAGES } from './heavy';
 import type { Counts } from './leaks';
 import type { ByActionAndPage } from './measure';
@@ -70,13 +72,8 @@ export const WEIGHED: Record<string, string> = {
 };
 const PEERS = ['material', 'aria', 'ng-bootstrap', 'spartan'];
 
-const docs = (path: string): URL => new URL(`../../../docs/${path}`, import.meta.url);
-const table = (head: string[], rows: string[][]): string =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 const mean = (ratios: number[]): number =>
   Math.exp(ratios.reduce((sum, r) => sum + Math.log(r), 0) / ratios.length);
-const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
-const two = (number: number): string => number.toFixed(2);
 
 function cell({ median, spread }: Timing): string {
   const digits = median < 100 ? 1 : 0;
@@ -105,12 +102,13 @@ const HEAVY_ROWS: Record<string, string> = {
   shortFill: 'From a short tab, in panels that scroll (`fill`)',
   stale: 'Going back after the data has changed',
   update: 'An update of the data',
-  check1: 'A zone.js check, with one panel opened',
+  check1: 'Change detection with zone.js, after one panel was selected',
   check5: 'The same, with five',
 };
 
 /** The ratios to watch while tuning. */
-function ratios(results: Results, rows: Row[]): Record<string, number> {
+export function ratiosOf(results: Results): Record<string, number> {
+  const rows = rowsOf(results);
   const { times, heavy, bytes, typicalBytes } = results;
   const over = (pages: Record<string, Timing>, other: string): number =>
     pages['styled'].median / pages[other].median;
@@ -146,12 +144,12 @@ function ratios(results: Results, rows: Row[]): Record<string, number> {
   };
 }
 
-/** Rewrites the marked parts of docs/performance.md and its chart, and returns the main ratios. */
-export function writeReport(results: Results): Record<string, number> {
+/** The Markdown of each block of figures in the docs and the README, by its name. */
+export function figuresOf(results: Results): Record<string, string> {
   const rows = rowsOf(results);
   const names = Object.keys(PAGES);
-  const added = names.filter((name) => name !== 'floor');
-  const parts: Record<string, string> = {
+  return {
+    ...headlinesOf(results, ratiosOf(results)),
     heavy: table(
       ['Action', ...Object.values(HEAVY_PAGES)],
       Object.entries(HEAVY_ROWS).map(([action, name]) => [
@@ -205,13 +203,11 @@ export function writeReport(results: Results): Record<string, number> {
     ),
     setup: `${results.versions.join(', ')}, without a GPU, on ${results.machine}. An action that does nothing measures ${results.idle} ms.`,
   };
+}
 
-  const page = readFileSync(docs('performance.md'), 'utf8').replace(
-    /<!-- (\w+) -->.*?<!-- end -->/gs,
-    (_, name: string) => `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->`,
-  );
-  writeFileSync(docs('performance.md'), page);
-
+export function drawChart(results: Results): void {
+  const rows = rowsOf(results);
+  const added = Object.keys(PAGES).filter((name) => name !== 'floor');
   const bars = (value: (name: string) => number): Bar[] =>
     added.map((name) => ({
       label: PAGES[name],
@@ -221,7 +217,7 @@ export function writeReport(results: Results): Record<string, number> {
   const time = (name: string): number =>
     mean(rows.map(({ pages }) => pages[name].median / pages['floor'].median));
   writeFileSync(
-    docs('images/performance.svg'),
+    new URL('../../../docs/images/performance.svg', import.meta.url),
     chart([
       {
         title: "Time over the floor's, geometric mean",
@@ -235,5 +231,4 @@ export function writeReport(results: Results): Record<string, number> {
       },
     ]),
   );
-  return ratios(results, rows);
 }

@@ -31,7 +31,14 @@ interface Item {
 const isSame = (a: Item, b: Item): boolean =>
   a.tab === b.tab && a.label === b.label && a.isUsable === b.isUsable;
 
-/** A menu of the tabs that are out of view. It shows while the `tkTabScroller` list overflows. */
+/**
+ * An overflow menu of the tabs that are out of view. It shows while the list overflows. Headless tabs
+ * need `tkTabScroller` for it.
+ *
+ * ```html
+ * <tk-tabs aria-label="News" [items]="sections"><tk-tab-menu /></tk-tabs>
+ * ```
+ */
 @Component({
   selector: 'tk-tab-menu',
   imports: [CdkMenu, CdkMenuItem, CdkMenuTrigger, MenuOverlay, NgTemplateOutlet],

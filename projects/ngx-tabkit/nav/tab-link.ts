@@ -13,7 +13,14 @@ import {
 import { injectListen, misplaced, SharedAttribute, writeAttribute } from 'ngx-tabkit/private';
 import { type LinkView, NavLinks } from './nav-links';
 
-/** A link of a `tk-tab-nav`: an `<a>` or a `<button>`. */
+/**
+ * A link of a `tk-tab-nav`: an `<a>` or a `<button>`. The URL decides whether it is the current one,
+ * unless you bind `selected`.
+ *
+ * ```html
+ * <a tkTabLink routerLink="billing" [disabled]="!isOwner">Billing</a>
+ * ```
+ */
 @Directive({
   selector: '[tkTabLink]',
   // The attributes that other directives write too, or that follow the bar's state, are in `show`.

@@ -18,7 +18,16 @@ import { Button, injectLooks, ScrollButton } from 'ngx-tabkit/private/bar';
 import { NavLinks } from './nav-links';
 import { NavList } from './nav-list';
 
-/** A navigation landmark whose `tkTabLink`s look like tabs. Name it with `aria-label`. */
+/**
+ * A navigation landmark whose links look like tabs. Name it with `aria-label`.
+ *
+ * ```html
+ * <tk-tab-nav aria-label="Settings">
+ *   <a tkTabLink routerLink="profile">Profile</a>
+ *   <a tkTabLink routerLink="billing">Billing</a>
+ * </tk-tab-nav>
+ * ```
+ */
 @Component({
   selector: 'tk-tab-nav',
   imports: [Button, NavList, ScrollButton],

@@ -13,8 +13,12 @@ export interface TabMove {
 }
 
 /**
- * On a list or on `tk-tabs`, lets the user move tabs, by dragging or by Shift with an arrow. The app
- * moves its data.
+ * Lets the user reorder tabs, by drag and drop or by Shift with an arrow key. Put it on a `tkTabList`
+ * or on `tk-tabs`, and reorder your data in `(tabReorder)`.
+ *
+ * ```html
+ * <tk-tabs aria-label="Files" tkTabReorder (tabReorder)="move($event.from, $event.to)">…</tk-tabs>
+ * ```
  */
 @Directive({
   selector: '[tkTabReorder]',

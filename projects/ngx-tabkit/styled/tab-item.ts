@@ -7,7 +7,7 @@ export type TabItemContent = string | TemplateRef<unknown> | Type<unknown>;
 export interface TabItem<T = unknown> {
   /** The trigger's text. */
   readonly label: string;
-  /** What the panel shows. A template or a component is created when the tab first opens. */
+  /** What the panel shows. A template or a component is created when the tab is first selected. */
   readonly content: TabItemContent;
   /** Names the tab. An item without one is known by its identity, its label or its place. */
   readonly value?: T;
@@ -17,7 +17,7 @@ export interface TabItem<T = unknown> {
   readonly badge?: string | number | null;
   /** Marks and describes the tab as having errors. */
   readonly invalid?: boolean;
-  /** Stops the user from opening the tab. */
+  /** Stops the user from selecting the tab. */
   readonly disabled?: boolean;
   /** Hides the tab and keeps its content. */
   readonly hidden?: boolean;

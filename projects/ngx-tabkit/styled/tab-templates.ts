@@ -5,7 +5,16 @@ import { type LentTemplate, Tab } from './tab';
 /** The value of a `hidden` that is ours, and not the app's, also where a server has written it. */
 const WITH_TAB = 'with-tab';
 
-/** A label with markup, such as an icon, in place of the tab's `label`. */
+/**
+ * A label with markup, such as an icon, in place of the tab's `label`.
+ *
+ * ```html
+ * <tk-tab>
+ *   <ng-template tkTabLabel><app-icon name="inbox" /> Inbox</ng-template>
+ *   …
+ * </tk-tab>
+ * ```
+ */
 @Directive({ selector: 'ng-template[tkTabLabel]' })
 export class TabLabel {
   constructor() {
@@ -13,7 +22,16 @@ export class TabLabel {
   }
 }
 
-/** A `tkTabTrigger` of your own, in place of the one that `tk-tabs` draws for the tab. */
+/**
+ * A `tkTabTrigger` of your own, in place of the one that `tk-tabs` draws for the tab.
+ *
+ * ```html
+ * <tk-tab>
+ *   <ng-template tkTabHeader><button tkTabTrigger class="danger">Log</button></ng-template>
+ *   …
+ * </tk-tab>
+ * ```
+ */
 @Directive({ selector: 'ng-template[tkTabHeader]' })
 export class TabHeader {
   constructor() {

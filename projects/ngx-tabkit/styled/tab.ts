@@ -27,8 +27,12 @@ export interface LentTemplate {
 }
 
 /**
- * One tab of `tk-tabs`. The element is the panel, and `tk-tabs` draws its trigger, which an
- * `aria-label` or `aria-labelledby` here names.
+ * One tab of `tk-tabs`. The element is the panel, and `tk-tabs` draws its trigger. An `aria-label` or
+ * `aria-labelledby` here names that trigger.
+ *
+ * ```html
+ * <tk-tab label="Inbox" value="inbox" [badge]="unread()">…</tk-tab>
+ * ```
  */
 @Directive({
   selector: 'tk-tab',
@@ -53,10 +57,10 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** Marks the tab as having errors, and describes it by the label `invalid`. */
   readonly invalid = input(false, { transform: booleanAttribute });
 
-  /** Stops the user from opening the tab. The app still can. */
+  /** Stops the user from selecting the tab. The app still can. */
   readonly disabled = input(false, { transform: booleanAttribute });
 
-  /** Hides the tab and keeps its content. If it was open, its neighbour opens. */
+  /** Hides the tab and keeps its content. If it was selected, its neighbour takes over. */
   readonly hidden = input(false, { transform: booleanAttribute });
 
   /** Gives the trigger a close icon, and lets Delete, Backspace and a middle click ask to close it. */

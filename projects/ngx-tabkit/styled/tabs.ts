@@ -37,7 +37,16 @@ import { TabPairing } from './tab-pairing';
 import { TabRoster } from './tab-roster';
 import { TabLabel } from './tab-templates';
 
-/** Ready-made tabs, from `tk-tab` children or `items`. Name them with `aria-label`. */
+/**
+ * Ready-made tabs, from `tk-tab` children or `items`. Name them with `aria-label`.
+ *
+ * ```html
+ * <tk-tabs aria-label="Account" [(selectedIndex)]="index">
+ *   <tk-tab label="Profile">…</tk-tab>
+ *   <tk-tab label="Billing">…</tk-tab>
+ * </tk-tabs>
+ * ```
+ */
 @Component({
   selector: 'tk-tabs',
   exportAs: 'tkTabGroup',

@@ -12,7 +12,7 @@ import type { TabPanelHarness } from './tab-panel-harness';
 export interface TabGroupHarnessFilters extends BaseHarnessFilters {
   /** The accessible name of the group's list. */
   label?: string | RegExp;
-  /** The label of the open tab. */
+  /** The label of the selected tab. */
   selectedTabLabel?: string | RegExp;
 }
 
@@ -43,7 +43,7 @@ export class TabGroupHarness extends ComponentHarness {
     return this.own(TabHarness.with(filters));
   }
 
-  /** The open tab, or `null`. */
+  /** The selected tab, or `null`. */
   async getSelectedTab(): Promise<TabHarness | null> {
     return (await this.getTabs({ selected: true }))[0] ?? null;
   }

@@ -1,6 +1,6 @@
 import { inject, InjectionToken, type Provider } from '@angular/core';
 
-/** Whether an arrow key opens the tab that it focuses (`automatic`), or Enter and Space do. */
+/** Whether an arrow key selects the tab that it focuses (`automatic`), or Enter and Space do. */
 export type TabActivation = 'automatic' | 'manual';
 
 /** The axis of the list, which decides the arrow keys. */

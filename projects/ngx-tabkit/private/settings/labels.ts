@@ -24,7 +24,7 @@ export interface TabsLabels {
   readonly scrollEnd: string;
   /** Names the menu of the tabs that are out of view. */
   readonly more: string;
-  /** Names the button that closes the open tab. */
+  /** Names the button that closes the selected tab. */
   readonly close: (tab: string) => string;
   /** Is announced after a move. `position` counts from 1. */
   readonly moved: (tab: string, position: number, count: number) => string;
@@ -38,7 +38,7 @@ export interface TabsLabels {
   readonly closed?: (tab: string) => string;
   /** Is announced when a guard has waited for a second. */
   readonly waiting?: (tab: string) => string;
-  /** Is announced when a tab opens after that. */
+  /** Is announced when a tab is selected after that. */
   readonly opened?: (tab: string) => string;
   /** Is announced when a guard refuses. */
   readonly refused?: (tab: string) => string;

@@ -3,7 +3,19 @@ import { injectTabGroup } from 'ngx-tabkit';
 import { injectIsBrowser } from 'ngx-tabkit/private';
 import { RouteSync } from './route-sync';
 
-/** For triggers with a `routerLink`, and a `shared` panel around the `router-outlet`. */
+/**
+ * Makes tabs of child routes: the URL selects the trigger whose `routerLink` matches it.
+ *
+ * ```html
+ * <tk-tab-group tkTabRoutes>
+ *   <div tkTabList aria-label="Mail">
+ *     <a tkTabTrigger routerLink="inbox">Inbox</a>
+ *     <a tkTabTrigger routerLink="sent">Sent</a>
+ *   </div>
+ *   <div tkTabPanel shared><router-outlet /></div>
+ * </tk-tab-group>
+ * ```
+ */
 @Directive({ selector: '[tkTabRoutes]' })
 export class TabRoutes implements OnInit, AfterViewChecked {
   readonly #sync = new RouteSync(injectTabGroup('tkTabRoutes'));

@@ -3,7 +3,13 @@ import { injectTabGroup } from 'ngx-tabkit';
 import { KEY_IN_URL } from 'ngx-tabkit/private';
 import { SlotSync } from './slot-sync';
 
-/** Keeps a group's selection in the URL's fragment: as the tab's value, else as its index. */
+/**
+ * Keeps the selected tab in the URL's fragment, as its value or else its index.
+ *
+ * ```html
+ * <tk-tabs aria-label="Account" tkTabFragment>…</tk-tabs>
+ * ```
+ */
 @Directive({
   selector: '[tkTabFragment]',
   providers: [{ provide: KEY_IN_URL, useFactory: () => inject(TabFragment).sync.named }],

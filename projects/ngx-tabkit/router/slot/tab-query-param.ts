@@ -3,7 +3,13 @@ import { injectTabGroup } from 'ngx-tabkit';
 import { KEY_IN_URL } from 'ngx-tabkit/private';
 import { SlotSync } from './slot-sync';
 
-/** Keeps a group's selection in a query parameter: as the tab's value, else as its index. */
+/**
+ * Keeps the selected tab in a query parameter, as its value or else its index.
+ *
+ * ```html
+ * <tk-tabs aria-label="Orders" tkTabQueryParam="status" history="push">…</tk-tabs>
+ * ```
+ */
 @Directive({
   selector: '[tkTabQueryParam]',
   providers: [{ provide: KEY_IN_URL, useFactory: () => inject(TabQueryParam).sync.named }],

@@ -40,7 +40,13 @@ import { TriggerMarkup } from './trigger-markup';
 /** Lets one query find triggers and panels, in their order. */
 const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
 
-/** Makes any element, or the host of your component, a tab group. */
+/**
+ * Makes any element a tab group. In `hostDirectives`, it makes your component one.
+ *
+ * ```html
+ * <section tkTabGroup [(selectedIndex)]="index">…</section>
+ * ```
+ */
 @Directive({
   selector: '[tkTabGroup]',
   exportAs: 'tkTabGroup',
@@ -53,14 +59,14 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   readonly #defaults = inject(TABS_DEFAULTS);
   readonly #attempt = injectAttempt();
 
-  /** The position of the open tab, or -1 for none. */
+  /** The position of the selected tab, or -1 for none. */
   readonly selectedIndex = model(0);
 
-  /** The value of the open tab. It is `undefined` until a tab with a value has opened. */
+  /** The value of the selected tab. It is `undefined` until a tab with a value has been selected. */
   // Plain `T`, because `T | undefined` would be demanded of the app's two-way field as well.
   readonly selectedValue = model<T>(undefined as T);
 
-  /** Whether an arrow key opens the tab that it focuses. */
+  /** Whether an arrow key selects the tab that it focuses. */
   readonly activation = input<TabActivation, TabActivation | undefined>(this.#defaults.activation, {
     transform: oneOf('activation', ['automatic', 'manual'], this.#defaults.activation),
   });
@@ -74,7 +80,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   /** Whether the arrow keys go on from one end of the list to the other. */
   readonly wrap = input(this.#defaults.wrap, { transform: booleanAttribute });
 
-  /** Whether the arrow keys stop on disabled tabs, without opening them. */
+  /** Whether the arrow keys stop on disabled tabs, without selecting them. */
   readonly focusableDisabled = input(this.#defaults.focusableDisabled, {
     transform: booleanAttribute,
   });
@@ -88,7 +94,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   /** Is asked before every change of tab, except one from a binding or a removal. */
   readonly canChange = input<TabGuard<T> | null>();
 
-  /** Fires when another tab has opened, but not for the first selection. */
+  /** Fires when another tab has been selected, but not for the first selection. */
   readonly selectionChange = output<TabChange<T>>();
 
   /** @internal */
@@ -100,7 +106,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   /** The triggers, in the order of the document. */
   readonly tabs = this.engine.tabs as Signal<unknown> as Signal<readonly TabTrigger<T>[]>;
 
-  /** The trigger of the open tab. */
+  /** The trigger of the selected tab. */
   readonly selectedTab = this.engine.selectedTab as Signal<TabTrigger<T> | undefined>;
 
   /** The trigger of the tab that waits for a guard's answer. */
@@ -113,7 +119,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   }
 
   /**
-   * Opens a tab, also a disabled one, and resolves to whether it is now open. Unless a guard waits,
+   * Selects a tab, also a disabled one, and resolves to whether it is now selected. Unless a guard waits,
    * it takes effect at once. A part of your own can pass the `reason` that listeners should see.
    */
   select(
@@ -125,20 +131,20 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
     );
   }
 
-  /** Opens the next enabled tab. At the end, it resolves to `false`. */
+  /** Selects the next enabled tab. At the end, it resolves to `false`. */
   selectNext(reason?: Exclude<TabChangeReason, 'removal'>): Promise<boolean> {
     return this.#step(1, reason);
   }
 
-  /** Opens the previous enabled tab. At the start, it resolves to `false`. */
+  /** Selects the previous enabled tab. At the start, it resolves to `false`. */
   selectPrevious(reason?: Exclude<TabChangeReason, 'removal'>): Promise<boolean> {
     return this.#step(-1, reason);
   }
 
   /**
-   * Opens the first tab that matches, as a binding would: in the next render, or when that tab
+   * Selects the first tab that matches, as a binding would: in the next render, or when that tab
    * arrives, and without asking guards. Any newer request ends the wait. Until then the tab at
-   * the index `otherwise` is open, if you give one.
+   * the index `otherwise` is selected, if you give one.
    */
   selectWhen(match: (tab: TabTrigger<T>, index: number) => boolean, otherwise?: number): void {
     // A `match` that has thrown is reported once, and not asked again.
@@ -212,7 +218,14 @@ export function injectOuterGroup<T>(part: string): TabGroupDirective<T> {
   return (outer as TabGroupDirective<T> | null) ?? injectTabGroup<T>(part);
 }
 
-/** The part of a tab that the user clicks: a `<button>`, an `<a>` or any other element. */
+/**
+ * The part of a tab that the user clicks: a `<button>`, an `<a>` or any other element. It gets the
+ * panel with its `value`, or else the one at its position.
+ *
+ * ```html
+ * <button tkTabTrigger value="billing" [disabled]="!isOwner">Billing</button>
+ * ```
+ */
 @Directive({
   selector: '[tkTabTrigger]',
   exportAs: 'tkTabTrigger',
@@ -228,7 +241,7 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   /** Names the tab, and pairs it with the panel of the same value. */
   readonly value = input<T>();
 
-  /** Stops the user from opening the tab. The app still can. */
+  /** Stops the user from selecting the tab. The app still can. */
   readonly disabled = input(false, { transform: booleanAttribute });
 
   /** Your own id for the element, in place of a generated one. */
@@ -244,7 +257,7 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   readonly #engine = this.#group.engine;
   readonly #markup = new TriggerMarkup(this, this.element);
 
-  /** Whether this tab is open. */
+  /** Whether this tab is selected. */
   get selected(): Signal<boolean> {
     return this.#markup.selected.asSignal();
   }
@@ -254,12 +267,12 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
     return this.#markup.index.asSignal();
   }
 
-  /** The panel that this trigger opens. */
+  /** The panel that this trigger shows. */
   get panel(): Signal<TabPanel<T> | undefined> {
     return this.#markup.panel.asSignal() as Signal<TabPanel<T> | undefined>;
   }
 
-  /** Moves focus to the trigger, without opening its tab. */
+  /** Moves focus to the trigger, without selecting its tab. */
   focus(options?: FocusOptions): void {
     this.element.focus(options);
   }
@@ -288,7 +301,13 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 }
 
-/** The part of a tab that shows while it is open. */
+/**
+ * The part of a tab that shows while it is selected.
+ *
+ * ```html
+ * <div tkTabPanel value="billing">Your plan and invoices.</div>
+ * ```
+ */
 @Directive({
   selector: '[tkTabPanel]',
   exportAs: 'tkTabPanel',
@@ -318,12 +337,12 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
   readonly #engine = this.group.engine;
   readonly #markup = new PanelMarkup(this, this.element);
 
-  /** Whether this panel is open. */
+  /** Whether this panel is selected. */
   get selected(): Signal<boolean> {
     return this.#markup.selected.asSignal();
   }
 
-  /** The panel's trigger. For a shared panel, that of the open tab, if the panel is serving it. */
+  /** The panel's trigger. For a shared panel, that of the selected tab, if the panel is serving it. */
   get tab(): Signal<TabTrigger<T> | undefined> {
     return this.#markup.tab.asSignal() as Signal<TabTrigger<T> | undefined>;
   }

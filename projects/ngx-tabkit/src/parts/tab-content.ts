@@ -15,7 +15,15 @@ import { injectAttempt } from '../engine/attempt';
 import type { PanelState } from '../rules/panel-state';
 import { TabPanel } from './group-trigger-panel';
 
-/** Content that is created when its panel first opens. */
+/**
+ * Lazy content, which is created when its tab is first selected.
+ *
+ * ```html
+ * <div tkTabPanel>
+ *   <ng-template tkTabContent><app-orders /></ng-template>
+ * </div>
+ * ```
+ */
 @Directive({ selector: 'ng-template[tkTabContent]' })
 export class TabContent implements OnChanges, OnInit, OnDestroy {
   /** Whether the content is kept after the panel closes. By default, as the group says. */

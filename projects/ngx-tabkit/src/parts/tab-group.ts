@@ -1,7 +1,20 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import { TabGroupDirective } from './group-trigger-panel';
 
-/** Holds a `tkTabList` and its `tkTabPanel`s, in any markup, and knows which tab is open. */
+/**
+ * Headless tabs: holds a `tkTabList` and its panels, in any markup, and knows which tab is selected.
+ *
+ * ```html
+ * <tk-tab-group [(selectedIndex)]="index">
+ *   <div tkTabList aria-label="Account">
+ *     <button tkTabTrigger>Profile</button>
+ *     <button tkTabTrigger>Billing</button>
+ *   </div>
+ *   <div tkTabPanel>…</div>
+ *   <div tkTabPanel>…</div>
+ * </tk-tab-group>
+ * ```
+ */
 @Component({
   selector: 'tk-tab-group',
   exportAs: 'tkTabGroup',

@@ -1,7 +1,15 @@
 import { DestroyRef, Directive, ElementRef, inject } from '@angular/core';
 import { injectTabGroup } from './group-trigger-panel';
 
-/** Marks the element that holds the triggers. Name it with `aria-label` or `aria-labelledby`. */
+/**
+ * Marks the element that holds the triggers. Name it with `aria-label` or `aria-labelledby`.
+ *
+ * ```html
+ * <div tkTabList aria-label="Account">
+ *   <button tkTabTrigger>Profile</button>
+ * </div>
+ * ```
+ */
 @Directive({
   selector: '[tkTabList]',
   host: {

@@ -8,7 +8,13 @@ import { Announcer } from './announcer';
 /** A guard that answers sooner is not worth a word. */
 const PATIENCE = 1000;
 
-/** Tells a screen reader when a guard has waited for a second, how that ends, and when one refuses. */
+/**
+ * Tells a screen reader when a guard has waited for a second, how that ends, and when one refuses.
+ *
+ * ```html
+ * <tk-tab-group tkTabAnnounce [canChange]="confirmLeave">…</tk-tab-group>
+ * ```
+ */
 @Directive({ selector: '[tkTabAnnounce]' })
 export class TabAnnounce {
   readonly #group = injectTabGroup('tkTabAnnounce');

@@ -29,7 +29,14 @@ const MIDDLE_BUTTON = 1;
 /** A Mac calls Backspace "delete". */
 const KEYS = ['Delete', 'Backspace'];
 
-/** Lets the user ask to close a tab: by Delete or Backspace, a middle click, or its `tkTabCloseIcon`. */
+/**
+ * Emits `(tabClose)` on Delete or Backspace, a middle click, or a click on its `tkTabCloseIcon`. You
+ * remove the tab.
+ *
+ * ```html
+ * <button tkTabTrigger tkTabClosable (tabClose)="remove(file)">Notes <span tkTabCloseIcon></span></button>
+ * ```
+ */
 @Directive({
   selector: '[tkTabClosable]',
   host: { '[attr.aria-keyshortcuts]': 'shortcut()' },
@@ -101,7 +108,14 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
   }
 }
 
-/** The icon that closes a tab on a click. ARIA allows no button inside a tab, so it is hidden from screen readers. */
+/**
+ * The icon that closes a tab on a click. ARIA allows no button inside a tab, so it is hidden from
+ * screen readers.
+ *
+ * ```html
+ * <button tkTabTrigger tkTabClosable>Notes <span tkTabCloseIcon>×</span></button>
+ * ```
+ */
 @Directive({
   selector: '[tkTabCloseIcon]',
   host: {

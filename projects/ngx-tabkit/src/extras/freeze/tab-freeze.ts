@@ -7,7 +7,13 @@ import { freezingGroups, injectHoldWidth } from './held-width';
 
 const needsBox = /* @__PURE__ */ new WeakMap<HTMLElement, boolean>();
 
-/** Makes going back to a heavy panel cheap: a panel that has been open keeps its layout while closed. */
+/**
+ * Makes going back to a heavy panel quick: once shown, a panel keeps its layout while it is hidden.
+ *
+ * ```html
+ * <tk-tabs aria-label="Reports" tkTabFreeze>…</tk-tabs>
+ * ```
+ */
 @Directive({ selector: '[tkTabFreeze]' })
 export class TabFreeze {
   constructor() {

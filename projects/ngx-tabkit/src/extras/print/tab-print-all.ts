@@ -15,7 +15,13 @@ import { readTabLabel } from '../labels/read-tab-label';
 /** A group that lazy content creates for the printout has missed `beforeprint`. */
 let isPrinting = false;
 
-/** Prints the panel of every enabled tab, lazy ones too, each under its tab's label. */
+/**
+ * Prints the panel of every enabled tab, lazy ones too, each under its tab's label.
+ *
+ * ```html
+ * <tk-tabs aria-label="Invoice" tkTabPrintAll>…</tk-tabs>
+ * ```
+ */
 @Directive({ selector: '[tkTabPrintAll]' })
 export class TabPrintAll {
   readonly #group = injectTabGroup('tkTabPrintAll');

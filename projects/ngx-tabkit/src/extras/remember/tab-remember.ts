@@ -21,7 +21,14 @@ interface Remembered {
   readonly wasGuarded: boolean;
 }
 
-/** Reopens the user's last choice after a reload, and keeps the groups that have the same key in step. */
+/**
+ * Restores the user's last choice from `localStorage`, and keeps the groups that have the same key in
+ * sync.
+ *
+ * ```html
+ * <tk-tabs aria-label="Package manager" tkTabRemember="package-manager">…</tk-tabs>
+ * ```
+ */
 @Directive({ selector: '[tkTabRemember]' })
 export class TabRemember implements OnChanges, OnDestroy {
   /** The key under which the choice is stored. While it is empty, nothing is. */

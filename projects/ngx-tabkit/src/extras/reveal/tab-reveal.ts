@@ -22,8 +22,12 @@ const revealingGroups = /* @__PURE__ */ new WeakSet<object>();
 const searchablePanels = /* @__PURE__ */ new WeakSet<Element>();
 
 /**
- * Opens the tab that holds what the user is sent to: a find-in-page match, the target of a
- * `#fragment`, or the first invalid control of a submitted form.
+ * Selects the tab that holds a find-in-page match, the target of a `#fragment`, or the first invalid
+ * control of a submitted form.
+ *
+ * ```html
+ * <form><tk-tabs aria-label="Checkout" tkTabReveal>…</tk-tabs></form>
+ * ```
  */
 @Directive({ selector: '[tkTabReveal]', exportAs: 'tkTabReveal' })
 export class TabReveal {

@@ -3,7 +3,13 @@ import { injectListen, provideStrip } from 'ngx-tabkit/private';
 import { ScrollButton } from 'ngx-tabkit/private/bar';
 import { injectNearestStrip } from './nearest-strip';
 
-/** Pages the group's `tkTabScroller`, on and on while held. It goes outside the list. */
+/**
+ * Pages the group's `tkTabScroller`, and keeps paging while it is held down. It goes outside the list.
+ *
+ * ```html
+ * <button tkTabScrollButton="end" aria-label="Show later tabs">›</button>
+ * ```
+ */
 @Directive({
   selector: '[tkTabScrollButton]',
   providers: [provideStrip(() => injectNearestStrip('tkTabScrollButton'))],

@@ -5,7 +5,13 @@ import type { TabTrigger } from '../../parts/group-trigger-panel';
 import { injectNearestStrip } from './nearest-strip';
 import { measureStickyBar } from './sticky-bar';
 
-/** Keeps the selected or focused tab in view by scrolling only the list, and marks its overflow. */
+/**
+ * Keeps the selected or focused tab in view by scrolling only the list, and marks its overflow.
+ *
+ * ```html
+ * <div tkTabList tkTabScroller aria-label="Files">…</div>
+ * ```
+ */
 @Directive({
   selector: '[tkTabScroller]',
   providers: [ListLayout, provideStrip(() => injectNearestStrip('tkTabScroller'))],
