@@ -18,6 +18,8 @@ export class SourceText {
   readonly encoding: 'utf8' | 'utf16le' | 'latin1';
   /** Why the file is left unparsed, and as it is. */
   problem: string | undefined;
+  /** Whether it is a test, or serves only tests. `markTests` decides, once the imports are known. */
+  isTest = false;
 
   constructor(
     readonly path: string,
@@ -34,10 +36,6 @@ export class SourceText {
 
   get newline(): string {
     return this.text.includes('\r\n') ? '\r\n' : '\n';
-  }
-
-  get isTest(): boolean {
-    return /\.(spec|test|cy|e2e|e2e-spec|po)\.[jt]s$|\/(e2e|cypress)\/.*\.[jt]s$/.test(this.path);
   }
 
   encode(text: string): Buffer {

@@ -50,25 +50,82 @@ export const OUTLINES: Record<string, string> = {
       createComponent<T>(type: new (...args: never[]) => T): ComponentFixture<T>;
     };`,
   '@angular/cdk/testing': `
-    type Query<T> = abstract new (...args: never[]) => T;
-    export interface HarnessLoader {
-      getHarness<T>(query: Query<T>): Promise<T>;
-      getHarnessOrNull<T>(query: Query<T>): Promise<T | null>;
-      getAllHarnesses<T>(query: Query<T>): Promise<T[]>;
-      getChildLoader(selector: string): Promise<HarnessLoader>;
-    }`,
-  '@angular/cdk/testing/testbed': `
-    import { HarnessLoader } from '@angular/cdk/testing';
-    export declare const TestbedHarnessEnvironment: Record<'loader' | 'documentRootLoader', (fixture: unknown) => HarnessLoader>;`,
-  [HARNESSES]: `
-    declare class Harness { static with<T>(this: T, filters?: object): T }
-    export declare class MatTabHarness extends Harness { private tab: void }
-    export declare class MatTabLinkHarness extends Harness { private link: void }
-    export declare class MatTabGroupHarness extends Harness {
-      getTabs(filters?: object): Promise<MatTabHarness[]>; getSelectedTab(): Promise<MatTabHarness>;
+    export interface ComponentHarnessConstructor<T> { new (...args: never[]): T }
+    export type HarnessQuery<T> = ComponentHarnessConstructor<T> | HarnessPredicate<T>;
+    export type AsyncFactoryFn<T> = () => Promise<T>;
+    export interface TestElement { text(): Promise<string> }
+    export declare class HarnessPredicate<T> {
+      constructor(harnessType: ComponentHarnessConstructor<T>, options: object);
+      harnessType: ComponentHarnessConstructor<T>;
+      add(description: string, test: (harness: T) => unknown): this;
+      addOption<O>(name: string, option: O | undefined, test: (harness: T, option: O) => unknown): this;
+      filter(harnesses: T[]): Promise<T[]>;
     }
-    export declare class MatTabNavBarHarness extends Harness {
+    export type LocatorFnResult<Q extends unknown[]> = {
+      [I in keyof Q]: Q[I] extends HarnessQuery<infer T> ? T : TestElement;
+    }[number];
+    export declare class LocatorFactory {
+      documentRootLocatorFactory(): LocatorFactory;
+      locatorFor<Q extends unknown[]>(...queries: Q): () => Promise<LocatorFnResult<Q>>;
+      locatorForOptional<Q extends unknown[]>(...queries: Q): () => Promise<LocatorFnResult<Q> | null>;
+      locatorForAll<Q extends unknown[]>(...queries: Q): () => Promise<LocatorFnResult<Q>[]>;
+      rootHarnessLoader(): Promise<HarnessLoader>;
+      harnessLoaderFor(selector: string): Promise<HarnessLoader>;
+      harnessLoaderForOptional(selector: string): Promise<HarnessLoader | null>;
+      harnessLoaderForAll(selector: string): Promise<HarnessLoader[]>;
+    }
+    export interface HarnessLoader {
+      getHarness<T>(query: HarnessQuery<T>): Promise<T>;
+      getHarnessOrNull<T>(query: HarnessQuery<T>): Promise<T | null>;
+      getHarnessAtIndex<T>(query: HarnessQuery<T>, index: number): Promise<T>;
+      getAllHarnesses<T>(query: HarnessQuery<T>): Promise<T[]>;
+      countHarnesses<T>(query: HarnessQuery<T>): Promise<number>;
+      hasHarness<T>(query: HarnessQuery<T>): Promise<boolean>;
+      getChildLoader(selector: string): Promise<HarnessLoader>;
+      getAllChildLoaders(selector: string): Promise<HarnessLoader[]>;
+    }
+    export declare class ComponentHarness extends LocatorFactory {
+      locatorFactory: LocatorFactory;
+      host(): Promise<TestElement>;
+    }
+    export declare class ContentContainerComponentHarness<S = string> extends ComponentHarness {
+      getRootHarnessLoader(): Promise<HarnessLoader>;
+    }
+    export interface ContentContainerComponentHarness<S = string> extends HarnessLoader {}
+    export declare function parallel<T extends readonly unknown[] | []>(
+      values: () => T,
+    ): Promise<{ -readonly [I in keyof T]: Awaited<T[I]> }>;
+    export declare function manualChangeDetection<T>(step: () => Promise<T>): Promise<T>;`,
+  '@angular/cdk/testing/testbed': `
+    import { ComponentHarnessConstructor, HarnessLoader } from '@angular/cdk/testing';
+    export declare const TestbedHarnessEnvironment: {
+      loader(fixture: unknown, options?: object): HarnessLoader;
+      documentRootLoader(fixture: unknown, options?: object): HarnessLoader;
+      harnessForFixture<T>(fixture: unknown, type: ComponentHarnessConstructor<T>, options?: object): Promise<T>;
+    };`,
+  [HARNESSES]: `
+    import * as cdk from '@angular/cdk/testing';
+    type With = <T>(this: cdk.ComponentHarnessConstructor<T>, filters?: object) => cdk.HarnessPredicate<T>;
+    export declare class MatTabHarness extends cdk.ContentContainerComponentHarness {
+      static with: With;
+      getLabel(): Promise<string>; getTextContent(): Promise<string>;
+      getAriaLabel(): Promise<string | null>; getAriaLabelledby(): Promise<string | null>;
+      isSelected(): Promise<boolean>; isDisabled(): Promise<boolean>; select(): Promise<void>;
+    }
+    export declare class MatTabLinkHarness extends cdk.ComponentHarness {
+      static with: With;
+      getLabel(): Promise<string>; click(): Promise<void>;
+      isActive(): Promise<boolean>; isDisabled(): Promise<boolean>;
+    }
+    export declare class MatTabGroupHarness extends cdk.ComponentHarness {
+      static with: With;
+      getTabs(filters?: object): Promise<MatTabHarness[]>; getSelectedTab(): Promise<MatTabHarness>;
+      selectTab(filters?: object): Promise<void>;
+    }
+    export declare class MatTabNavBarHarness extends cdk.ComponentHarness {
+      static with: With;
       getLinks(filters?: object): Promise<MatTabLinkHarness[]>; getActiveLink(): Promise<MatTabLinkHarness>;
+      clickLink(filters?: object): Promise<void>; getPanel(): Promise<cdk.ContentContainerComponentHarness>;
     }`,
   rxjs: `
     export declare class Observable<T> { private value: T }

@@ -9,6 +9,7 @@ import { matcherOf } from './matching';
 import { derived, indexBy, memo } from './memo';
 import type { Project } from './project';
 import { findAll, propertyOf } from './syntax';
+import { markTests } from './test-code';
 
 /** Matches a template that has anything of Material's tabs. */
 export const MARKUP =
@@ -85,6 +86,7 @@ export class Workspace {
     private readonly folder: string,
   ) {
     this.code = new Code(files);
+    markTests(files, this.code);
     for (const source of this.code.sources) {
       if (/Component|Directive|Module/.test(source.text)) {
         for (const call of findAll(source, ts.isCallExpression)) this.#read(call);

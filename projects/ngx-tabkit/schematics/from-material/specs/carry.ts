@@ -1,19 +1,17 @@
 import ts from 'typescript';
 import type { Note, Plan } from '../plan';
 import type { Changes } from '../source/changes';
-import { NAMES_TABS } from '../source/code';
 import type { SourceText } from '../source/files';
-import { indexBy } from '../source/memo';
-import { findAll } from '../source/syntax';
 import type { Workspace } from '../source/workspace';
-import { MAY_NAME_TABS } from '../styles/layers';
-import { holdersOf } from '../styles/reach';
+import { noteClosedContent, noteInitialFocus } from './closed-content';
 import { carryDirectives } from './directives';
 import { carryHarnesses } from './harnesses';
+import { noteLinkRoles } from './roles';
 import { carrySelectors } from './selectors';
 import { Spec } from './spec';
+import { subjectsIn } from './subjects';
 
-/** Rewrites what the tests of moved uses say of Material's tabs, and names what has no counterpart. */
+/** Rewrites what the tests of moved uses say of Material's tabs, and names what may now fail. */
 export function carrySpecs(
   workspace: Workspace,
   plans: readonly Plan[],
@@ -21,33 +19,27 @@ export function carrySpecs(
   notes: Note[],
 ): void {
   const { code } = workspace;
-  const usesIn = indexBy(plans, (plan) =>
-    [...holdersOf(workspace, plan)].map(({ type }): ts.Node => type),
+  const run = { workspace, plans, changes, notes };
+  const usesMetBy = subjectsIn(workspace, plans);
+  const specs = [...workspace.files.values()]
+    .filter(({ isTest, problem }) => isTest && !problem)
+    .map((file) => {
+      const source = code.sourceOf(file);
+      return new Spec(run, file, source ?? parseScript(file), source && usesMetBy(source));
+    });
+
+  // Harnesses come first, since they may take a selector out of a filter.
+  carryHarnesses(
+    workspace,
+    specs.filter(({ file }) => code.sourceOf(file)),
   );
-  for (const file of workspace.files.values()) {
-    const isTest = file.isTest || file.text.includes('material/tabs/testing');
-    const namesTabs =
-      MAY_NAME_TABS.test(file.text) ||
-      NAMES_TABS.test(file.text) ||
-      /selected(Tab|Index)Change/.test(file.text);
-    if (!isTest || !namesTabs || !/\.[jt]s$/.test(file.path) || file.problem) continue;
-
-    const source = code.sourceOf(file) ?? parseScript(file);
-    const classes = code.sourceOf(file)
-      ? findAll(source, (node) => ts.isImportSpecifier(node) || ts.isClassDeclaration(node))
-          .flatMap(({ name }) => (name && code.declarationOf(name)) || [])
-          .filter((type) => workspace.heirsOf(type).length > 0)
-      : [];
-    // A test that renders no component of its own, as one of the whole app, may meet any use.
-    const uses = classes.length > 0 ? [...new Set(classes.flatMap(usesIn))] : plans;
-    if (uses.every(({ stays }) => stays)) continue;
-
-    const spec = new Spec(workspace, file, source, uses, changes);
+  for (const spec of specs.filter((one) => one.moved().length > 0)) {
     carrySelectors(spec);
-    if (!code.sourceOf(file)) continue;
-    carryHarnesses(spec);
     carryDirectives(spec);
+    noteLinkRoles(spec);
+    noteClosedContent(spec);
   }
+  for (const plan of plans) if (!plan.stays) noteInitialFocus(workspace, plan);
 }
 
 function parseScript({ path, text }: SourceText): ts.SourceFile {

@@ -5,6 +5,10 @@ import { isCallOf } from '../source/dependents';
 import { accessOn, isCondition, spanOf, wrapped } from '../source/syntax';
 import type { Spec } from './spec';
 
+const IS_GONE =
+  "The migrated tabs no longer have this class of Material's, so this test will not find it. " +
+  "Find the tabs by their role, or with the harnesses of 'ngx-tabkit/testing'.";
+
 /** Carries `By.directive(MatTabGroup)` with what is done to its result, and names Material's other classes. */
 export function carryDirectives(spec: Spec): void {
   const { workspace, file, source } = spec;
@@ -32,15 +36,11 @@ export function carryDirectives(spec: Spec): void {
       isHarmless ||
       isOwnComponent ||
       ts.isPartOfTypeNode(node) ||
-      spec.changes.covers(file, spanOf(node))
+      spec.run.changes.covers(file, spanOf(node))
     ) {
       continue;
     }
-    spec.note(
-      node,
-      `${name} is no longer there to be found.`,
-      /Nav|Link/.test(name) ? 'nav' : 'group',
-    );
+    spec.note(node, IS_GONE, spec.moved(/Nav|Link/.test(name) ? 'nav' : 'group'));
   }
 }
 

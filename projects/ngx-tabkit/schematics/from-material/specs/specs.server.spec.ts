@@ -43,19 +43,17 @@ describe('a test', () => {
     const { code, report } = await carrySpec(given);
     expect(code).toContain(expected);
     expect(code).toContain("import { TabGroupHarness, TabNavHarness } from 'ngx-tabkit/testing';");
-    expect(report).toContain(': 2 moved');
+    expect(report).not.toContain('spec.ts');
   });
 
   it.each([
-    ['await nav.getPanel();', 'a.spec.ts:9  getPanel has no counterpart'],
-    ["root.querySelector('.mdc-tab-indicator');", 'a.spec.ts:9  ".mdc-tab-indicator" names'],
-    [
-      'root.query(By.directive(MatTabGroup)).componentInstance._tabs;',
-      'a.spec.ts:9  MatTabGroup is no longer',
-    ],
+    ['await nav.getPanel();', 'getPanel has no counterpart'],
+    ["root.querySelector('.mdc-tab-indicator');", 'do not have this class, element or id'],
+    ['root.query(By.directive(MatTabGroup)).componentInstance._tabs;', 'no longer have this class'],
   ])('with %s is named', async (given, expected) => {
     const { code, report } = await carrySpec(given);
     expect([code.endsWith(given), report]).toEqual([true, expect.stringContaining(expected)]);
+    expect(report).toContain('a.spec.ts:9');
   });
 
   it('of a use that stayed is left as it is', async () => {
