@@ -47,7 +47,8 @@ function usesTestTool(code: Code, source: ts.SourceFile): boolean {
   if (imports.some(({ text }) => TEST_TOOL.test(text))) return true;
   if (hasDecoratedClass(source) || !TEST_GLOBAL.test(source.text)) return false;
   return findAll(source, ts.isCallExpression).some(({ expression }) => {
-    const root = ts.isPropertyAccessExpression(expression) ? expression.expression : expression;
+    let root: ts.Expression = expression;
+    while (ts.isPropertyAccessExpression(root)) root = root.expression;
     return (
       ts.isIdentifier(root) &&
       TEST_GLOBAL.test(`${root.text}(`) &&

@@ -7,7 +7,16 @@ import type { Workspace } from '../source/workspace';
 import { MAY_NAME_TABS } from '../styles/layers';
 import { inputOf } from '../template/markup';
 import { declarationOf, downstreamOf, nameOf, receiverOf, upstreamOf } from './flow';
-import { hasClosedContent, isDynamic, mayStartClosed, pageOf, type Shown, textIn } from './page';
+import {
+  fixedLabelOf,
+  hasClosedContent,
+  isDynamic,
+  itemsOf,
+  mayStartClosed,
+  pageOf,
+  type Shown,
+  textIn,
+} from './page';
 import { isInOpenPanel, matchesText, type Query, queryOf } from './queries';
 import { rolesAskedIn } from './roles';
 import type { Spec } from './spec';
@@ -30,11 +39,11 @@ export function noteClosedContent(spec: Spec): void {
     rolesAskedIn(source).length > 0;
 
   for (const call of findAll(source, ts.isCallExpression)) {
-    const query = queryOf(workspace, call) ?? textQueryOf(workspace.code, call);
+    const query = queryOf(workspace, call) ?? textQueryOf(spec, call);
     if (!query) continue;
     const seeing = groups.filter((plan) => sees(spec, call, query, plan, switches));
     if (seeing.length > 0 && !isInOpenPanel(workspace.code, call)) {
-      spec.note(call.arguments[0], SEES_CLOSED, seeing);
+      spec.note(call.arguments.at(0) ?? call, SEES_CLOSED, seeing);
     }
   }
 }
@@ -50,7 +59,7 @@ export function noteInitialFocus(workspace: Workspace, plan: Plan): void {
 }
 
 function sees(
-  { workspace, isOfWholeApp }: Spec,
+  { workspace, source, isOfWholeApp }: Spec,
   call: ts.CallExpression,
   { takes, finds }: Query,
   plan: Plan,
@@ -60,14 +69,31 @@ function sees(
   const found = pageOf(workspace, plan).filter(finds);
   if (!found.some(isClosed)) return false;
   if (isCounted(workspace.code, call)) return true;
-  // Of all the app's pages, a test that never touches a tab is most likely on another.
-  if (isOfWholeApp && !switches) return false;
+  // Any page may have an `input`, so a test of the whole app must show that it is on this one.
+  if (isOfWholeApp && !(opensTabOf(source, plan) && isOfWholePage(workspace, call))) return false;
   if (takes === 'all') return true;
 
   const hasRival = (one: Shown, index: number): boolean =>
     (!!one.tab && isDynamic(plan, one.tab)) ||
     found.slice(takes === 'first' ? index : 0).some(({ tab }) => tab !== one.tab);
   return found.some((one, index) => isClosed(one) && hasRival(one, index));
+}
+
+function opensTabOf(source: ts.SourceFile, plan: Plan): boolean {
+  const labels = itemsOf(plan).map((tab) => fixedLabelOf(plan, tab));
+  return (
+    MAY_NAME_TABS.test(source.text) ||
+    findAll(source, ts.isStringLiteralLike).some(({ text }) => labels.includes(text))
+  );
+}
+
+/** Whether no other query or filter narrows what a call sees. */
+function isOfWholePage(workspace: Workspace, call: ts.CallExpression): boolean {
+  const { code } = workspace;
+  const chain = [...upstreamOf(code, call.expression), ...downstreamOf(code, call).slice(1)];
+  return !chain
+    .filter(ts.isCallExpression)
+    .some((one) => nameOf(one) === 'filter' || queryOf(workspace, one));
 }
 
 /** Whether a test asserts how many there are of something, or that there is none. */
@@ -104,19 +130,28 @@ function isNegated(matcher: ts.CallExpression): boolean {
   return !!receiver && nameOf(receiver) === 'not';
 }
 
-/** `expect(page.textContent).not.toContain('…')` looks for a text in all of the page. */
-function textQueryOf(code: Code, call: ts.CallExpression): Query | undefined {
+/** A matcher that says what text the page does not have, or all that it has. */
+function textQueryOf(
+  { workspace, isOfWholeApp }: Spec,
+  call: ts.CallExpression,
+): Query | undefined {
   const name = nameOf(call);
   const pattern = call.arguments.at(0);
-  if (!pattern || !/^to(Contain(Text)?|Match|HaveTextContent)$/.test(name) || !isNegated(call)) {
-    return undefined;
+  const reads = (member: RegExp): boolean =>
+    upstreamOf(workspace.code, call.expression).some((node) => member.test(nameOf(node)));
+  const readsText = (): boolean => name.includes('Text') || reads(/^(textContent|innerHTML|text)$/);
+
+  if (pattern && /^to(Contain(Text)?|Match|HaveTextContent)$/.test(name) && isNegated(call)) {
+    const finds = (shown: Shown): boolean => matchesText(pattern, textIn(shown));
+    return readsText() ? { takes: 'all', finds } : undefined;
   }
-  const readsText =
-    name.includes('Text') ||
-    upstreamOf(code, call.expression).some((node) =>
-      /^(textContent|inner(HTML|Text)|text)$/.test(nameOf(node)),
-    );
-  return readsText
-    ? { takes: 'all', finds: (shown) => matchesText(pattern, textIn(shown)) }
-    : undefined;
+  const isExact = /^to(Be|Equal)$/.test(name) ? readsText() : /^toMatch\w*Snapshot$/.test(name);
+  const isOfPage =
+    isExact &&
+    !isOfWholeApp &&
+    !isNegated(call) &&
+    reads(/^(fixture|nativeElement|container)$/) &&
+    !reads(/^component(Instance)?$|ByRole$|Harness/) &&
+    isOfWholePage(workspace, call);
+  return isOfPage ? { takes: 'all', finds: (shown) => textIn(shown) !== '' } : undefined;
 }

@@ -32,7 +32,7 @@ export function textOfPart(part: parser.Node): string {
   return part.toString().trim();
 }
 
-/** Whether an element of a template may match. A bound value and a state may be anything. */
+/** Whether an element of a template may match. A state may be anything, and a bound value what it mentions. */
 export function mayMatch(compound: Compound, element: Markup): boolean {
   if (/^[#@]|^ng-(container|template|content)$/.test(element.name)) return false;
   return compound.every((part) => {
@@ -48,8 +48,14 @@ function mayHave(element: Markup, name: string, expected: string | undefined): b
   return element.attributes.some(
     ({ kind, key, value }) =>
       key.replace(/^attr\./, '').toLowerCase() === name.toLowerCase() &&
-      (expected === undefined || kind === 'bound' || value === expected || value.includes('{{')),
+      (expected === undefined ||
+        (kind === 'text' && !value.includes('{{') ? value === expected : mayGive(value, expected))),
   );
+}
+
+/** Whether a binding has a fixed piece of a text, as `'row-' + id` has of `row-1`. */
+function mayGive(binding: string, text: string): boolean {
+  return binding.split(/[^\w-]+/).some((word) => word.length > 2 && text.startsWith(word));
 }
 
 function mayHaveClass(element: Markup, name: string): boolean {

@@ -191,6 +191,25 @@ describe("an app's own harness", () => {
     expect(result.report).toContain('a.spec.ts');
   });
 
+  it('moves although a test that uses it also renders tabs that stayed', async () => {
+    const result = await migrate({
+      ...app("selector: 'app-a'"),
+      'a.harness.ts': own('app-a'),
+      'a.spec.ts': `import { A } from './old'; ${user('.isActive()')}`,
+    });
+    expect(result['a.spec.ts']).toContain('.isSelected()');
+  });
+
+  it('whose host only projects the tabs moves with the tests that use it', async () => {
+    const result = await migrate({
+      ...app("selector: 'app-a'"),
+      'card.ts': component('', undefined, "selector: 'app-card', template: '<ng-content />'"),
+      'a.harness.ts': own('app-card'),
+      'a.spec.ts': `import { A } from './a'; ${user('.isActive()')}`,
+    });
+    expect(result['a.spec.ts']).toContain('.isSelected()');
+  });
+
   it('is a helper without a host, and moves with the tests that use it', async () => {
     const result = await migrate({
       ...app("selector: 'app-a'"),

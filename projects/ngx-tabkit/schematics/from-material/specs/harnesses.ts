@@ -98,10 +98,11 @@ function qualified(node: ts.Identifier): ts.Node {
 }
 
 function exchange(usages: readonly Usage[], kind: Kind): void {
+  // Harnesses are looked for where their classes are named, whatever else the other files render.
   const naming = usages.filter(({ names }) => names.length > 0);
-  const moved = usages.flatMap(({ spec }) => spec.moved(kind));
-  if (naming.length === 0 || moved.length === 0) return;
-  if (usages.some(({ spec }) => spec.meetsStayed(kind))) {
+  const moved = naming.flatMap(({ spec }) => spec.moved(kind));
+  if (moved.length === 0) return;
+  if (naming.some(({ spec }) => spec.meetsStayed(kind))) {
     for (const { spec, names } of naming) spec.note(names[0].node, MEETS_BOTH, spec.moved(kind));
     return;
   }

@@ -7,6 +7,7 @@ import { ancestorsOf, descendantsOf, inputOf, isView, type Markup } from '../tem
 import type { Template } from '../template/template';
 
 const LABEL = ['mat-tab-label', 'matTabLabel'];
+const OVERLAYS = ['mat-select', 'mat-menu', 'mat-autocomplete'];
 
 /** An element or a text in the page around a group. */
 export interface Shown {
@@ -98,17 +99,20 @@ function mayClose(plan: Plan, tab: Markup): boolean {
   return itemsOf(plan).length > 1 || isDynamic(plan, tab);
 }
 
-/** A label is always shown, and lazy content ends with its tab as it did. */
+/** A label is always shown, lazy content ends with its tab as it did, and an overlay has its own place. */
 function isKeptOut(node: Markup): boolean {
-  return !!inputOf(node, 'matTabContent', ...LABEL);
+  return !!inputOf(node, 'matTabContent', ...LABEL) || OVERLAYS.includes(node.parent?.name ?? '');
 }
+
+const shownIn = derived((template: Template) =>
+  template.nodes
+    .filter((node) => !ancestorsOf(node).some(({ name }) => OVERLAYS.includes(name)))
+    .map((node) => ({ node, template })),
+);
 
 function withViews(workspace: Workspace, node: Markup, template: Template): Omit<Shown, 'tab'>[] {
   const viewsOn = (one: Markup): Template[] =>
     workspace.directivesOn(one).flatMap((component) => component.template ?? []);
   const views = reachedFrom(viewsOn(node), ({ nodes }) => nodes.flatMap(viewsOn));
-  return [
-    { node, template },
-    ...[...views].flatMap((view) => view.nodes.map((one) => ({ node: one, template: view }))),
-  ];
+  return [{ node, template }, ...[...views].flatMap((view) => shownIn(view))];
 }

@@ -9,7 +9,10 @@ const FIELD = `import { Component } from '@angular/core';
 const PAGE = group(
   'aria-label="Orders"',
   tab('One', '<input matInput><h2>First</h2>') +
-    tab('Two', '<input matInput><p class="note" data-testid="note">Second</p><app-field />') +
+    tab(
+      'Two',
+      '<input matInput><p class="note" data-testid="note">Second</p><app-field [id]="id" /><mat-menu><mat-option /></mat-menu>',
+    ) +
     tab('Three', '<ng-template matTabContent><video></video></ng-template>'),
 );
 
@@ -102,6 +105,9 @@ describe('the content of closed tabs', () => {
     "expect(screen.queryByText('Second')).not.toBeInTheDocument();",
     "expect(screen.queryByTestId('note')).toBeNull();",
     "expect(root.textContent).not.toContain('Second');",
+    "expect(fixture.nativeElement.textContent.trim()).toBe('OneTwoThreeFirst');",
+    'expect(fixture).toMatchSnapshot();',
+    "const all = (selector) => root.querySelectorAll(selector); all('textarea');",
     "screen.getByRole('tab', { name: 'Two' }).click(); root.querySelector('input').focus();",
   ];
   const BLIND = [
@@ -112,6 +118,10 @@ describe('the content of closed tabs', () => {
     "expect(root.querySelector('.note')).not.toBeNull();",
     "expect(root.querySelector('.note').hidden).toBeFalsy();",
     "screen.getAllByRole('textbox');",
+    "expect(root.querySelector('h2').textContent).toBe('First');",
+    "expect(root.querySelector('#other')).toBeNull();",
+    "expect(form.get('textarea')).toBeNull();",
+    "root.querySelectorAll('mat-option');",
     "screen.getByRole('tabpanel').querySelectorAll('input');",
     "root.querySelectorAll('.mat-mdc-tab-body-active input');",
     'loader.getAllHarnesses(MatSelectHarness);',
@@ -121,6 +131,27 @@ describe('the content of closed tabs', () => {
 
   it.each(SEES)('is seen by %s', (line) => expect(resultOf(line).isNamed).toBe(true));
   it.each(BLIND)('is not seen by %s', (line) => expect(resultOf(line).isNamed).toBe(false));
+
+  describe('in a test of the whole app', () => {
+    const OPEN = "page.getByRole('tab', { name: 'Two' }).click();";
+    const cases = [
+      ["cy.get('input').should('have.length', 1);", true],
+      [`${OPEN} page.locator('input').fill('a');`, true],
+      [`${OPEN} page.locator('input').first().fill('a');`, true],
+      [`${OPEN} page.locator('#other').locator('input').fill('a');`, false],
+      [`${OPEN} page.locator('input').filter({ visible: true }).fill('a');`, false],
+      [
+        "page.getByRole('tab', { name: 'Elsewhere' }).click(); page.locator('input').fill('a');",
+        false,
+      ],
+    ] as const;
+    const endToEnd = migrateEach(
+      PAGE,
+      cases.map(([line]) => line),
+      'e2e.ts',
+    );
+    it.each(cases)('is seen by %s: %s', (line, sees) => expect(endToEnd(line).isNamed).toBe(sees));
+  });
 
   const FOCUS = '<input cdkFocusInitial>';
   it.each([

@@ -33,7 +33,10 @@ export function queryOf(workspace: Workspace, call: ts.CallExpression): Query | 
   const given = call.arguments.at(0);
   if (!given || !(SEARCH.test(name) || BY_CLASS.test(name) || BY_TEXT.test(name))) return undefined;
   const isTyped = !!code.sourceOf(code.fileOf(call));
-  const text = isTyped ? code.constantOf(given) : textOf(given);
+  // Forms and maps have a `get` too.
+  if (name === 'get' && nameOf(receiverOf(call) ?? call) !== 'cy') return undefined;
+  const texts = upstreamOf(code, given, ts.isCallExpression).filter(ts.isStringLiteralLike);
+  const text = texts.length > 0 ? texts.map((one) => one.text).join(', ') : undefined;
   const finds = BY_TEXT.test(name)
     ? byText(name, given)
     : text !== undefined

@@ -51,10 +51,11 @@ export function subjectsIn(
       // A harness looks only into its host, whatever other harnesses it names.
       const own = hostsOf(classes.filter((type) => type.getSourceFile() === source));
       const hosts = own.length > 0 ? own : hostsOf(classes);
-      return hosts.length > 0 ? hosts.flat() : undefined;
+      const isKnown = hosts.flat().length > 0 || (hosts.length > 0 && !drivesTabs(source));
+      return isKnown ? hosts.flat() : undefined;
     }
     const uses = components.flatMap(usesIn);
-    return uses.length > 0 || !mayOpenOthers(source)
+    return uses.length > 0 || !drivesTabs(source)
       ? uses
       : [...reachedFrom([source], importsOf)].flatMap(usesInFile);
   });
@@ -83,8 +84,8 @@ function isNaming(node: ts.Node): node is ts.ImportSpecifier | ts.ClassDeclarati
   return ts.isImportSpecifier(node) || ts.isClassDeclaration(node);
 }
 
-/** A test that drives tabs, of a component that has none, gets them from a dialog or a route. */
-function mayOpenOthers({ text }: ts.SourceFile): boolean {
+/** A test that drives tabs, of a component that has none, gets them from a dialog, a route or its content. */
+function drivesTabs({ text }: ts.SourceFile): boolean {
   return MAY_NAME_TABS.test(text) || NAMES_TABS.test(text);
 }
 
