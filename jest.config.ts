@@ -36,7 +36,7 @@ export default {
     {
       ...shared,
       displayName: 'migrated',
-      testMatch: ['**/schematics/**/model.spec.ts'],
+      testMatch: ['**/schematics/**/{model,parity}.spec.ts'],
       setupFilesAfterEnv: [`${library}/test/zoneless.ts`],
     },
     {

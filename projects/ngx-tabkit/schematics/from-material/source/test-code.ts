@@ -16,8 +16,13 @@ const TEST_GLOBAL = /\b(describe|it|test|beforeEach|cy|Cypress)\s*[.(]/;
 /** Marks the tests, and the harnesses, page objects and helpers that only they use. */
 export function markTests(files: ReadonlyMap<string, SourceText>, code: Code): void {
   const { importsOf, importersOf } = importGraphOf(code);
+  // An editor may have added an import of a test tool to a component, so for a decorated class that
+  // counts only as a hint.
+  const withTool = new Set(code.sources.filter((one) => usesTestTool(code, one)));
   const tests = new Set(
-    code.sources.filter((one) => TEST_PATH.test(one.fileName) || usesTestTool(code, one)),
+    code.sources.filter(
+      (one) => TEST_PATH.test(one.fileName) || (withTool.has(one) && !hasDecoratedClass(one)),
+    ),
   );
   const isLikely = ({ fileName }: ts.SourceFile): boolean => LIKELY_PATH.test(fileName);
   const isOfTheApp = (source: ts.SourceFile): boolean =>
@@ -29,10 +34,10 @@ export function markTests(files: ReadonlyMap<string, SourceText>, code: Code): v
         importersOf(source).some((one) => tests.has(one) && stemOf(one) === stemOf(source))));
 
   const app = reachedFrom(
-    code.sources.filter((one) => !tests.has(one) && isOfTheApp(one)),
+    code.sources.filter((one) => !tests.has(one) && !withTool.has(one) && isOfTheApp(one)),
     (source) => importsOf(source).filter((one) => !tests.has(one)),
   );
-  const used = reachedFrom([...tests, ...code.sources.filter(isLikely)], importsOf);
+  const used = reachedFrom([...tests, ...withTool, ...code.sources.filter(isLikely)], importsOf);
   for (const file of files.values()) {
     const source = code.sourceOf(file);
     file.isTest = source

@@ -185,6 +185,13 @@ describe('test code', () => {
     [{ 'x.ts': FINDS, 'x.spec.ts': using('x') }, false],
     [{ 'x.ts': FINDS, 'b.spec.ts': using('x'), 'main.ts': using('x') }, false],
     [{ 'x.page.ts': FINDS, 'main.ts': "import('./x.page');" }, false],
+    [
+      {
+        'x.ts': `import { Some } from 'cypress/types/lodash'; ${FINDS} @Injectable() class X {}`,
+        'main.ts': using('x'),
+      },
+      false,
+    ],
     [{ 'blood-test.ts': FINDS, 'main.ts': using('blood-test') }, false],
   ])('%j lets the tabs move: %s', async (files, moves) => {
     const result = await migrate({ 'a.html': group(), 'a.ts': component(), ...files });
