@@ -19,9 +19,13 @@ const CONVERTED = /^(id|labelClass|bodyClass)$/;
 /** A `mat-tab` is not in the page, so these do nothing on it. On a `tk-tab` they would. */
 const IGNORED =
   /^((class|style|attr)(\..*)?|ng(Class|Style)|hidden|title|role|tabindex|value|closable|badge|invalid|(data|aria)-.*|mat(Tooltip|Badge).*|routerLink|fx[A-Z].*)$/;
+const HIDING = /^((attr\.)?hidden|style\.(display|visibility)|fx(Hide|Show)(\..*)?)$/;
 const DOM_EVENT = /^([a-z]+|key(down|up)\..*)$/;
 
-export function convertTab(job: Job, element: Markup, labelIsValue: boolean): void {
+/** The input of a tab that is to be its value too. */
+export type ValueInput = 'label' | 'id';
+
+export function convertTab(job: Job, element: Markup, valueInput: ValueInput | undefined): void {
   const { plan } = job;
   const tag = new Tag(plan, element);
   tag.rename('tk-tab');
@@ -30,10 +34,23 @@ export function convertTab(job: Job, element: Markup, labelIsValue: boolean): vo
     const isEvent = kind === 'event';
     if (kind === 'structural' || kind === 'reference') continue;
     if (!isEvent && (KEPT.test(key) || CONVERTED.test(key))) continue;
-    if (!(isEvent ? DOM_EVENT : IGNORED).test(key)) {
-      plan.refuse(`${key} on a tab would begin to act on its panel`);
+    if (!(isEvent ? DOM_EVENT : IGNORED).test(key) && !isInert(job, element, one)) {
+      plan.refuse(
+        `${key} on a tab would begin to act on its panel, as a <mat-tab> is not in the page and a <tk-tab> is. Remove it, or move it into the tab's content.`,
+        plan.placeOf(one),
+      );
     }
-    if (isEvent) plan.note(`Removed (${key}) from a tab, where Material never called it.`, one);
+    if (isEvent) {
+      plan.note(
+        `Removed (${key}) from a tab, where Material never called it. To act on a tab's selection, use (selectionChange).`,
+        one,
+      );
+    } else if (HIDING.test(key)) {
+      plan.note(
+        `Removed ${key} from a tab, which Material showed all the same. To hide the tab, wrap it in @if.`,
+        one,
+      );
+    }
     tag.remove(one);
   }
   const bodyClass = tag.input('bodyClass');
@@ -42,13 +59,19 @@ export function convertTab(job: Job, element: Markup, labelIsValue: boolean): vo
   plan.attempt(() => convertLazyContent(plan, element));
 
   const labels = partsOf(element, LABEL);
-  const label = tag.input('label');
-  const value = labelIsValue && label ? valueFrom(plan, tag, label) : [];
+  const source = valueInput && tag.input(valueInput);
+  const value = source ? valueFrom(plan, tag, source) : [];
   if (tag.input('id', 'labelClass')) return writeHeader(job, tag, labels, value);
   value.forEach((text) => tag.add(text));
   for (const template of labels) {
     new Tag(plan, template).renameInput(inputOf(template, ...LABEL) as Attribute, 'tkTabLabel');
   }
+}
+
+/** A plain attribute, such as `lazy`, that no directive takes. Those of packages have a prefix, but for `translate`. */
+function isInert({ workspace }: Job, tab: Markup, attribute: Attribute): boolean {
+  const isPlain = attribute.kind === 'text' && /^[a-z]+$/.test(attribute.key);
+  return isPlain && attribute.key !== 'translate' && workspace.directivesOn(tab).length === 0;
 }
 
 export function lazyContentOf(tab: Markup): Markup | undefined {
@@ -76,7 +99,10 @@ function convertLazyContent(plan: Plan, tab: Markup): void {
     child.name !== 'ng-template' &&
     (child.name[0] !== '@' || child.children.some(shows));
   if (more.length > 0 || content.parent !== tab || tab.children.some(shows)) {
-    stay('a tab has content beside or around its matTabContent, which Material leaves out');
+    stay(
+      'A tab has content beside or around its matTabContent. Material leaves that out, and it would begin to show. Delete it, or move it into the template.',
+      plan.placeOf(tab),
+    );
   }
   new Tag(plan, content).renameInput(
     inputOf(content, 'matTabContent') as Attribute,
@@ -84,17 +110,17 @@ function convertLazyContent(plan: Plan, tab: Markup): void {
   );
 }
 
-/** The attributes that give a tab its label as its value, for a handler that read `textLabel`. */
-function valueFrom(plan: Plan, tag: Tag, label: Attribute): string[] {
-  if (constantOf(label) === undefined) {
+/** The attributes that give a tab its label or its id as its value, for a handler that read it. */
+function valueFrom(plan: Plan, tag: Tag, source: Attribute): string[] {
+  if (source.key === 'label' && constantOf(source) === undefined) {
     plan.note(
-      'The label is now the value too, so the handler is also called when the open tab is renamed.',
-      label,
+      "The tab's label is now its value too, so the handler is also called when the selected tab is renamed. If that does harm, bind [value] to an id.",
+      source,
     );
   }
-  const i18n = tag.input('i18n-label');
+  const i18n = tag.input(`i18n-${source.key}`);
   return [
-    attribute(label.kind === 'bound' ? '[value]' : 'value', label.value),
+    attribute(source.kind === 'bound' ? '[value]' : 'value', source.value),
     ...(i18n ? [i18n.value ? attribute('i18n-value', i18n.value) : 'i18n-value'] : []),
   ];
 }
@@ -113,9 +139,12 @@ function writeHeader(
   const isPlain =
     template?.name === 'ng-template' && template.parent === element && template.endTag;
   const hasSyntax = label?.kind === 'text' && /[@{}<]/.test(label.value.replace(/{{.*?}}/gs, ''));
-  const isTranslated = element.attributes.some(({ key }) => /^i18n-(label|id)/.test(key));
+  const isTranslated = tag.input('i18n-id') || (template && tag.input('i18n-label'));
   if (labels.length > 1 || (template && !isPlain) || hasSyntax || isTranslated || !element.endTag) {
-    stay('a tab has an id or a labelClass, and a label that cannot be moved into a tkTabHeader');
+    stay(
+      'A tab has an id or a labelClass, which need a <ng-template tkTabHeader>, and its label cannot be moved there as it is. Write the label as one plain <ng-template mat-tab-label>.',
+      plan.placeOf(element),
+    );
   }
 
   const moved = ['id', 'labelClass', 'disabled'].flatMap((key) => tag.input(key) ?? []);
@@ -132,6 +161,8 @@ function writeHeader(
   // A message keeps its id if it holds the same, so the mark goes on the new element.
   const message = template && inputOf(template, 'i18n');
   if (message) attributes.push(plan.take(message));
+  const labelMessage = tag.input('i18n-label');
+  if (labelMessage) attributes.push(plan.take(labelMessage).replace('i18n-label', 'i18n'));
   // No real button, which a disabled fieldset would turn off.
   const start = `<${['div', 'tkTabTrigger', ...attributes, ...value].join(' ')}>`;
   const given = label ? plan.take(label.valueSpan) : '';

@@ -1,10 +1,10 @@
 // Material keeps the content of a closed tab out of the DOM. We keep it there, hidden.
 import ts from 'typescript';
 import type { Plan } from '../plan';
-import { type Code, NAMES_TABS } from '../source/code';
+import type { Code } from '../source/code';
+import { mayNameTabs } from '../source/material';
 import { findAll, textOf } from '../source/syntax';
 import type { Workspace } from '../source/workspace';
-import { MAY_NAME_TABS } from '../styles/layers';
 import { inputOf } from '../template/markup';
 import { declarationOf, downstreamOf, nameOf, receiverOf, upstreamOf } from './flow';
 import {
@@ -18,7 +18,7 @@ import {
   textIn,
 } from './page';
 import { isInOpenPanel, matchesText, type Query, queryOf } from './queries';
-import { rolesAskedIn } from './roles';
+import { drivesTabs } from './signs';
 import type { Spec } from './spec';
 
 const SEES_CLOSED =
@@ -33,10 +33,7 @@ export function noteClosedContent(spec: Spec): void {
   const { workspace, source } = spec;
   const groups = spec.moved('group').filter(hasClosedContent);
   if (groups.length === 0) return;
-  const switches =
-    MAY_NAME_TABS.test(source.text) ||
-    NAMES_TABS.test(source.text) ||
-    rolesAskedIn(source).length > 0;
+  const switches = drivesTabs(source);
 
   for (const call of findAll(source, ts.isCallExpression)) {
     const query = queryOf(workspace, call) ?? textQueryOf(spec, call);
@@ -82,7 +79,7 @@ function sees(
 function opensTabOf(source: ts.SourceFile, plan: Plan): boolean {
   const labels = itemsOf(plan).map((tab) => fixedLabelOf(plan, tab));
   return (
-    MAY_NAME_TABS.test(source.text) ||
+    mayNameTabs(source.text) ||
     findAll(source, ts.isStringLiteralLike).some(({ text }) => labels.includes(text))
   );
 }

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import type { Code } from '../source/code';
 import { reachedFrom } from '../source/import-graph';
 import { derived, indexBy } from '../source/memo';
-import { findAll } from '../source/syntax';
+import { findAll, isAssignment } from '../source/syntax';
 
 type Stop = (node: ts.Node) => boolean;
 
@@ -41,10 +41,6 @@ function isWrapper(node: ts.Node): node is ts.Node & { expression: ts.Expression
     ts.isAwaitExpression(node) ||
     ts.isSpreadElement(node)
   );
-}
-
-function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
 }
 
 function isHolder(

@@ -1,31 +1,15 @@
 import ts from 'typescript';
 import type { Plan } from '../plan';
-import { derived } from '../source/memo';
-import { findAll, propertyOf } from '../source/syntax';
+import { propertyOf } from '../source/syntax';
 import { inputOf } from '../template/markup';
-import { partsOf } from './css';
-import { nameOf } from './flow';
 import { fixedLabelOf, itemsOf } from './page';
 import { matchesText } from './queries';
+import { rolesAskedIn } from './signs';
 import type { Spec } from './spec';
 
-const ROLE = /^tab(list|panel)?$/;
 const LINKS =
   'A migrated link bar is a navigation landmark with links, so this test will no longer find a tab, tablist or tabpanel role in it. ' +
   "Look for the role 'link' instead, and for aria-current in place of aria-selected.";
-
-/** The strings by which a test looks for the roles of tabs. */
-export const rolesAskedIn = derived((source: ts.SourceFile): ts.StringLiteralLike[] =>
-  findAll(source, ts.isStringLiteralLike).filter(({ text, parent }) =>
-    ROLE.test(text)
-      ? ts.isCallExpression(parent) && /[bB]yRole$/.test(nameOf(parent))
-      : text.includes('role') &&
-        partsOf(text).some(
-          (part) =>
-            part.type === 'attribute' && part.attribute === 'role' && ROLE.test(part.value ?? ''),
-        ),
-  ),
-);
 
 /** Names the queries for a role that a moved link bar had, and has no more. */
 export function noteLinkRoles(spec: Spec): void {

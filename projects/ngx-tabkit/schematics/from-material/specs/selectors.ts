@@ -1,10 +1,10 @@
 import postcss from 'postcss';
 import type parser from 'postcss-selector-parser';
 import ts from 'typescript';
-import { LIVE_NAME } from '../check/names';
 import { Changes } from '../source/changes';
+import { liveNameIn, mayNameTabs } from '../source/material';
 import { findAll, spanOf } from '../source/syntax';
-import { type Kind, MAY_NAME_TABS, SHARED, TOKENS } from '../styles/layers';
+import { type Kind, SHARED, TOKENS } from '../styles/layers';
 import { optionsFor } from '../styles/rules';
 import { mapSelector } from '../styles/selector';
 import { inputOf } from '../template/markup';
@@ -48,10 +48,10 @@ export function carrySelectors(spec: Spec): void {
 }
 
 function namesTabs(node: ts.LiteralLikeNode): boolean {
-  if (!MAY_NAME_TABS.test(node.text)) return false;
+  if (!mayNameTabs(node.text)) return false;
   const text = ts.isRegularExpressionLiteral(node) ? node.text.slice(1) : node.text;
   return (
-    LIVE_NAME.test(text) ||
+    !!liveNameIn(text) ||
     partsOf(text).some(
       (part) =>
         TOKENS[textOfPart(part)] ||
@@ -64,7 +64,7 @@ function namesTabs(node: ts.LiteralLikeNode): boolean {
 
 /** A selector for a part of one of Material's ids or classes. */
 function isOfMaterial({ attribute, value = '' }: parser.Attribute): boolean {
-  return /^(id|class|aria-(controls|labelledby))$/.test(attribute) && MAY_NAME_TABS.test(value);
+  return /^(id|class|aria-(controls|labelledby))$/.test(attribute) && mayNameTabs(value);
 }
 
 function carryText(spec: Spec, node: ts.LiteralLikeNode): void {
@@ -172,8 +172,7 @@ function carrySelector(
       const isLeft = (part: parser.Node): boolean =>
         part.type === 'attribute'
           ? isOfMaterial(part)
-          : part.type !== 'pseudo' &&
-            (LIVE_NAME.test(textOfPart(part)) || part.value === 'mat-tab');
+          : part.type !== 'pseudo' && (!!liveNameIn(textOfPart(part)) || part.value === 'mat-tab');
       if (rest.some(isLeft)) return false;
       selectors.push(...(options.servesBoth ? [original] : []), text);
     } catch {

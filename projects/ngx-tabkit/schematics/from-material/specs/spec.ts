@@ -54,7 +54,7 @@ export class Spec {
     if (obstacle) {
       this.note(
         at,
-        `This test still looks for Material's tabs and will fail, but its file could not be updated: ${obstacle}.`,
+        `This test still looks for Material's tabs and will fail, but its file could not be updated, because ${obstacle}. Update it by hand.`,
       );
     }
     return !obstacle;

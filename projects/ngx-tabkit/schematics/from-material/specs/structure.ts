@@ -7,7 +7,7 @@ import { type Layer, LAYERS, TOKENS } from '../styles/layers';
 import { type Compound, parseSelectors, textOfPart } from './css';
 import { downstreamOf, nameOf, receiverOf, upstreamOf } from './flow';
 import { SEARCH } from './queries';
-import { rolesAskedIn } from './roles';
+import { rolesAskedIn } from './signs';
 
 const OUTWARD =
   /^(parent(s|sUntil|Element|Node)?|offsetParent|siblings|(next|prev)(All|Until)?|(next|previous)(Element)?Sibling)$/;

@@ -1,15 +1,15 @@
 import ts from 'typescript';
 import type { Plan } from '../plan';
-import { type Code, NAMES_TABS } from '../source/code';
+import type { Code } from '../source/code';
 import { importGraphOf, reachedFrom } from '../source/import-graph';
 import { membersOf } from '../source/lineage';
 import { derived, indexBy, memo } from '../source/memo';
 import { findAll, propertyOf, textOf } from '../source/syntax';
 import type { Component, Workspace } from '../source/workspace';
-import { MAY_NAME_TABS } from '../styles/layers';
 import { holdersOf } from '../styles/reach';
 import { ancestorsOf, type Markup } from '../template/markup';
 import { type Compound, mayMatch, parseSelectors, partsOf, textOfPart } from './css';
+import { drivesTabs } from './signs';
 
 /** Tells which uses a file of test code may meet, or `undefined` if that may be any. */
 export function subjectsIn(
@@ -55,6 +55,7 @@ export function subjectsIn(
       return isKnown ? hosts.flat() : undefined;
     }
     const uses = components.flatMap(usesIn);
+    // A test that drives tabs, of a component that has none, gets them from a dialog or a route.
     return uses.length > 0 || !drivesTabs(source)
       ? uses
       : [...reachedFrom([source], importsOf)].flatMap(usesInFile);
@@ -82,11 +83,6 @@ export function hostSelectorOf(code: Code, type: ts.ClassLikeDeclaration): strin
 
 function isNaming(node: ts.Node): node is ts.ImportSpecifier | ts.ClassDeclaration {
   return ts.isImportSpecifier(node) || ts.isClassDeclaration(node);
-}
-
-/** A test that drives tabs, of a component that has none, gets them from a dialog, a route or its content. */
-function drivesTabs({ text }: ts.SourceFile): boolean {
-  return MAY_NAME_TABS.test(text) || NAMES_TABS.test(text);
 }
 
 const namesOfHost = derived(({ selector, metadata }: Component): string[] => {
