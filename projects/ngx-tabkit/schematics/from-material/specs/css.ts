@@ -1,4 +1,5 @@
 import parser from 'postcss-selector-parser';
+import { type Layer, LAYERS, TOKENS } from '../styles/layers';
 import { inputOf, type Markup } from '../template/markup';
 
 /** The simple selectors between two combinators. */
@@ -30,6 +31,19 @@ export function partsOf(text: string): parser.Node[] {
 
 export function textOfPart(part: parser.Node): string {
   return part.toString().trim();
+}
+
+/** The element of Material's tabs that a compound names. */
+export function layerOf(compound: Compound): Layer | undefined {
+  const names = compound.flatMap((part) => TOKENS[textOfPart(part)]?.layer ?? []);
+  const layers = names.map((name): Layer => LAYERS[name]);
+  return layers.find(({ kind }) => kind) ?? layers[0];
+}
+
+export const TAB_ROLE = /^tab(list|panel)?$/;
+
+export function isTabRole(part: parser.Node): boolean {
+  return part.type === 'attribute' && part.attribute === 'role' && TAB_ROLE.test(part.value ?? '');
 }
 
 /** Whether an element of a template may match. A state may be anything, and a bound value what it mentions. */

@@ -37,7 +37,7 @@ const GROUPS = {
   twiceNamed: tabs(tab('Two', 'aria-label="Second" aria-labelledby="name"')),
   icon: tabs(labelled('<i aria-hidden="true">home</i>Two')),
   pieces: tabs(labelled('Two <b> new </b>')),
-  nested: tabs(tab('Two', '', group('', tab('Inner') + tab('Other')))),
+  nested: tabs(tab('Two', '', group('aria-label="Kinds"', tab('Inner') + tab('Other')))),
 };
 const BARS = {
   links: links('>Two'),
@@ -207,7 +207,7 @@ it.each(pages)(
     const isPlain = name === 'plain' || name === 'links';
     const answered = before.filter((answer) => answer !== 'an error');
     expect(answered.length).toBeGreaterThan(paths.length * (isPlain ? 0.6 : 0.3));
-    expect(takeLogs().filter((log) => !log.includes('no accessible name'))).toEqual([]);
+    expect(takeLogs()).toEqual([]);
   },
   120_000,
 );

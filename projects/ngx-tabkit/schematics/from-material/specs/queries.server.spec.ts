@@ -46,6 +46,10 @@ describe.each(['spec.ts', 'cy.ts', 'cy.js'])('a selector in a %s', (suffix) => {
     ["const GROUP = 'mat-tab-group'; cy.get(GROUP);", "'tk-tabs'"],
     ["cy.get('[mat-tab-nav-bar]');", `'[data-tk-part="nav"]'`],
     ["cy.get('nav[mat-tab-nav-bar]');", `'tk-tab-nav[data-tk-part="nav"]'`],
+    [
+      "cy.get('nav .mat-mdc-tab-link');",
+      `'nav [data-tk-part="link"], tk-tab-nav [data-tk-part="link"]'`,
+    ],
     ["cy.get('a[matTabLink]');", `'a[data-tk-part="link"]'`],
   ];
   const NAMED = [
@@ -151,6 +155,19 @@ describe('the content of closed tabs', () => {
       'e2e.ts',
     );
     it.each(cases)('is seen by %s: %s', (line, sees) => expect(endToEnd(line).isNamed).toBe(sees));
+  });
+
+  describe('that is a nested group', () => {
+    const lines = [
+      "root.querySelectorAll('.mat-mdc-tab');",
+      `root.querySelectorAll('[role="tab"]');`,
+      "root.querySelectorAll('mat-tab-group');",
+    ];
+    const nested = migrateEach(group('', tab('A', 'a') + tab('B', group())), lines);
+    const plain = migrateEach(PAGE, lines);
+    it.each(lines)('is seen by %s', (line) => {
+      expect([nested(line).isNamed, plain(line).isNamed]).toEqual([true, false]);
+    });
   });
 
   const FOCUS = '<input cdkFocusInitial>';

@@ -6,7 +6,7 @@ import { propertyOf, textOf } from '../source/syntax';
 import type { Workspace } from '../source/workspace';
 import { TOKENS } from '../styles/layers';
 import { ancestorsOf, inputOf, type Markup } from '../template/markup';
-import { type Compound, mayMatch, parseSelectors, textOfPart } from './css';
+import { type Compound, isTabRole, layerOf, mayMatch, parseSelectors, textOfPart } from './css';
 import { nameOf, receiverOf, upstreamOf } from './flow';
 import { harnessDeclaredBy } from './harness-types';
 import { type Shown, textIn } from './page';
@@ -91,20 +91,28 @@ function isOpenPanel(compound: Compound): boolean {
 
 function bySelector(text: string): Query['finds'] {
   const selectors = parseSelectors(text).filter((compounds) => !compounds.some(isOpenPanel));
-  const isOfTabs = (compound: Compound): boolean =>
-    compound.some((part) => TOKENS[textOfPart(part)]);
   return ({ node, template }) =>
     selectors.some((compounds) => {
       const last = compounds[compounds.length - 1];
-      if (!mayMatch(last, node)) return false;
+      if (!mayMatch(last, node) && !mayRender(last, node)) return false;
       // What stands before it is around the element, or else in another template.
       const fits = (compound: Compound): boolean =>
-        isOfTabs(compound) ||
+        !!layerOf(compound) ||
         ancestorsOf(node).some((one) => mayMatch(compound, one)) ||
         !template.nodes.some((one) => mayMatch(compound, one)) ||
         (node.parent?.children ?? []).some((one) => /[+~]/.test(text) && mayMatch(compound, one));
       return compounds.slice(0, -1).every(fits);
     });
+}
+
+/** Whether Material makes an element that a selector finds for one of the tabs in a template. */
+function mayRender(compound: Compound, node: Markup): boolean {
+  const layer = layerOf(compound);
+  if (!layer && !compound.some(isTabRole)) return false;
+  return (
+    (layer?.kind !== 'nav' && node.name === 'mat-tab') ||
+    (layer?.kind !== 'group' && !!inputOf(node, 'mat-tab-link', 'matTabLink'))
+  );
 }
 
 function byText(method: string, pattern: ts.Node): Query['finds'] {
@@ -131,7 +139,9 @@ function byClass(workspace: Workspace, query: ts.Expression): Query['finds'] | u
     const filters = query.arguments.at(0);
     const selector =
       filters && ts.isObjectLiteralExpression(filters) && textOf(propertyOf(filters, 'selector'));
-    const narrows = selector ? bySelector(selector) : () => true;
+    // A tab's harness has another element for its host than the one in the template.
+    const isOfTabs = type && harnessDeclaredBy(code.declarationOf(type));
+    const narrows = selector && !isOfTabs ? bySelector(selector) : () => true;
     return finds ? (shown) => finds(shown) && narrows(shown) : undefined;
   }
   const declaration = code.declarationOf(query);

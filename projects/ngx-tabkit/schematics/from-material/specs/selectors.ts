@@ -8,11 +8,11 @@ import { type Kind, SHARED, TOKENS } from '../styles/layers';
 import { optionsFor } from '../styles/rules';
 import { mapSelector } from '../styles/selector';
 import { inputOf } from '../template/markup';
-import { parseSelectors, partsOf, textOfPart } from './css';
+import { layerOf, parseSelectors, partsOf, textOfPart } from './css';
 import { downstreamOf, nameOf, receiverOf } from './flow';
 import { SEARCH } from './queries';
 import type { Spec } from './spec';
-import { dependsOnStructure, layerOf } from './structure';
+import { dependsOnStructure } from './structure';
 
 /** The functions that hold a selector against an element, or against those around it. */
 const MATCH = /^(closest|matches(Selector)?|filter|not|is)$/;
@@ -174,7 +174,15 @@ function carrySelector(
           ? isOfMaterial(part)
           : part.type !== 'pseudo' && (!!liveNameIn(textOfPart(part)) || part.value === 'mat-tab');
       if (rest.some(isLeft)) return false;
-      selectors.push(...(options.servesBoth ? [original] : []), text);
+      if (options.servesBoth) selectors.push(original);
+      // A `nav` by itself may be the bar, or an element around it.
+      const hasBareNav = parseSelectors(original)
+        .flat()
+        .some((compound) => !layerOf(compound) && compound.map(textOfPart).includes('nav'));
+      if (hasBareNav) {
+        selectors.push(mapSelector(original, scene, false, { ...options, hasNav: false }).text);
+      }
+      selectors.push(text);
     } catch {
       return false;
     }

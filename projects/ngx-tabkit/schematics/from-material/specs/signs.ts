@@ -3,21 +3,15 @@ import ts from 'typescript';
 import { namesIn } from '../source/material';
 import { derived } from '../source/memo';
 import { findAll } from '../source/syntax';
-import { partsOf } from './css';
+import { isTabRole, partsOf, TAB_ROLE } from './css';
 import { nameOf } from './flow';
-
-const ROLE = /^tab(list|panel)?$/;
 
 /** The strings by which a test looks for the roles of tabs. */
 export const rolesAskedIn = derived((source: ts.SourceFile): ts.StringLiteralLike[] =>
   findAll(source, ts.isStringLiteralLike).filter(({ text, parent }) =>
-    ROLE.test(text)
+    TAB_ROLE.test(text)
       ? ts.isCallExpression(parent) && /[bB]yRole$/.test(nameOf(parent))
-      : text.includes('role') &&
-        partsOf(text).some(
-          (part) =>
-            part.type === 'attribute' && part.attribute === 'role' && ROLE.test(part.value ?? ''),
-        ),
+      : text.includes('role') && partsOf(text).some(isTabRole),
   ),
 );
 

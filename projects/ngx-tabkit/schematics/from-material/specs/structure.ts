@@ -3,8 +3,8 @@
 import ts from 'typescript';
 import type { Code } from '../source/code';
 import { textOf } from '../source/syntax';
-import { type Layer, LAYERS, TOKENS } from '../styles/layers';
-import { type Compound, parseSelectors, textOfPart } from './css';
+import { type Layer, LAYERS } from '../styles/layers';
+import { type Compound, layerOf, parseSelectors, textOfPart } from './css';
 import { downstreamOf, nameOf, receiverOf, upstreamOf } from './flow';
 import { SEARCH } from './queries';
 import { rolesAskedIn } from './signs';
@@ -33,12 +33,6 @@ export function dependsOnStructure(code: Code, selector: ts.StringLiteralLike): 
         (first && first.depth > 0 && startsInBox(code, search, first)),
     );
   });
-}
-
-export function layerOf(compound: Compound): Layer | undefined {
-  const names = compound.flatMap((part) => TOKENS[textOfPart(part)]?.layer ?? []);
-  const layers = names.map((name): Layer => LAYERS[name]);
-  return layers.find(({ kind }) => kind) ?? layers[0];
 }
 
 function isGeneric(compound: Compound): boolean {
