@@ -122,13 +122,16 @@ function expectsFailure({ workspace }: Spec, { access, call }: HarnessCall): boo
     });
 }
 
+interface Asked {
+  readonly node: ts.Node;
+  readonly name: string;
+  readonly on: Harness;
+}
+
 /** The attributes that a call asks of a host: in its filter `selector`, or of what `host` returns. */
-function attributesAskedBy(
-  spec: Spec,
-  { harness, access, call }: HarnessCall,
-): { node: ts.Node; name: string; on: Harness }[] {
+function attributesAskedBy(spec: Spec, { harness, access, call }: HarnessCall): Asked[] {
   const { code } = spec.workspace;
-  const inSelector = (node: ts.Expression, on: Harness) =>
+  const inSelector = (node: ts.Expression, on: Harness): Asked[] =>
     partsOf(code.constantOf(node) ?? '').flatMap((part) =>
       part.type === 'attribute' && !TOKENS[textOfPart(part)]
         ? { node, name: part.attribute, on }
