@@ -10,6 +10,7 @@ import { hasMarkup } from './material';
 import { derived, indexBy, memo } from './memo';
 import type { Project } from './project';
 import { findAll, propertyOf } from './syntax';
+import { markTests } from './test-code';
 
 /** A class with `@Component` or `@Directive`. */
 export interface Component {
@@ -82,6 +83,7 @@ export class Workspace {
     private readonly folder: string,
   ) {
     this.code = new Code(files);
+    markTests(files, this.code);
     for (const source of this.code.sources) {
       if (/Component|Directive|Module/.test(source.text)) {
         for (const call of findAll(source, ts.isCallExpression)) this.#read(call);
