@@ -62,12 +62,17 @@ export class DocumentTabsHarness extends ComponentHarness {
     )()) {
       if (await HarnessPredicate.stringMatches(item.text(), text)) return item.click();
     }
-    throw new Error(`The tab's context menu has no item ${text}.`);
+    throw new Error(
+      `The tab's context menu has no item ${text}. Pass the item's whole text, or a regular expression.`,
+    );
   }
 
   private async getTab(filters: TabHarnessFilters): Promise<TabHarness> {
     const [tab] = await this.getTabs(filters);
-    if (!tab) throw new Error(`There is no ${TabHarness.with(filters).getDescription()}.`);
+    if (!tab)
+      throw new Error(
+        `There is no ${TabHarness.with(filters).getDescription()}. getTabs() lists the tabs.`,
+      );
     return tab;
   }
 }

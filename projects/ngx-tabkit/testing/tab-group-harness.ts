@@ -48,7 +48,7 @@ export class TabGroupHarness extends ComponentHarness {
     return (await this.getTabs({ selected: true }))[0] ?? null;
   }
 
-  /** The open panel, or `null`. */
+  /** The selected panel, or `null`. */
   async getSelectedPanel(): Promise<TabPanelHarness | null> {
     return (await this.getSelectedTab())?.getPanel() ?? null;
   }
@@ -56,7 +56,10 @@ export class TabGroupHarness extends ComponentHarness {
   /** Clicks the first tab that matches. It throws if there is none. */
   async selectTab(filters: TabHarnessFilters): Promise<void> {
     const [tab] = await this.getTabs(filters);
-    if (!tab) throw new Error(`The group has no ${TabHarness.with(filters).getDescription()}.`);
+    if (!tab)
+      throw new Error(
+        `The group has no ${TabHarness.with(filters).getDescription()}. getTabs() lists its tabs.`,
+      );
     await tab.select();
   }
 

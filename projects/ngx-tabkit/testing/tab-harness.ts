@@ -11,7 +11,7 @@ import { TabPanelHarness } from './tab-panel-harness';
 export interface TabHarnessFilters extends BaseHarnessFilters {
   /** The tab's label. */
   label?: string | RegExp;
-  /** Whether the tab is open. */
+  /** Whether the tab is selected. */
   selected?: boolean;
   /** Whether the tab is disabled. */
   disabled?: boolean;
@@ -49,7 +49,7 @@ export class TabHarness extends ComponentHarness {
     return this.has('data-invalid');
   }
 
-  /** Whether the tab is open. */
+  /** Whether the tab is selected. */
   isSelected(): Promise<boolean> {
     return this.has('data-selected');
   }
@@ -73,12 +73,14 @@ export class TabHarness extends ComponentHarness {
   async close(): Promise<void> {
     const host = await this.host();
     if (!(await host.getAttribute('aria-keyshortcuts'))?.includes('Delete')) {
-      throw new Error(`The tab "${await this.getLabel()}" cannot be closed.`);
+      throw new Error(
+        `The tab "${await this.getLabel()}" cannot be closed. Check that it is closable and enabled.`,
+      );
     }
     await host.sendKeys(TestKey.DELETE);
   }
 
-  /** The tab's panel, open or not. */
+  /** The tab's panel, selected or not. */
   async getPanel(): Promise<TabPanelHarness> {
     const selector = byId((await (await this.host()).getAttribute('aria-controls')) ?? '');
     return this.documentRootLocatorFactory().locatorFor(TabPanelHarness.with({ selector }))();

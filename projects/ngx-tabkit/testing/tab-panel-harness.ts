@@ -9,7 +9,7 @@ import { nameOf } from './label';
 export interface TabPanelHarnessFilters extends BaseHarnessFilters {
   /** The label of the panel's tab. */
   label?: string | RegExp;
-  /** Whether the panel is open. */
+  /** Whether the panel is selected. */
   selected?: boolean;
 }
 
@@ -40,7 +40,7 @@ export class TabPanelHarness extends ContentContainerComponentHarness {
     return (await this.host()).text();
   }
 
-  /** Whether the panel is open. */
+  /** Whether the panel is selected. */
   async isSelected(): Promise<boolean> {
     return (await (await this.host()).getAttribute('data-selected')) !== null;
   }

@@ -176,3 +176,14 @@ describe("a handler that reads the tab's id", () => {
     expect((await handle('log(e.tab.id, e.tab.textLabel);')).report).toContain('Migrated 0 of 1');
   });
 });
+
+it('names a tab with both kinds of name, of which Material used the other', async () => {
+  const { report } = await convert(group('', '<mat-tab aria-label="A" aria-labelledby="b" />'));
+  expect(report).toContain('now named by its aria-labelledby');
+});
+
+it('drops an import whose name is left only after a dot', async () => {
+  expect((await convert(group(), 'a = other.MatTabsModule;')).ts).not.toContain(
+    '@angular/material',
+  );
+});

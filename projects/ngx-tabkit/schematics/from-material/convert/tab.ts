@@ -55,6 +55,12 @@ export function convertTab(job: Job, element: Markup, valueInput: ValueInput | u
   }
   const bodyClass = tag.input('bodyClass');
   if (bodyClass) tag.renameInput(bodyClass, 'class');
+  if (tag.input('aria-label') && tag.input('aria-labelledby')) {
+    plan.note(
+      'This tab is now named by its aria-labelledby, where Material preferred its aria-label. Remove the one that you do not mean.',
+      element,
+    );
+  }
   tag.bindNamesAsAttributes();
   plan.attempt(() => convertLazyContent(plan, element));
 

@@ -12,7 +12,11 @@ export function updateImports({ code }: Workspace, changes: Changes): void {
     const source = code.sourceOf(file);
     if (!source) continue;
     const imports = source.statements.filter(ts.isImportDeclaration);
-    const uses = findAll(source, ts.isIdentifier).filter((node) => !isInImport(node));
+    const uses = findAll(source, ts.isIdentifier).filter(
+      (node) =>
+        !isInImport(node) &&
+        !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node),
+    );
     const isLeftOver = ({ name }: ts.ImportSpecifier | ts.NamespaceImport): boolean => {
       const own = uses.filter(({ text }) => text === name.text);
       return own.length > 0 && own.every((node) => changes.covers(file, spanOf(node)));
