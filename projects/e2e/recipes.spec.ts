@@ -17,12 +17,25 @@ test.describe('the workbench', () => {
     await expect(example.getByRole('textbox')).toHaveValue('edited');
 
     await page.keyboard.press('Delete');
+    await page.getByRole('button', { name: 'Discard' }).press('Enter');
     await expect(tab(example, 'cart.ts')).toHaveCount(0);
     await expect(tab(example, 'cart.css')).toBeFocused();
 
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     await expectOpen(example, 'untitled-1');
+  });
+
+  test('asks before it closes an edited file', async ({ page }) => {
+    const example = await openExample(page, 'workbench', 'recipes');
+    await example.getByRole('textbox').fill('edited');
+    await tab(example, 'cart.ts').press('Delete');
+    await expect(page.getByRole('alertdialog')).toContainText('cart.ts');
+    await expect(page.getByRole('button', { name: 'Keep editing' })).toBeFocused();
+
+    await page.keyboard.press('Enter');
+    await expect(tab(example, 'cart.ts')).toBeFocused();
+    await expect(example.getByRole('textbox')).toHaveValue('edited');
   });
 
   test('starts again after its last file is closed', async ({ page }) => {

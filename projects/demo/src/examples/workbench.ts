@@ -1,5 +1,6 @@
+import { Dialog, DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { moveItemInArray } from '@angular/cdk/drag-drop';
-import { Component, signal } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import { TabMenu } from 'ngx-tabkit/menu';
 import { type TabMove, TabReorder } from 'ngx-tabkit/reorder';
 import { StyledTabsModule } from 'ngx-tabkit/styled';
@@ -21,11 +22,14 @@ import { StyledTabsModule } from 'ngx-tabkit/styled';
       @for (file of files(); track file) {
         <tk-tab closable [label]="file.name" [value]="file.name" (tabClose)="close(file)">
           <textarea
+            #editor
+            dir="ltr"
             wrap="off"
             spellcheck="false"
             placeholder="Start typing"
             [attr.aria-label]="'Text of ' + file.name"
             [value]="file.text"
+            (input)="file.draft = editor.value"
           ></textarea>
         </tk-tab>
       }
@@ -36,7 +40,7 @@ import { StyledTabsModule } from 'ngx-tabkit/styled';
       <p>No file is open. Press New to start one.</p>
     }
     <div class="strip">
-      <span>{{ files().length }} open</span> Drag a tab to move it
+      <span dir="ltr">{{ files().length }} open</span> Drag a tab to move it
     </div>
   `,
   styles: `
@@ -84,8 +88,9 @@ import { StyledTabsModule } from 'ngx-tabkit/styled';
   `,
 })
 export class WorkbenchExample {
+  private readonly dialog = inject(Dialog);
   private created = 0;
-  protected readonly files = signal(FILES);
+  protected readonly files = signal(FILES.map((file) => ({ ...file })));
   protected readonly open = signal(FILES[0].name);
 
   protected create(): void {
@@ -95,6 +100,17 @@ export class WorkbenchExample {
   }
 
   protected close(file: SourceFile): void {
+    if ((file.draft ?? file.text) === file.text) return this.remove(file);
+    this.dialog
+      .open<boolean>(CloseFileDialog, {
+        role: 'alertdialog',
+        ariaLabel: 'Unsaved changes',
+        data: file.name,
+      })
+      .closed.subscribe((discard) => discard && this.remove(file));
+  }
+
+  private remove(file: SourceFile): void {
     this.files.update((files) => files.filter((other) => other !== file));
   }
 
@@ -105,9 +121,27 @@ export class WorkbenchExample {
   }
 }
 
+@Component({
+  selector: 'app-close-file-dialog',
+  host: { class: 'dialog' },
+  template: `
+    <p>{{ name }} has changes that are not saved.</p>
+    <div class="row">
+      <button class="button" (click)="dialog.close(false)">Keep editing</button>
+      <button class="button" (click)="dialog.close(true)">Discard</button>
+    </div>
+  `,
+})
+class CloseFileDialog {
+  protected readonly name = inject<string>(DIALOG_DATA);
+  protected readonly dialog = inject<DialogRef<boolean>>(DialogRef);
+}
+
 interface SourceFile {
   name: string;
   text: string;
+  /** What the editor holds, once the user has typed. */
+  draft?: string;
 }
 
 const CART = `import { PRICES } from './prices';
