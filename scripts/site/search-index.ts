@@ -7,12 +7,19 @@ export interface Section {
   fragment: string;
   page: string;
   heading: string;
+  /** Whether the heading is the title of its page. */
+  isTitle: boolean;
   text: string;
 }
 
+/** An example's source would bury the prose under matches for "import" and "tabs". */
+const EXAMPLE = /^<!-- example: .*-->$[^]*?^<!-- end -->$/gm;
+/** What keeps the old fragment of a renamed heading. */
+const ANCHOR = /^<a id="[^"]*"><\/a>$/gm;
+
 const plain = (markdown: string): string =>
   markdown
-    .replace(/<!--.*?-->|!?\[Example.*?\)|^\|[ |:-]+$|```\w*/gm, '')
+    .replace(/<!--[^]*?-->|^\|[ |:-]+$|```\w*/gm, '')
     .replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1')
     .replace(/[`*|]/g, ' ')
     .replace(/\s+/g, ' ')
@@ -22,7 +29,8 @@ const plain = (markdown: string): string =>
 /** A page's text under each of its headings. */
 export function sectionsOf(file: string, path: string, page: string): Section[] {
   const sections: Section[] = [];
-  for (const token of Lexer.lex(readFileSync(file, 'utf8'))) {
+  const markdown = readFileSync(file, 'utf8').replace(EXAMPLE, '').replace(ANCHOR, '');
+  for (const token of Lexer.lex(markdown)) {
     const last = sections.at(-1);
     if (token.type === 'heading') {
       sections.push({
@@ -30,6 +38,7 @@ export function sectionsOf(file: string, path: string, page: string): Section[] 
         page,
         fragment: slug(token.text),
         heading: plain(token.text),
+        isTitle: token.depth === 1,
         text: '',
       });
     } else if (last) {

@@ -1,8 +1,6 @@
-import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { RouterLink } from '@angular/router';
-import type { SECTIONS } from '../generated/sections';
-
-type Section = (typeof SECTIONS)[number];
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
+import { searchIn, type Section, wordsOf } from './search-ranking';
 
 const MOST = 12;
 
@@ -12,7 +10,9 @@ const MOST = 12;
   imports: [RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <button type="button" class="button" (click)="dialog.showModal(); load()">Search</button>
+    <button type="button" class="button" (click)="dialog.showModal(); box.select(); load()">
+      Search
+    </button>
     <dialog #dialog aria-label="Search the docs" closedby="any">
       <div class="row">
         <input
@@ -21,19 +21,19 @@ const MOST = 12;
           class="field"
           aria-label="Search the docs"
           (input)="query.set(box.value)"
-          (keydown.enter)="$event.preventDefault(); list.querySelector('a')?.click()"
+          (keydown.enter)="$event.preventDefault(); openFirst(dialog)"
         />
         <button type="button" class="button" (click)="dialog.close()">Close</button>
       </div>
       <p role="status">{{ summary() }}</p>
-      <ul #list>
+      <ul>
         @for (found of results(); track found.section) {
           <li>
             <a
               routerLink="/{{ found.section.path }}"
               [fragment]="found.section.fragment"
               (click)="dialog.close()"
-              >{{ found.section.page }}: {{ found.section.heading }}</a
+              >{{ found.label }}</a
             >
             <p>{{ found.excerpt }}</p>
           </li>
@@ -77,17 +77,19 @@ const MOST = 12;
 export class Search {
   protected readonly query = signal('');
   private readonly sections = signal<readonly Section[]>([]);
-  private readonly words = computed(() => this.query().toLowerCase().match(/\S+/g) ?? []);
+  private readonly router = inject(Router);
+  private readonly words = computed(() => wordsOf(this.query()));
+  private readonly search = computed(() => searchIn(this.sections()));
 
-  protected readonly results = computed(() => {
-    const words = this.words();
-    return this.sections()
-      .map((section) => ({ section, score: scoreOf(section, words) }))
-      .filter(({ score }) => score > 0)
-      .sort((a, b) => b.score - a.score)
+  protected readonly results = computed(() =>
+    this.search()(this.words())
       .slice(0, MOST)
-      .map(({ section }) => ({ section, excerpt: excerptOf(section.text, words[0]) }));
-  });
+      .map((section) => ({
+        section,
+        label: labelOf(section),
+        excerpt: excerptOf(section.text, this.words()[0]),
+      })),
+  );
 
   protected readonly summary = computed(() => {
     if (this.words().length === 0 || this.sections().length === 0) return '';
@@ -98,16 +100,19 @@ export class Search {
   protected async load(): Promise<void> {
     this.sections.set((await import('../generated/sections')).SECTIONS);
   }
+
+  /** Enter may come before the index has loaded, or before the last letter's results are drawn. */
+  protected async openFirst(dialog: HTMLDialogElement): Promise<void> {
+    await this.load();
+    const first = this.results().at(0)?.section;
+    if (!first || !dialog.open) return;
+    dialog.close();
+    await this.router.navigateByUrl(`/${first.path}#${first.fragment}`);
+  }
 }
 
-/** 0 unless every word is there. A word in the heading counts most. */
-function scoreOf({ heading, text }: Section, words: readonly string[]): number {
-  const scores = words.map(
-    (word) =>
-      (heading.toLowerCase().includes(word) ? 10 : 0) +
-      Math.min(text.toLowerCase().split(word).length - 1, 5),
-  );
-  return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score, 0);
+function labelOf({ page, heading }: Section): string {
+  return page === heading ? page : `${page}: ${heading}`;
 }
 
 function excerptOf(text: string, word: string): string {
