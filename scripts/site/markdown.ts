@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import hljs from 'highlight.js';
 import { Marked, Renderer, type RendererObject } from 'marked';
+import { renderTable } from './table';
 
 interface Example {
   /** Its module, from the site's source folder. */
@@ -107,8 +108,7 @@ export function renderPage(file: string, pathOf: (file: string) => string): Page
       return path && path.startsWith(SITE) ? example(path) : false;
     },
     table(token) {
-      // Focusable, so that the keyboard can scroll it on a narrow screen.
-      return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>`;
+      return renderTable(token, this.parser);
     },
     image: ({ href, text }) => `<img src="images/${basename(href)}" alt="${text}" />`,
     link({ href, tokens }) {

@@ -3,30 +3,29 @@ import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
-  DOCUMENT,
-  type ElementRef,
   inject,
   Injector,
   signal,
-  viewChild,
 } from '@angular/core';
-import { Router, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { GROUPS } from '../generated/navigation';
+import { TO_TOP } from './page-scroll';
+import { Preferences } from './preferences';
 import { Search } from './search';
 
 @Component({
   selector: 'app-site',
-  imports: [RouterLink, RouterLinkActive, RouterOutlet, Search],
+  imports: [Preferences, RouterLink, RouterLinkActive, RouterOutlet, Search],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '[attr.data-ready]': 'isReady() || null' },
   template: `
     <header class="masthead">
       <button type="button" class="button skip" (click)="main.focus()">Skip to content</button>
-      <a class="brand" routerLink="/"><img src="images/icon.svg" alt="" />ngx-tabkit</a>
+      <a class="brand" routerLink="/" [info]="toTop"
+        ><img src="images/icon.svg" alt="" />ngx-tabkit</a
+      >
       <app-search />
-      <button type="button" class="button" [attr.aria-pressed]="isDark()" (click)="toggleScheme()">
-        Dark
-      </button>
+      <app-preferences />
       <button
         #menu
         type="button"
@@ -48,6 +47,7 @@ import { Search } from './search';
               <li>
                 <a
                   routerLink="/{{ link.path }}"
+                  [info]="toTop"
                   routerLinkActive
                   ariaCurrentWhenActive="page"
                   [routerLinkActiveOptions]="{
@@ -74,24 +74,12 @@ import { Search } from './search';
 })
 export class Site {
   protected readonly groups = GROUPS;
-  protected readonly isDark = signal(false);
+  protected readonly toTop = TO_TOP;
   protected readonly isMenuOpen = signal(false);
   protected readonly isReady = signal(false);
 
   private readonly changeDetector = inject(ChangeDetectorRef);
-  private readonly document = inject(DOCUMENT);
   private readonly injector = inject(Injector);
-  private readonly router = inject(Router);
-  private readonly content = viewChild.required<ElementRef<HTMLElement>>('main');
-
-  constructor() {
-    afterNextRender(() => this.isDark.set(matchMedia('(prefers-color-scheme: dark)').matches));
-  }
-
-  protected toggleScheme(): void {
-    this.isDark.update((isDark) => !isDark);
-    this.document.documentElement.style.colorScheme = this.isDark() ? 'dark' : 'light';
-  }
 
   protected toggleMenu(): void {
     this.isMenuOpen.update((isOpen) => !isOpen);
@@ -105,12 +93,7 @@ export class Site {
     this.isMenuOpen.set(false);
   }
 
-  /** Starts a new page at its top. The router's own setting would do so for routed tabs too. */
   protected onPage(): void {
-    if (this.isReady()) {
-      this.content().nativeElement.focus({ preventScroll: true });
-      if (this.router.currentNavigation()?.trigger === 'imperative') scrollTo(0, 0);
-    }
     afterNextRender(() => this.isReady.set(true), { injector: this.injector });
   }
 }
