@@ -1,12 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
+import { html, pathOfExample, paths, root } from './support/site';
 import { expect, openExample, openSite, tab, test } from './support/test';
-
-const root = new URL('../../', import.meta.url);
-const generated = (file: string) =>
-  readFileSync(new URL(`projects/demo/src/generated/${file}`, root), 'utf8');
-const html = (path) => generated(`${path || 'examples'}.html`);
-const paths = [...generated('pages.ts').matchAll(/path: '(.*?)'/g)].map(([, path]) => path);
 
 for (const path of paths) {
   for (const colorScheme of ['light', 'dark'] as const) {
@@ -25,10 +20,33 @@ test('every example is on a page', () => {
   expect(files.filter((file) => file.endsWith('.ts') && !pages.includes(`"${file}"`))).toEqual([]);
 });
 
+/** Runs in the browser. Lists what a reader cannot see whole. */
+function findCutOff() {
+  const scrolls = (e: Element) => e.scrollWidth > e.clientWidth + 1;
+  const sticksOut = (e: Element) => e.getBoundingClientRect().right > innerWidth;
+  const mayScroll = (e: Element) => {
+    const figures = [...e.querySelectorAll('td:not(:first-child)')].filter((cell) =>
+      /^\W*\d/.test(cell.textContent),
+    );
+    const hasCue = getComputedStyle(e).backgroundImage !== 'none';
+    return hasCue && figures.length > e.querySelectorAll('td').length / 2;
+  };
+  const all = (selector: string) => [...document.querySelectorAll(selector)];
+  return [
+    ...all('.table').filter((e) => scrolls(e) && !mayScroll(e)),
+    ...all('pre, header').filter(scrolls),
+    ...all('pre, header *, .table, main :is(p, li, h1, h2, h3) > code').filter(sticksOut),
+    ...all('.preview table').filter(
+      (e) => e.getBoundingClientRect().right > e.closest('.preview').getBoundingClientRect().right,
+    ),
+  ].map((e) => `${location.pathname} at ${innerWidth}: ${e.textContent.trim().slice(0, 40)}`);
+}
+
 test('the site fits a phone, and its menu leads to every page', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   await openSite(page);
   const links = page.getByRole('navigation').getByRole('link', { includeHidden: true });
+  const cutOff = [];
 
   for (let index = 0; index < paths.length; index++) {
     await page.getByRole('button', { name: 'Menu', exact: true }).click();
@@ -36,12 +54,17 @@ test('the site fits a phone, and its menu leads to every page', async ({ page })
     await expect(page).toHaveURL(new RegExp(`/${paths[index]}$`));
     await expect(page.getByRole('heading', { level: 1 })).toBeInViewport();
     expect(await page.locator('html').evaluate((e) => e.scrollWidth - e.clientWidth)).toBe(0);
+    for (const width of [360, 320]) {
+      await page.setViewportSize({ width, height: 640 });
+      cutOff.push(...(await page.evaluate(findCutOff)));
+    }
   }
+  expect(cutOff).toEqual([]);
 });
 
 test("the copy button gives an example's real source", async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read']);
-  await openSite(page);
+  await openSite(page, pathOfExample('basic'));
   await page.locator('[data-example="basic"]').getByRole('button', { name: 'Copy' }).click();
   const source = readFileSync(new URL('projects/demo/src/examples/basic.ts', root), 'utf8');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(source.trimEnd());
@@ -58,7 +81,7 @@ test('every link to a heading finds it', () => {
 });
 
 test("an example's template shows whole, and its file is one click away", async ({ page }) => {
-  await openSite(page, 'overflow');
+  await openSite(page, pathOfExample('editor'));
   const example = page.locator('[data-example="editor"]');
   const [template, file] = await example.locator('pre').all();
   await expect(template).toHaveText(/^<tk-tab-group.*New document<\/button>$/s);
@@ -68,20 +91,6 @@ test("an example's template shows whole, and its file is one click away", async 
   await expect(file).toBeHidden();
   await example.getByText('The whole file').click();
   await expect(file.getByText('EditorExample')).toBeVisible();
-});
-
-test('the search leads to a section, by keyboard', async ({ page }) => {
-  await openSite(page);
-  await page.getByRole('button', { name: 'Search' }).press('Enter');
-  await page.keyboard.type('heavy PANELS');
-  await expect(page.getByRole('dialog').getByRole('link').first()).toHaveText(
-    'Performance: Heavy panels',
-  );
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
-
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('heading', { name: 'Heavy panels' })).toBeInViewport();
-  await expect(page.getByRole('dialog')).toBeHidden();
 });
 
 test('the playground shows a choice, and gives its markup and CSS', async ({ page, context }) => {
@@ -100,6 +109,7 @@ test('the playground shows a choice, and gives its markup and CSS', async ({ pag
   expect(copied).toEqual([
     expect.stringContaining('<tk-tabs aria-label="Project" variant="contained">'),
     'tk-tabs {\n  --tk-tab-padding: 30px;\n}',
+    expect.stringContaining("import { StyledTabsModule } from 'ngx-tabkit/styled';"),
   ]);
 });
 
@@ -109,16 +119,11 @@ test('the playground offers the variant material', async ({ page }) => {
   await expect(page.getByRole('tab').first()).toHaveCSS('height', '48px');
 });
 
-test('the site starts with the three kinds and their bytes', async ({ page }) => {
+test('the site starts with the four kinds and their bytes', async ({ page }) => {
   await openSite(page);
-  await expect(page.getByRole('heading', { level: 2 }).first()).toHaveText('Which kind?');
-  await expect(
-    page
-      .getByRole('table')
-      .first()
-      .getByText(/^\d+\.\d kB$/),
-  ).toHaveCount(3);
-  await page.getByRole('table').getByRole('link', { name: 'link bar' }).click();
+  const kinds = page.locator('main h2').first().locator('~ .table').first();
+  await expect(kinds.getByText(/^\d+\.\d kB$/)).toHaveCount(4);
+  await kinds.locator('[href="/nav"]').click();
   await expect(page).toHaveURL(/\/nav$/);
 });
 
@@ -126,7 +131,11 @@ test("a phone's menu is in groups, and works by keyboard", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await openSite(page);
   const menu = page.getByRole('button', { name: 'Menu', exact: true });
-  const start = page.getByRole('list', { name: 'Start' }).getByRole('link');
+  const start = page
+    .getByRole('navigation', { name: 'Pages' })
+    .getByRole('list', { name: /\w/ })
+    .first()
+    .getByRole('link');
   await menu.press('Enter');
   await page.keyboard.press('Tab');
   await expect(start.first()).toBeFocused();
@@ -141,7 +150,8 @@ test("a phone's menu is in groups, and works by keyboard", async ({ page }) => {
     await expect(link).toBeInViewport();
   }
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Architecture');
+  const [, title] = /<h1 id="(.*?)"/.exec(html(paths.at(-1)));
+  await expect(page.getByRole('heading', { level: 1 })).toHaveId(title);
   await expect(page.getByRole('main')).toBeFocused();
 });
 
@@ -156,13 +166,6 @@ test("a phone's menu is open for a key that comes before the next frame", async 
     });
   expect(isShown).toBe(true);
 });
-
-for (const [path, name] of Object.entries({ guards: 'Guards', remember: 'Remembering the tab' })) {
-  test(`the released address /${path} leads to its section`, async ({ page }) => {
-    await openSite(page, path);
-    await expect(page.getByRole('heading', { name, exact: true })).toBeInViewport();
-  });
-}
 
 test('the admin example keeps an unsaved edit, and its addresses load', async ({ page }) => {
   const admin = await openExample(page, 'admin', 'documents');

@@ -1,65 +1,65 @@
-import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { StyledTabsModule } from 'ngx-tabkit/styled';
+import { ChangeDetectionStrategy, Component, computed, inject, linkedSignal } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, Router } from '@angular/router';
 import { PROPERTIES } from '../generated/properties';
 import { CodeBlock } from './code-block';
+import { cssOf, importsOf, markupOf } from './playground-code';
+import {
+  choicesOf,
+  DIRECTIVES,
+  INPUTS,
+  namesOf,
+  type OptionName,
+  OPTIONS,
+  stylesOf,
+  TABS,
+} from './playground-options';
+import { PlaygroundPreview } from './playground-preview';
 
-/** The first value of each is its default. */
-const INPUTS = {
-  variant: ['line', 'contained', 'material'],
-  align: ['start', 'center', 'end', 'stretch'],
-  size: ['medium', 'small', 'large'],
-  overflow: ['buttons', 'auto', 'scroll', 'wrap'],
-  bar: ['start', 'end', 'sticky', 'none'],
-  orientation: ['horizontal', 'vertical'],
-  activation: ['automatic', 'manual'],
-  fill: ['false', 'true'],
-} as const;
-
-type Name = keyof typeof INPUTS;
-type Choices = { [N in Name]: (typeof INPUTS)[N][number] };
-
-const NAMES = Object.keys(INPUTS) as Name[];
-const LABELS =
-  'Overview Activity Members Billing Security Domains Webhooks Exports Audit Support'.split(' ');
-
+/** Keeps its choices in the query string, so that they survive Back and a reload, and can be shared. */
 @Component({
   selector: 'app-playground-example',
-  imports: [CodeBlock, StyledTabsModule],
+  imports: [CodeBlock, PlaygroundPreview],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './playground.html',
   styleUrl: './playground.css',
 })
 export class Playground {
-  protected readonly inputs = INPUTS;
-  protected readonly names = NAMES;
   protected readonly properties = PROPERTIES;
-  protected readonly count = signal(3);
-  protected readonly choices = signal(
-    Object.fromEntries(NAMES.map((name) => [name, INPUTS[name][0]])) as Choices,
+  protected readonly groups = [
+    { legend: 'Inputs', names: namesOf(INPUTS) },
+    { legend: 'Tabs', names: namesOf(TABS) },
+    { legend: 'Directives', names: namesOf(DIRECTIVES) },
+  ].map(({ legend, names }) => ({
+    legend,
+    options: names.map((name) => ({ name, values: offered(name) })),
+  }));
+
+  private readonly router = inject(Router);
+  /** Changed ahead of the URL, so that a second change does not start from stale choices. */
+  protected readonly params = linkedSignal(
+    toSignal(inject(ActivatedRoute).queryParams, { requireSync: true }),
   );
-  protected readonly styles = signal<Record<string, string>>({});
-  protected readonly labels = computed(() => LABELS.slice(0, this.count()));
+  protected readonly choices = computed(() => choicesOf(this.params()));
+  protected readonly styles = computed(() => stylesOf(this.params()));
+  protected readonly markup = computed(() => markupOf(this.choices()));
+  protected readonly imports = computed(() => importsOf(this.choices()));
+  protected readonly css = computed(() => cssOf(this.choices(), this.styles()));
 
-  protected readonly markup = computed(() => {
-    const choices = this.choices();
-    const attributes = NAMES.filter((name) => choices[name] !== INPUTS[name][0]).map((name) =>
-      name === 'fill' ? ' fill' : ` ${name}="${choices[name]}"`,
-    );
-    const tabs = this.labels().map((label) => `  <tk-tab label="${label}">…</tk-tab>\n`);
-    return `<tk-tabs aria-label="Project"${attributes.join('')}>\n${tabs.join('')}</tk-tabs>`;
-  });
-
-  protected readonly css = computed(() => {
-    const lines = Object.entries(this.styles()).map(([name, value]) => `  ${name}: ${value};\n`);
-    return `tk-tabs {\n${lines.join('')}}`;
-  });
-
-  protected choose(name: Name, value: string): void {
-    this.choices.update((choices) => ({ ...choices, [name]: value }));
+  protected choose(name: OptionName, value: string): void {
+    this.set(name, value === OPTIONS[name][0] ? '' : value);
   }
 
-  protected setStyle(name: string, value: string): void {
-    const all = Object.entries({ ...this.styles(), [name]: value.trim() });
-    this.styles.set(Object.fromEntries(all.filter(([, text]) => text)));
+  protected set(name: string, value: string): void {
+    this.params.update((params) => ({ ...params, [name]: value || undefined }));
+    void this.router.navigate([], {
+      queryParams: this.params(),
+      replaceUrl: true,
+      scroll: 'manual',
+    });
   }
+}
+
+function offered(name: OptionName): readonly string[] {
+  return name === 'tabs' ? [...OPTIONS.tabs].sort((a, b) => +a - +b) : OPTIONS[name];
 }
