@@ -79,17 +79,19 @@ test('a reload, Back and Forward return to where the reader was', async ({ page 
   await nextFrames(page);
   expect(await scrollY(page)).toBe(2000);
 
-  await page.locator('#site-pages [href="/api"]').click();
+  // A page too short for that position, so that the browser cannot restore it by itself.
+  await page.locator('#site-pages [href="/playground"]').click();
   await expect(page.getByRole('main')).toBeFocused();
   expect(await scrollY(page)).toBe(0);
-  await page.evaluate(() => scrollTo(0, 700));
+  await page.evaluate(() => scrollTo(0, 300));
   await page.reload();
   await page.locator('[data-ready]').waitFor();
 
   await page.goBack();
+  await expect(byId(page, sectionIds('guide')[1])).toBeAttached();
   await expect.poll(() => scrollY(page)).toBe(2000);
   await page.goForward();
-  await expect.poll(() => scrollY(page)).toBe(700);
+  await expect.poll(() => scrollY(page)).toBe(300);
 });
 
 test('focus on the header does not scroll the page', async ({ page }) => {
