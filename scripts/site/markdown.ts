@@ -7,8 +7,7 @@ import hljs from 'highlight.js';
 import { Marked, Renderer, type RendererObject } from 'marked';
 import { BLOCK, EXAMPLES } from '../docs/blocks';
 import { slug } from '../docs/links';
-
-export { slug };
+import { renderTable } from './table';
 
 interface Example {
   /** Its module, from the site's source folder. */
@@ -107,8 +106,7 @@ export function renderPage(file: string, pathOf: (file: string) => string): Page
       return path ? example(path) : false;
     },
     table(token) {
-      // Focusable, so that the keyboard can scroll it on a narrow screen.
-      return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>`;
+      return renderTable(token, this.parser);
     },
     image: ({ href, text }) => `<img src="images/${basename(href)}" alt="${text}" />`,
     link({ href, tokens }) {
