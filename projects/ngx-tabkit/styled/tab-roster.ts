@@ -1,35 +1,22 @@
-import {
-  ChangeDetectorRef,
-  effect,
-  ElementRef,
-  inject,
-  Injectable,
-  signal,
-  untracked,
-} from '@angular/core';
-
 interface Member {
   readonly element: HTMLElement;
   readonly order: number;
 }
 
 /** The `tk-tab`s of one `tk-tabs`, wherever they were declared. */
-@Injectable()
 export class TabRoster<M extends Member> {
   /** In the order of their triggers. */
   tabs: readonly M[] = [];
 
   #inDocument: readonly M[] = [];
-  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #byElement = new Map<Element, M>();
-  readonly #wakeUps = signal(0);
   #isStale = true;
 
-  constructor() {
-    const view = inject(ChangeDetectorRef);
-    // A tab in a wrapper component can change while `tk-tabs` is not being checked.
-    effect(() => this.#wakeUps() > 0 && this.#isStale && view.markForCheck());
-  }
+  /** @param onStale Must lead to an `update`: a tab in a wrapper can change while `tk-tabs` is not being checked. */
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly onStale: () => void,
+  ) {}
 
   add(tab: M): void {
     this.#byElement.set(tab.element, tab);
@@ -42,9 +29,8 @@ export class TabRoster<M extends Member> {
   }
 
   invalidate(): void {
-    if (this.#isStale) return;
     this.#isStale = true;
-    untracked(() => this.#wakeUps.update((count) => count + 1));
+    this.onStale();
   }
 
   /** Brings `tabs` up to date, and returns whether the triggers need to be rendered again. */
@@ -52,7 +38,7 @@ export class TabRoster<M extends Member> {
     if (!this.#isStale && this.#inDocument.every(followsPrevious)) return false;
     this.#isStale = false;
     // A tab that a selector cannot reach, as in a shadow root, comes last.
-    const elements = new Set([...this.#host.querySelectorAll('tk-tab'), ...this.#byElement.keys()]);
+    const elements = new Set([...this.host.querySelectorAll('tk-tab'), ...this.#byElement.keys()]);
     this.#inDocument = [...elements].flatMap((element) => this.#byElement.get(element) ?? []);
     this.tabs = [...this.#inDocument].sort((a, b) => (a.order === b.order ? 0 : a.order - b.order));
     return true;

@@ -58,7 +58,7 @@ import { TabLabel } from './tab-templates';
     TabTrigger,
   ],
   providers: [
-    TabRoster,
+    { provide: TabRoster, useFactory: () => inject(Tabs).roster },
     { provide: TabGroupDirective, useExisting: Tabs },
     provideStrip(() => ɵseamOf(inject(Tabs))),
   ],
@@ -112,10 +112,10 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 
   /** @internal */
   protected readonly rows = new ItemRows<I>();
-  /** @internal */
-  protected readonly roster = inject<TabRoster<Tab>>(TabRoster);
   protected readonly isInFieldset = injectIsInFieldset();
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  /** @internal */
+  readonly roster: TabRoster<Tab> = new TabRoster(this.#host, () => ɵseamOf(this).requestPass());
   readonly #view = inject(ChangeDetectorRef);
   readonly #injector = inject(Injector);
   readonly #pairing = new TabPairing(ɵseamOf(this), this.roster);

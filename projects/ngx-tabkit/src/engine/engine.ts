@@ -140,6 +140,10 @@ export class Engine implements Seam {
     if (typeof ngDevMode === 'undefined' || ngDevMode) noteDirective(this.#element, attribute);
   }
 
+  requestPass(): void {
+    this.#pass.request();
+  }
+
   /** A part has other inputs, or other lazy content. */
   partChanged(): void {
     this.#parts.invalidate();

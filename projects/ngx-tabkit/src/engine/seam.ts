@@ -18,6 +18,8 @@ export interface Seam extends Strip {
   extend(extension: Extension): () => void;
   /** Decides the state of each panel again, at once. For an extension that has changed its mind. */
   reviewPanels(): void;
+  /** Asks for a check of the group, even if only a wrapper's view was going to be checked. */
+  requestPass(): void;
   /** Asks for a pass, in which the parts are paired again. */
   partChanged(): void;
 }
