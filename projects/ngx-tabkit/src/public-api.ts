@@ -54,3 +54,4 @@ export type { PairedTab as ɵPairedTab } from './engine/views';
 export { forceStyle as ɵforceStyle } from './parts/force-style';
 export { seamOf as ɵseamOf } from './parts/group-trigger-panel';
 export { injectNearestStrip as ɵinjectNearestStrip } from './extras/scroll/nearest-strip';
+export { stacksOf as ɵstacksOf } from './rules/pairing';

@@ -1,3 +1,4 @@
+import { ɵstacksOf } from 'ngx-tabkit';
 import type { TabItem } from './tab-item';
 
 /** An item, and the key that decides whether it keeps its panel. */
@@ -26,7 +27,7 @@ export function keyItems<I extends TabItem>(
   const present = new Set(items.map(identity));
   const isSpare = ({ item }: Row<I>): boolean =>
     typeof identity(item) === 'object' && !present.has(identity(item));
-  const spare = stacksOf(before.filter(isSpare), ({ item }) => item.label);
+  const spare = ɵstacksOf(before.filter(isSpare), ({ item }) => item.label);
   const keys = items.map((item) => known.get(identity(item)) ?? spare.get(item.label)?.pop()?.key);
 
   // A count in a label is the surer sign, so those pair first.
@@ -49,21 +50,11 @@ function keyRenamed(
   const idOf = (value: unknown): unknown => ids.get(value) ?? ids.set(value, ids.size).get(value);
   const likeness = ({ item, after }: Unpaired): string =>
     [idOf(after), idOf(bodyOf(item)), trait(item)].join();
-  const stacks = stacksOf(gone, likeness);
+  const stacks = ɵstacksOf(gone, likeness);
   for (const row of unpaired(items.map((item, index) => ({ item, key: keys[index] })))) {
     const old = stacks.get(likeness(row))?.pop();
     if (old) keys[row.index] = before[old.index].key;
   }
-}
-
-/** Groups values by a name, so that `pop` hands out those of one name in their order. */
-function stacksOf<V>(values: readonly V[], nameOf: (value: V) => string): Map<string, V[]> {
-  const stacks = new Map<string, V[]>();
-  for (const value of [...values].reverse()) {
-    const name = nameOf(value);
-    if (!stacks.get(name)?.push(value)) stacks.set(name, [value]);
-  }
-  return stacks;
 }
 
 function unpaired(rows: readonly Row<TabItem>[]): Unpaired[] {

@@ -14,18 +14,20 @@ export function pair<P extends Pairable>(
   triggers: readonly Pairable[],
   panels: readonly P[],
 ): (P | undefined)[] {
-  let shared: P | undefined;
-  const waiting = new Map<unknown, P[]>();
-
-  // Backwards, so that `pop` hands out the first.
-  for (const panel of [...panels].reverse()) {
-    const key = mapKey(panel.value);
-    if (panel.shared) shared = panel;
-    else if (waiting.has(key)) waiting.get(key)?.push(panel);
-    else waiting.set(key, [panel]);
-  }
-
+  const shared = panels.find((panel) => panel.shared);
+  const own = panels.filter((panel) => !panel.shared);
+  const waiting = stacksOf(own, ({ value }) => mapKey(value));
   return triggers.map(
     ({ value }) => waiting.get(mapKey(value))?.pop() ?? waiting.get(undefined)?.pop() ?? shared,
   );
+}
+
+/** Groups items by a key, so that `pop` hands out those of one key in their order. */
+export function stacksOf<V>(items: readonly V[], keyOf: (item: V) => unknown): Map<unknown, V[]> {
+  const stacks = new Map<unknown, V[]>();
+  for (const item of [...items].reverse()) {
+    const key = keyOf(item);
+    if (!stacks.get(key)?.push(item)) stacks.set(key, [item]);
+  }
+  return stacks;
 }
