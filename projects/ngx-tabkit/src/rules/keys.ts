@@ -11,19 +11,13 @@ export function meaningOf(
   runsBackwards: boolean,
 ): KeyMeaning | undefined {
   const [back, forth] = ARROWS[orientation];
-  switch (key) {
-    case 'Enter':
-    case ' ':
-      return 'press';
-    case 'Home':
-      return 'first';
-    case 'End':
-      return 'last';
-    case back:
-      return runsBackwards ? 'next' : 'previous';
-    case forth:
-      return runsBackwards ? 'previous' : 'next';
-    default:
-      return undefined;
-  }
+  const meanings: Partial<Record<string, KeyMeaning>> = {
+    Enter: 'press',
+    ' ': 'press',
+    Home: 'first',
+    End: 'last',
+    [runsBackwards ? forth : back]: 'previous',
+    [runsBackwards ? back : forth]: 'next',
+  };
+  return meanings[key];
 }
