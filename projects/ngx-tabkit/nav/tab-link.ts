@@ -34,7 +34,8 @@ export class TabLink implements OnInit, AfterViewChecked, OnDestroy {
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #links =
-    inject(NavLinks, { optional: true }) ?? misplaced('tkTabLink', 'used inside <tk-tab-nav>');
+    inject(NavLinks, { optional: true }) ??
+    misplaced('tkTabLink', ngDevMode && 'used inside <tk-tab-nav>');
   readonly #role = injectShared(this.#element, 'role');
   readonly #tabIndex = injectShared(this.#element, 'tabindex');
   readonly #view: LinkView = {

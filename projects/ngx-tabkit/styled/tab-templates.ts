@@ -30,7 +30,7 @@ export class TabHeader {
 }
 
 function injectTab(part: string): Tab {
-  return inject(Tab, { optional: true }) ?? misplaced(part, 'used inside <tk-tab>');
+  return inject(Tab, { optional: true }) ?? misplaced(part, ngDevMode && 'used inside <tk-tab>');
 }
 
 function lend(as: 'label' | 'header', tab: Tab, afterCheck?: LentTemplate['afterCheck']): void {

@@ -84,7 +84,8 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   readonly templates: { label?: LentTemplate; header?: LentTemplate } = {};
 
   readonly #roster =
-    inject(TabRoster, { optional: true }) ?? misplaced('tk-tab', 'used inside <tk-tabs>');
+    inject(TabRoster, { optional: true }) ??
+    misplaced('tk-tab', ngDevMode && 'used inside <tk-tabs>');
   readonly #panel = inject(TabPanel);
   readonly #injector = inject(Injector);
   readonly #givenNames = new Set<string>();
@@ -168,5 +169,5 @@ function warnOfIgnoredInputs(tab: Tab): void {
 
 function outerGroup(): TabGroupDirective {
   const group = inject(TabGroupDirective, { skipSelf: true, optional: true });
-  return group ?? misplaced('tk-tab', 'used inside <tk-tabs>');
+  return group ?? misplaced('tk-tab', ngDevMode && 'used inside <tk-tabs>');
 }

@@ -1,6 +1,10 @@
-/** Throws for a part that is not where it must be. `place` says where, as in "on a trigger". */
-export function misplaced(part: string, place: string): never {
-  throw new Error(`ngx-tabkit: ${part} must be ${place}. Declare it there.`);
+/**
+ * Throws for a part that is not where it must be. `place` says where, as in "on a trigger". Write it
+ * after `ngDevMode &&`, so that a production build only names the part.
+ */
+export function misplaced(part: string, place: string | null): never {
+  const advice = ngDevMode ? `must be ${place}. Declare it there` : 'is misplaced';
+  throw new Error(`ngx-tabkit: ${part} ${advice}.`);
 }
 
 /** Makes an input transform that falls back on a value it does not know. */

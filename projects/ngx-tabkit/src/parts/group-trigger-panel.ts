@@ -198,7 +198,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
   const group = inject<TabGroupDirective<T>>(TabGroupDirective, { optional: true });
   if (typeof ngDevMode === 'undefined' || ngDevMode) group?.engine.noteDirective(part);
-  return group ?? misplaced(part, 'used inside <tk-tab-group> or [tkTabGroup]');
+  return group ?? misplaced(part, ngDevMode && 'used inside <tk-tab-group> or [tkTabGroup]');
 }
 
 /** The engine's answers about a group's tabs, for the library's own directives. */

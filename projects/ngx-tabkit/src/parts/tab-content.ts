@@ -24,7 +24,8 @@ export class TabContent implements OnChanges, OnInit, OnDestroy {
   });
 
   readonly #panel =
-    inject(TabPanel, { optional: true }) ?? misplaced('tkTabContent', 'used inside a tkTabPanel');
+    inject(TabPanel, { optional: true }) ??
+    misplaced('tkTabContent', ngDevMode && 'used inside a tkTabPanel');
   readonly #engine = this.#panel.group.engine;
   readonly #template = inject<TemplateRef<unknown>>(TemplateRef);
   readonly #container = inject(ViewContainerRef);

@@ -43,7 +43,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
 
   readonly #trigger =
     inject(TabTrigger, { self: true, optional: true }) ??
-    misplaced('tkTabClosable', 'on an element with tkTabTrigger');
+    misplaced('tkTabClosable', ngDevMode && 'on an element with tkTabTrigger');
 
   readonly #group = injectOuterGroup('tkTabClosable');
   readonly #labels = injectTabsLabels();
@@ -113,7 +113,7 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
 export class TabCloseIcon {
   readonly #closable =
     inject(TabClosable, { optional: true }) ??
-    misplaced('tkTabCloseIcon', 'inside a trigger with tkTabClosable');
+    misplaced('tkTabCloseIcon', ngDevMode && 'inside a trigger with tkTabClosable');
 
   constructor() {
     const element: HTMLElement = inject(ElementRef).nativeElement;
