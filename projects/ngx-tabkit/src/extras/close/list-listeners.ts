@@ -3,11 +3,8 @@ import type { Extension, Seam } from '../../engine/seam';
 
 type Listener = (event: Event) => void;
 
-/** The triggers that listen through each list, and the function that stops its listeners. */
-const lists = /* @__PURE__ */ new WeakMap<
-  EventTarget,
-  { readonly triggers: Map<Node, Listener>; readonly stop: () => void }
->();
+/** Each trigger's listener, and the element that hears its events for it. */
+const triggers = /* @__PURE__ */ new WeakMap<Node, { target: EventTarget; listener: Listener }>();
 
 /** Angular replays an event only to a host listener, so the list passes those on. */
 const REPLAYS: Extension = { onReplay: dispatch };
@@ -23,22 +20,16 @@ export function listenThroughList(
 ): () => void {
   const list = seam.list();
   const target = list && containsDeep(list, trigger) ? list : trigger;
-  const shared = lists.get(target) ?? {
-    triggers: new Map<Node, Listener>(),
-    stop: listen(target, ['keydown', 'mousedown', 'auxclick'], dispatch, false),
-  };
-  lists.set(target, shared);
-  shared.triggers.set(trigger, listener);
+  triggers.set(trigger, { target, listener });
+  // An element takes the same listener only once. It holds on to nothing, and goes with the element.
+  listen(target, ['keydown', 'mousedown', 'auxclick'], dispatch, false);
   seam.extend(REPLAYS);
-  return () => {
-    shared.triggers.delete(trigger);
-    if (shared.triggers.size === 0 && lists.delete(target)) shared.stop();
-  };
+  return () => triggers.delete(trigger);
 }
 
-function dispatch(event: Event, list = event.currentTarget): void {
-  const triggers = list && lists.get(list)?.triggers;
+function dispatch(event: Event, target = event.currentTarget): void {
   for (let node: Node | undefined = originOf(event); node; node = parentOf(node)) {
-    triggers?.get(node)?.(event);
+    const trigger = triggers.get(node);
+    if (trigger?.target === target) trigger.listener(event);
   }
 }
