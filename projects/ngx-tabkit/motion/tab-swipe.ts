@@ -116,12 +116,7 @@ export class TabSwipe {
 
   /** The next tab that the user can open, on one side of the open one. */
   #neighbour({ seam, scene }: Stage, side: number): ɵPairedTab | undefined {
-    const index = seam.recordOf(seam.selectedTab())?.index ?? -1;
-    const usable = seam.records().filter(({ disabled }) => !disabled);
     const step = side * (scene?.forwards ?? 1);
-    if (step === 0) return undefined;
-    return step > 0
-      ? usable.find((tab) => tab.index > index)
-      : usable.findLast((tab) => tab.index < index);
+    return step ? seam.neighbour(step > 0 ? 1 : -1) : undefined;
   }
 }

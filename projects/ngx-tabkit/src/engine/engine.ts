@@ -204,10 +204,9 @@ export class Engine implements Seam {
     return Promise.resolve(false);
   }
 
-  /** The index of the next enabled tab in a direction, if there is one. */
-  neighbour(step: 1 | -1): number | undefined {
+  neighbour(step: 1 | -1): PairedTab | undefined {
     const { tabs, selected } = this.#openTab;
-    return enabledFrom(tabs, (selected?.index ?? -1) + step, step)?.index;
+    return enabledFrom(tabs, (selected?.index ?? -1) + step, step);
   }
 
   selectFound(find: Request<PairedTab>['find'], otherwise?: number): void {

@@ -9,6 +9,8 @@ export interface Seam extends Strip {
   records(): readonly PairedTab[];
   /** The record of a trigger's directive. */
   recordOf(trigger: object | undefined): PairedTab | undefined;
+  /** The next tab that the user can open in a direction, if there is one. */
+  neighbour(step: 1 | -1): PairedTab | undefined;
   /** Like the group's `selectWhen`, for a search of the whole list. */
   selectFound(
     find: (tabs: readonly PairedTab[]) => PairedTab | undefined,

@@ -185,8 +185,8 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   }
 
   #step(step: 1 | -1, reason?: Exclude<TabChangeReason, 'removal'>): Promise<boolean> {
-    const index = this.engine.neighbour(step);
-    return index === undefined ? Promise.resolve(false) : this.select(index, reason);
+    const tab = this.engine.neighbour(step);
+    return tab ? this.select(tab.index, reason) : Promise.resolve(false);
   }
 }
 
