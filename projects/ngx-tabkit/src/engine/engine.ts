@@ -140,6 +140,10 @@ export class Engine implements Seam {
     if (typeof ngDevMode === 'undefined' || ngDevMode) noteDirective(this.#element, attribute);
   }
 
+  requestPass(): void {
+    this.#pass.request();
+  }
+
   /** A part has other inputs, or other lazy content. */
   partChanged(): void {
     this.#parts.invalidate();
@@ -200,10 +204,9 @@ export class Engine implements Seam {
     return Promise.resolve(false);
   }
 
-  /** The index of the next enabled tab in a direction, if there is one. */
-  neighbour(step: 1 | -1): number | undefined {
+  neighbour(step: 1 | -1): PairedTab | undefined {
     const { tabs, selected } = this.#openTab;
-    return enabledFrom(tabs, (selected?.index ?? -1) + step, step)?.index;
+    return enabledFrom(tabs, (selected?.index ?? -1) + step, step);
   }
 
   selectFound(find: Request<PairedTab>['find'], otherwise?: number): void {

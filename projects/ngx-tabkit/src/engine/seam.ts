@@ -9,6 +9,8 @@ export interface Seam extends Strip {
   records(): readonly PairedTab[];
   /** The record of a trigger's directive. */
   recordOf(trigger: object | undefined): PairedTab | undefined;
+  /** The next tab that the user can open in a direction, if there is one. */
+  neighbour(step: 1 | -1): PairedTab | undefined;
   /** Like the group's `selectWhen`, for a search of the whole list. */
   selectFound(
     find: (tabs: readonly PairedTab[]) => PairedTab | undefined,
@@ -18,6 +20,8 @@ export interface Seam extends Strip {
   extend(extension: Extension): () => void;
   /** Decides the state of each panel again, at once. For an extension that has changed its mind. */
   reviewPanels(): void;
+  /** Asks for a check of the group, even if only a wrapper's view was going to be checked. */
+  requestPass(): void;
   /** Asks for a pass, in which the parts are paired again. */
   partChanged(): void;
 }

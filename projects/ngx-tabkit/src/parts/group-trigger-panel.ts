@@ -191,8 +191,8 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
   }
 
   #step(step: 1 | -1, reason?: Exclude<TabChangeReason, 'removal'>): Promise<boolean> {
-    const index = this.engine.neighbour(step);
-    return index === undefined ? Promise.resolve(false) : this.select(index, reason);
+    const tab = this.engine.neighbour(step);
+    return tab ? this.select(tab.index, reason) : Promise.resolve(false);
   }
 }
 
@@ -204,7 +204,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
   const group = inject<TabGroupDirective<T>>(TabGroupDirective, { optional: true });
   if (typeof ngDevMode === 'undefined' || ngDevMode) group?.engine.noteDirective(part);
-  return group ?? misplaced(part, 'used inside <tk-tab-group> or [tkTabGroup]');
+  return group ?? misplaced(part, ngDevMode && 'used inside <tk-tab-group> or [tkTabGroup]');
 }
 
 /** The engine's answers about a group's tabs, for the library's own directives. */
