@@ -48,8 +48,8 @@ export class Plan {
   }
 
   /** Leaves the use on Material, and goes on, so that one run finds all its reasons. */
-  refuse(reason: string): void {
-    this.reasons.add(reason);
+  refuse(reason: string, place?: string): void {
+    this.reasons.add(place ? `${place}  ${reason}` : reason);
   }
 
   /** Runs a step. If that calls `stay`, or fails, the other steps still run. */

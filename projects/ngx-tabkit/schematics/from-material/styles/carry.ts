@@ -1,22 +1,19 @@
 import type { Rule } from 'postcss';
 import type { Note, Plan } from '../plan';
 import type { Changes } from '../source/changes';
-import { MARKUP, type Workspace } from '../source/workspace';
-import { looseMarkup } from '../update/unneeded';
-import { fateOf } from './declarations';
-import { type LayerName, LAYERS, MAY_NAME_TABS } from './layers';
-import { reaches } from './reach';
-import { rewrite, type Rewriting } from './rewrite';
-import { declarationsOf, optionsFor, type Reading, walkRules } from './rules';
-import type { Options } from './selector';
-import type { Sheet } from './sheets';
+import { memo } from '../source/memo';
+import type { Workspace } from '../source/workspace';
+import { Decider, type Finding } from './decide';
+import { traitsOf } from './declarations';
+import { collide, type Setting } from './judge';
+import { MAY_NAME_TABS } from './layers';
+import { changes as changesRule, rewrite } from './rewrite';
+import { walkRules } from './rules';
+import { placeOf, type Sheet } from './sheets';
+import { unfollowedIn } from './unfollowed';
+import { NOTES } from './wording';
 
-interface Outcome extends Rewriting {
-  /** The moved uses that it reaches. */
-  readonly uses: readonly Plan[];
-}
-
-/** Rewrites the selectors that name Material's tabs, for the uses that move. */
+/** Rewrites the selectors that name Material's tabs, for the uses that move, and names what may differ. */
 export function carryStyles(
   workspace: Workspace,
   plans: readonly Plan[],
@@ -24,13 +21,18 @@ export function carryStyles(
   changes: Changes,
   notes: Note[],
 ): void {
-  const carrier = new Carrier(workspace, plans);
+  const unfollowed = sheets.flatMap((sheet) =>
+    unfollowedIn(sheet).map((node) => ({ sheet, node })),
+  );
+  const carrier = new Carrier(workspace, plans, unfollowed.length > 0, notes);
+  for (const { sheet, node } of unfollowed) {
+    carrier.noteSheet(sheet, placeOf(sheet, node), NOTES.unfollowed);
+  }
   for (const sheet of sheets) {
     const { file, span, quote } = sheet;
-    const obstacle =
-      workspace.project.obstacleIn(file) ?? (sheet.root ? undefined : 'it cannot be parsed');
-    if (obstacle) {
-      carrier.noteUnread(sheet, obstacle);
+    if (!sheet.root) {
+      const at = sheet.print().search(MAY_NAME_TABS);
+      if (at >= 0) carrier.noteSheet(sheet, file.placeOf(span.start + at), NOTES.unread);
     } else if (carrier.carry(sheet)) {
       const other = quote === '"' ? "'" : '"';
       changes.replace(
@@ -42,137 +44,97 @@ export function carryStyles(
   }
 }
 
+/** Whether a rule sets something, and no name in it shows that it is only for its own tabs. */
+function mayLeak({ carried, mapped, uses }: Finding): boolean {
+  return (
+    (carried.length > 0 || !mapped.subject) && (uses.length > 0 || !mapped.scene.around.length)
+  );
+}
+
 class Carrier {
-  readonly #moved: readonly Plan[];
-  readonly #options: Options;
-  /** Whether the app has Material's tabs in a form that is no use, which any rule may reach. */
-  readonly #hasUnknownTabs: boolean;
-  /** For each use, the layer of its panel that has padding. */
-  readonly #padded = new Map<Plan, LayerName>();
+  readonly #decider: Decider;
+  /** For each use, what rules have set on its layers so far, by layer and family. */
+  readonly #settingsOf = memo<Plan, Map<string, Setting>>(() => new Map());
 
   constructor(
     private readonly workspace: Workspace,
     private readonly plans: readonly Plan[],
+    isExtended: boolean,
+    private readonly notes: Note[],
   ) {
-    this.#moved = plans.filter(({ stays }) => !stays);
-    this.#options = optionsFor(this.#moved);
-    this.#hasUnknownTabs =
-      workspace.templates.some(({ text, error }) => MARKUP.test(text) && error) ||
-      looseMarkup(workspace).some((node) => !workspace.code.fileOf(node).isTest);
+    this.#decider = new Decider(workspace, plans, isExtended);
   }
 
-  noteUnread(sheet: Sheet, cause: string): void {
-    const at = sheet.print().search(MAY_NAME_TABS);
-    if (at < 0) return;
-    const scene = { isDeep: true, isScoped: true, around: [], onHost: [], isMaterial: true };
-    const uses = this.#moved.filter((plan) => reaches(this.workspace, sheet, scene, plan));
-    note(
-      uses,
-      sheet.file.placeOf(sheet.span.start + at),
-      `Its rules for tabs are not carried: ${cause}.`,
-    );
+  /** Names something in a sheet, of which it is not known how far it reaches. */
+  noteSheet(sheet: Sheet, place: string, text: string): void {
+    const moved = this.plans.filter(({ stays }) => !stays);
+    const held = moved.filter((plan) => this.#decider.reach.isHeld(sheet, plan));
+    if (sheet.owners.length > 0 && held.length > 0) {
+      for (const { notes } of held) notes.push({ place, text });
+    } else if (!this.#isLeft(sheet)) {
+      this.notes.push({ place, text });
+    }
   }
 
   /** Returns whether it has changed a rule. */
   carry(sheet: Sheet): boolean {
     let hasChanged = false;
-    walkRules(sheet, this.#options, (rule, readings, place) => {
-      const outcomes = readings.map((reading) => this.#decide(sheet, reading, place));
-      for (const outcome of outcomes) this.#noteLosses(rule, outcome, place);
-      hasChanged = rewrite(rule, outcomes) || hasChanged;
-      return true;
-    });
-    sheet.root?.walkAtRules('extend', ({ params, source }) => {
-      const place = sheet.file.placeOf(sheet.span.start + (source?.start?.offset ?? 0));
-      if (hasChanged && MAY_NAME_TABS.test(params)) {
-        note(this.#moved, place, `@extend ${params} is not carried.`);
+    const isLeft = this.#isLeft(sheet);
+    const canWrite = !this.workspace.project.obstacleIn(sheet.file);
+    walkRules(sheet, this.#decider.options, (rule, readings) => {
+      const decisions = readings.map((reading) => this.#decider.decide(sheet, rule, reading));
+      const changes = changesRule(rule, decisions);
+      const findings = decisions.flatMap((one) => one.findings);
+      if (!isLeft) {
+        this.#note(sheet, rule, findings);
+      } else if (changes && findings.some(mayLeak)) {
+        this.notes.push({ place: placeOf(sheet, rule), text: NOTES.leaked });
       }
+      if (!changes || isLeft || !canWrite) return;
+      rewrite(rule, decisions);
+      hasChanged = true;
     });
     return hasChanged;
   }
 
-  #decide(sheet: Sheet, { selector, map }: Reading, place: string): Outcome {
-    const live = map(this.#options).filter(({ verdict }) => verdict !== 'dead');
-    const named = live.filter(({ scene, subject }) => scene.isMaterial || subject);
-    const reached =
-      named.length === 0
-        ? []
-        : this.plans.filter((plan) =>
-            named.some(({ scene }) => reaches(this.workspace, sheet, scene, plan)),
-          );
-    const uses = reached.filter(({ stays }) => !stays);
-    const unchanged = {
-      original: selector,
-      keepsOriginal: true,
-      added: [],
-      subject: undefined,
-      uses,
-    };
-    if (uses.length === 0) return unchanged;
-
-    const isGlobal = named.some(({ scene }) => scene.isDeep);
-    const servesBoth = uses.length < reached.length || (isGlobal && this.#hasUnknownTabs);
-    const mapped = map({ ...this.#options, servesBoth });
-    if (mapped.some(({ verdict }) => verdict === 'lost')) {
-      note(uses, place, `${selector} has no counterpart.`);
-    }
-    const carried = mapped.filter(({ verdict }) => verdict === 'carried');
-    const added = [...new Set(carried.map(({ text }) => text))].filter((text) => text !== selector);
-    // What has changed only inside `:not()` or the like serves both already.
-    const isExtended =
-      !MAY_NAME_TABS.test(selector.replace(/\(.*\)/, '')) &&
-      selector.includes('(') &&
-      !carried.some(({ isShared }) => isShared);
-    const keepsOriginal =
-      added.length === 0 ||
-      carried.some(({ text, isShared }) => isShared || text === selector) ||
-      (servesBoth && !isExtended);
-    return {
-      ...unchanged,
-      keepsOriginal,
-      added,
-      subject: carried.find((one) => one.subject)?.subject,
-    };
-  }
-
-  #noteLosses(rule: Rule, { original, added, subject, uses }: Outcome, place: string): void {
-    const declarations = declarationsOf(rule);
-    const fates = (fate: string): string =>
-      [
-        ...new Set(
-          declarations
-            .filter(({ prop, value }) => fateOf(subject, prop, value) === fate)
-            .map(({ prop }) => prop),
-        ),
-      ].join(', ');
-    if (added.length > 0 && fates('lost')) {
-      note(uses, place, `${fates('lost')} on ${original} has no counterpart.`);
-    }
-    // A class of the app's own may be on other elements too, so its rule is left as it is.
-    if (
-      added.length === 0 &&
-      subject &&
-      LAYERS[subject].box === 'item' &&
-      declarations.some(({ prop, important }) => prop === 'color' && important)
-    ) {
-      note(uses, place, `color on ${original} now reaches the label.`);
-    }
-    if (!subject || LAYERS[subject].box !== 'panel') return;
-    if (
-      !declarations.some(({ prop, value }) => prop.startsWith('padding') && /[1-9a-z]/.test(value))
-    ) {
-      return;
-    }
-    const clashing = uses.filter((plan) => (this.#padded.get(plan) ?? subject) !== subject);
-    note(
-      clashing,
-      place,
-      'This padding was added to that of another box, and the two are now one panel.',
+  /** Whether a sheet belongs to uses that stay, with none that moves inside their components. */
+  #isLeft(sheet: Sheet): boolean {
+    const { users } = sheet;
+    return (
+      users.length > 0 &&
+      users.every((user) => this.plans.some(({ template }) => template === user.template)) &&
+      this.plans.every((plan) => plan.stays || !this.#decider.reach.isHeld(sheet, plan))
     );
-    for (const plan of uses) this.#padded.set(plan, subject);
   }
-}
 
-function note(uses: readonly Plan[], place: string, text: string): void {
-  for (const { notes } of uses) notes.push({ place, text });
+  #note(sheet: Sheet, rule: Rule, findings: readonly Finding[]): void {
+    const place = placeOf(sheet, rule);
+    const textsFor = new Map<Note[], Set<string>>();
+    for (const finding of findings) {
+      const { isDeep, isScoped } = finding.mapped.scene;
+      const isGlobal = sheet.owners.length === 0 || (isDeep && !isScoped);
+      for (const plan of finding.uses) {
+        const notes = isGlobal ? this.notes : plan.notes;
+        const merged = this.#collides(plan, finding) ? [NOTES.merged] : [];
+        textsFor.set(notes, new Set([...(textsFor.get(notes) ?? []), ...finding.texts, ...merged]));
+      }
+    }
+    for (const [notes, texts] of textsFor) texts.forEach((text) => notes.push({ place, text }));
+  }
+
+  /** Records what a rule sets in a use. Returns whether an earlier one has set the same on another layer of that box. */
+  #collides(plan: Plan, { mapped: { subject: layer, scene }, carried }: Finding): boolean {
+    if (!layer) return false;
+    const settings = this.#settingsOf(plan);
+    let collides = false;
+    for (const { prop, value, important } of carried) {
+      for (const [family, kind] of traitsOf(prop, value).map((trait) => trait.split(':'))) {
+        const specificity = important ? Infinity : (scene.specificity ?? 0);
+        const setting = { layer, family, specificity, isZero: kind === '0' };
+        collides ||= [...settings.values()].some((earlier) => collide(earlier, setting));
+        settings.set(`${layer} ${family} ${setting.isZero}`, setting);
+      }
+    }
+    return collides;
+  }
 }

@@ -1,65 +1,106 @@
-import type { LayerName } from './layers';
+import postcss from 'postcss';
+import { memo } from '../source/memo';
+import { type LayerName, LAYERS } from './layers';
+import { SAFE } from './safe-list';
+import { CLASS } from './specificity';
 
 /**
  * What becomes of a declaration on a layer: it is `carried` to the layer's box, was `idle` on Material
- * and must not come to life, or is `lost`, since on the box it would do something else.
+ * and must not come to life, or is `unsure`, and so is named in the report.
  */
-export type Fate = 'carried' | 'idle' | 'lost';
+export type Fate = 'carried' | 'idle' | 'unsure';
 
-const TEXT =
-  /^(color|font.*|(letter|word)-spacing|text-.*|white-space|line-height|opacity|visibility|cursor|transition.*|(-\w+-)?(user-select|font-smoothing)):/;
-/** On the text's own box these change nothing. */
-const NO_BOX =
-  /^((padding|margin).*:0(px)?$|min-width:(0|auto)|overflow.*|pointer-events|z-index|vertical-align|position:relative|display:(inline-)?flex|(align-items|justify-content):center)/;
-const OVERFLOW = /^overflow.*:(?!visible)/;
+/** Properties that act alike. Any other is a family by itself. */
+const FAMILIES: readonly [RegExp, string][] = [
+  [/^(padding|margin)-(left|right|inline.*)$/, '$1-x'],
+  [/^(padding|margin)-(top|bottom|block.*)$/, '$1-y'],
+  [/^border.*-(color|radius)$/, 'border-$1'],
+  [/^border(-(top|right|bottom|left|inline|block|start|end|width|style))*$/, 'border'],
+  [/^(top|right|bottom|left|inset.*)$/, 'inset'],
+  [/^(background|outline|transition|text-decoration)-.*/, '$1'],
+  [/^overflow-[xy]$/, 'overflow'],
+  [/^(row|column)-gap$/, 'gap'],
+  [/^grid-(row|column).*/, 'grid-area'],
+  [/^-\w+-user-select$/, 'user-select'],
+];
 
-/** For each layer, the first pattern that `name:value` matches decides. Otherwise it is carried. */
-const FATES: Partial<Record<LayerName, readonly [RegExp, Fate][]>> = {
-  // The label has its own colour and line height.
-  item: [[/^(color|line-height):/, 'idle']],
-  content: [
-    [/^(color|line-height):/, 'idle'],
-    [TEXT, 'carried'],
-    [NO_BOX, 'idle'],
-    [/./, 'lost'],
-  ],
-  label: [
-    [TEXT, 'carried'],
-    [NO_BOX, 'idle'],
-    [/^((column-)?gap|flex-direction):/, 'carried'],
-    [/./, 'lost'],
-  ],
-  ink: [
-    [/^(display|visibility|opacity):/, 'carried'],
-    [/./, 'lost'],
-  ],
-  underline: [[/^(align-self|top|bottom|transform.*):/, 'lost']],
-  list: [[/^transform/, 'lost']],
-  // Of the three boxes around a panel's content, the outer gives the size, and the inner scrolls.
-  wrapper: [
-    [OVERFLOW, 'idle'],
-    [/^(display:flex|transition)/, 'idle'],
-    [/^(display:grid|flex-(direction|wrap|flow)|align-items|justify-content)/, 'lost'],
-  ],
-  body: [
-    [OVERFLOW, 'idle'],
-    [
-      /^((max-|min-)?(height|width):100%|flex(-grow|-shrink|-basis)?:|position:relative|z-index)/,
-      'idle',
-    ],
-    [/^(display:(flex|grid)|flex-|align-items|justify-content|position)/, 'lost'],
-  ],
-  bodyContent: [
-    [/^((max-|min-)?(height|width):100%|flex(-grow|-shrink|-basis)?:|trans(ition|form))/, 'idle'],
-  ],
-};
+const FROM_OUTSIDE = /^(inherit|unset|revert.*)$|currentcolor/i;
 
-export function fateOf(layer: LayerName | undefined, name: string, value: string): Fate {
+export function familyOf(name: string): string {
+  const [pattern, family] = FAMILIES.find(([one]) => one.test(name)) ?? [];
+  return pattern && family ? name.replace(pattern, family) : name;
+}
+
+/** `0`, `100%`, `percent`, `length`, a border's `thin`, or else the value itself, with `_` for a space. */
+function kindOf(name: string, value: string): string {
+  if (/^0[a-z]*$/.test(value)) return '0';
+  if (familyOf(name) === 'border' && value !== 'none') {
+    // Up to this width, a tab's border moves its text by 2 px at most.
+    const most = name.startsWith('border-bottom') ? 4 : 2;
+    const isThin = (word: string): boolean => /^[\d.]+px$/.test(word) && parseFloat(word) <= most;
+    return postcss.list.space(value).some(isThin) ? 'thin' : 'thick';
+  }
+  // A variable may hold `em`, which for a font's size counts from the box around.
+  if (name === 'font-size') return /^[\d.]+(px|rem|pt)$/.test(value) ? 'length' : 'relative';
+  if (value.includes('%')) return value === '100%' ? value : 'percent';
+  return /^-?[\d.]+[a-z]+$|[$@(]/.test(value) ? 'length' : value.replace(/\s+/g, '_');
+}
+
+/** A declaration as `family:kind`, once for each side if it sets several. */
+export function traitsOf(property: string, given: string): string[] {
+  const [name, value] = [property, given].map((text) => text.trim().toLowerCase());
+  const family = familyOf(name);
+  if (!/^(padding|margin)(-[xy])?$/.test(family)) return [`${family}:${kindOf(name, value)}`];
+  const words = postcss.list.space(value);
+  const sides = words.length === 1 ? [value, value] : words;
+  return sides.map(
+    (word, index) =>
+      `${family === name ? `${name}-${'yx'[index % 2]}` : family}:${kindOf(name, word)}`,
+  );
+}
+
+interface Entry {
+  readonly fate: Fate;
+  /** The specificity that a rule has to exceed, if any. */
+  readonly over: number | undefined;
+}
+
+/** A layer's entries, each as `family` or `family:kind`. */
+export const entriesOf = memo((layer: LayerName): ReadonlyMap<string, Entry> => {
+  const entries = new Map<string, Entry>();
+  for (const fate of ['carried', 'idle'] as const) {
+    for (const text of SAFE[layer][fate]?.match(/\S+/g) ?? []) {
+      const [what, classes] = text.split('>');
+      const [family, kinds] = what.split(':');
+      for (const name of kinds?.split(',').map((kind) => `${family}:${kind}`) ?? [family]) {
+        entries.set(name, { fate, over: classes ? +classes * CLASS : undefined });
+      }
+    }
+  }
+  return entries;
+});
+
+/** The entry that speaks for a trait. One for its kind of value comes before that for its family. */
+export function entryFor(layer: LayerName, trait: string): string | undefined {
+  return [trait, trait.split(':')[0]].find((entry) => entriesOf(layer).has(entry));
+}
+
+/** @param specificity That of the rule. It is infinite with `!important`, and 0 in a cascade layer. */
+export function fateOf(
+  layer: LayerName | undefined,
+  name: string,
+  value: string,
+  specificity: number,
+): Fate {
   // Custom properties and the variables of Sass and Less do nothing by themselves.
-  if (!layer || /^(--|[$@])/.test(name)) return 'carried';
-  const text = `${name}:${value}`.toLowerCase();
-  const rules = FATES[layer === 'tab' || layer === 'link' ? 'item' : layer];
-  return rules?.find(([pattern]) => pattern.test(text))?.[1] ?? 'carried';
+  if (!layer || /^(--|[$@])|\.\$/.test(name)) return 'carried';
+  // These take their value from the box around, which on Material was often another.
+  if (LAYERS[layer].depth > 0 && FROM_OUTSIDE.test(value)) return 'unsure';
+  const [first = 'unsure', ...others] = traitsOf(name, value).map((trait) => {
+    const entry = entriesOf(layer).get(entryFor(layer, trait) ?? '');
+    return entry && specificity > (entry.over ?? -1) ? entry.fate : 'unsure';
+  });
+  return others.every((fate) => fate === first) ? first : 'unsure';
 }
 
 /** Whether it makes a column of the bar. Material does not know of that, and our keys and scrolling would not. */

@@ -14,6 +14,8 @@ export interface Layer {
   readonly isApps?: boolean;
   /** Whether we draw it as the box's `::before`. */
   readonly isDrawn?: boolean;
+  /** Whether it is so unlike our box that a declaration which is not known to be safe does harm there. */
+  readonly isUnlike?: boolean;
 }
 
 export const LAYERS = {
@@ -22,13 +24,13 @@ export const LAYERS = {
   header: { box: 'bar', depth: 0 },
   container: { box: 'slot', depth: 0 },
   list: { box: 'list', depth: 0 },
-  labels: { box: 'list', depth: 1 },
+  labels: { box: 'list', depth: 1, isUnlike: true },
   item: { box: 'item', depth: 0 },
   tab: { box: 'item', depth: 0, kind: 'group' },
   link: { box: 'item', depth: 0, kind: 'nav', isApps: true },
-  content: { box: 'item', depth: 1 },
-  label: { box: 'item', depth: 2 },
-  ink: { box: 'item', depth: 3, isDrawn: true },
+  content: { box: 'item', depth: 1, isUnlike: true },
+  label: { box: 'item', depth: 2, isUnlike: true },
+  ink: { box: 'item', depth: 3, isDrawn: true, isUnlike: true },
   underline: { box: 'item', depth: 4, isDrawn: true },
   wrapper: { box: 'panel', depth: 0, kind: 'group' },
   body: { box: 'panel', depth: 1, kind: 'group' },
@@ -38,6 +40,29 @@ export const LAYERS = {
   navPanel: { box: 'navPanel', depth: 0, kind: 'nav', isApps: true },
 } as const satisfies Record<string, Layer>;
 export type LayerName = keyof typeof LAYERS;
+
+/** The layers that Material puts directly around one. */
+export const PARENTS: Readonly<Partial<Record<LayerName, readonly LayerName[]>>> = {
+  header: ['group'],
+  container: ['header', 'nav'],
+  list: ['container'],
+  labels: ['list'],
+  item: ['labels'],
+  tab: ['labels'],
+  link: ['labels'],
+  content: ['item', 'tab', 'link'],
+  label: ['content'],
+  ink: ['item', 'tab', 'link'],
+  underline: ['ink'],
+  wrapper: ['group'],
+  body: ['wrapper'],
+  bodyContent: ['body'],
+  pager: ['header', 'nav'],
+  chevron: ['pager'],
+};
+
+/** The layers that the app's own content stands directly in. */
+export const HOLDERS: readonly LayerName[] = ['label', 'labels', 'bodyContent', 'navPanel'];
 
 export interface Token {
   readonly layer: LayerName;
@@ -95,7 +120,13 @@ export const TOKENS: Readonly<Record<string, Token>> = {
 
 /** Material has these too, and we have nothing like them. Any other name of the kind matches nothing. */
 export const WITHOUT_COUNTERPART =
-  /^\.(mdc-tab__ripple|mat-mdc-tab-ripple|mat-mdc-tab-header-rtl|mat-mdc-tab-group-dynamic-height|mdc-tab-indicator--no-transition|mat-tab-body-(animating|content-(left|right|can-animate)))$/;
+  /^\.(mat-mdc-tab-header-rtl|mat-mdc-tab-group-dynamic-height|mdc-tab-indicator--no-transition|mat-tab-body-(animating|content-(left|right|can-animate)))$/;
+
+/** The tint of a tab under the pointer, which we draw without an element. */
+export const HOVER_LAYER = '.mdc-tab__ripple';
+
+/** The ripple is gone from every tab, so a rule for it has nothing left to do. */
+export const RIPPLE = ['.mat-mdc-tab-ripple', '.mat-ripple-element'];
 
 /** The variant has these classes itself, so a rule that must go on serving Material needs no other. */
 export const SHARED = ['.mat-mdc-tab-group', '.mat-mdc-tab-nav-bar', '.mat-mdc-tab-header'];

@@ -1,22 +1,26 @@
-import type { ChildNode, Container, Declaration, Rule } from 'postcss';
+import type { AtRule, Container, Node, Rule } from 'postcss';
 import type { Plan } from '../plan';
-import { descendantsOf, inputOf } from '../template/markup';
-import { type Kind, type LayerName, MAY_NAME_TABS } from './layers';
-import { type Mapped, mapSelector, type Options, type Scene } from './selector';
+import { derived } from '../source/memo';
+import { isContinued } from './blocks';
+import { type Kind, MAY_NAME_TABS } from './layers';
+import { marksOf } from './marks';
+import type { Mapped, Options, Scene } from './scene';
+import { mapSelector } from './selector';
+import { selectorsOf } from './selector-list';
 import type { Sheet } from './sheets';
 
 /** One selector of a rule, as it reads under each selector of the rules around it. */
 export interface Reading {
   readonly selector: string;
-  /** Translates it, once for each of those. */
-  map(options: Options): Mapped[];
+  /** Its translations that match something, and have to do with tabs. */
+  readonly live: readonly Mapped[];
+  /** Translates it, or a part of it, anew. */
+  map(options: Options, part?: string): Mapped[];
 }
-
-/** Returns whether the rules in this one are to be visited too. */
-type Visit = (rule: Rule, readings: readonly Reading[], place: string) => boolean;
 
 /** Nested lists multiply, and say little new beyond this. */
 const MOST_SCENES = 24;
+const DEEP = /::ng-deep|\/deep\/|>>>|[#@]\{/;
 
 export function optionsFor(plans: readonly Plan[]): Options {
   const kinds = new Set(plans.map(kindOf));
@@ -32,116 +36,124 @@ export function kindOf({ isGroup }: Plan): Kind {
   return isGroup ? 'group' : 'nav';
 }
 
-/** The classes that a use puts on its tabs, panels and links. */
-export function marksOf({ element }: Plan): [string, LayerName][] {
-  return descendantsOf(element.children).flatMap((node) => {
-    const inputs: [string, LayerName][] =
-      node.name === 'mat-tab'
-        ? [
-            ['labelClass', 'tab'],
-            ['bodyClass', 'body'],
-          ]
-        : inputOf(node, 'mat-tab-link', 'matTabLink')
-          ? [['class', 'link']]
-          : [];
-    return inputs.flatMap(([key, layer]) => {
-      const input = inputOf(node, key);
-      const names = input?.kind === 'text' ? (input.value.match(/\S+/g) ?? []) : [];
-      return names.map((name): [string, LayerName] => [`.${name}`, layer]);
-    });
-  });
-}
-
-/** Visits a sheet's rules from the outside in. A visit may change the rule, and add others beside it. */
-export function walkRules(sheet: Sheet, options: Options, visit: Visit): void {
-  const walk = (container: Container, scenes: readonly Scene[], isNested: boolean): void => {
+/**
+ * Visits the rules of a sheet that have to do with tabs, from the outside in. A visit may change the
+ * rule, and add others beside it.
+ */
+export function walkRules(
+  sheet: Sheet,
+  options: Options,
+  visit: (rule: Rule, readings: readonly Reading[]) => void,
+): void {
+  const walk = (container: Container, outer: readonly Scene[], isNested: boolean): void => {
     for (const node of [...(container.nodes ?? [])]) {
-      if (node.type === 'atrule' && !node.name.endsWith('keyframes')) walk(node, scenes, isNested);
-      if (node.type !== 'rule') continue;
-      const readings = node.selectors.map((selector): Reading => ({
-        selector,
-        map: (given) => scenes.map((scene) => mapOrKeep(selector, scene, isNested, given)),
-      }));
-      const inner = readings
-        .flatMap((reading) => reading.map(options))
-        .filter(({ verdict }) => verdict === 'carried')
-        .map(({ scene }) => scene);
-      const place = sheet.file.placeOf(sheet.span.start + (node.source?.start?.offset ?? 0));
-      if (visit(node, readings, place) && inner.length > 0) {
-        walk(node, inner.slice(0, MOST_SCENES), true);
+      if (node.type !== 'rule' && node.type !== 'atrule') continue;
+      const scenes = mayLandDeep(sheet, node)
+        ? outer.map((one) => ({ ...one, isDeep: true }))
+        : outer;
+      if (node.type === 'atrule') {
+        // The content of a mixin, or of `@at-root`, need not stand under the names around it.
+        const isFree = /^(include|at-root)$/.test(node.name);
+        const inner = isFree ? scenes.map((one) => ({ ...one, around: [] })) : scenes;
+        if (!node.name.endsWith('keyframes')) walk(node, inner, isNested);
+        continue;
       }
+      const isFixed = isContinued(node);
+      const inner = new Map<string, Scene>();
+      const readings = selectorsOf(node).map((selector): Reading => {
+        const map = (given: Options, part = selector): Mapped[] =>
+          scenes.flatMap((scene) => translate(part, scene, isNested, isFixed, given));
+        const mapped = map(options).filter(({ verdict }) => verdict !== 'dead');
+        for (const { scene, verdict } of node.some((one) => 'nodes' in one) ? mapped : []) {
+          if (verdict === 'carried') inner.set(JSON.stringify(scene), scene);
+        }
+        const live = mapped.filter(
+          (one) =>
+            one.scene.isMaterial ||
+            one.scene.wakes ||
+            one.subject ||
+            one.doubt ||
+            one.text !== selector,
+        );
+        return { selector, live, map };
+      });
+      if (readings.some(({ live }) => live.length > 0)) visit(node, readings);
+      if (inner.size > 0) walk(node, fewest([...inner.values()]), true);
     }
   };
-  const isDeep = sheet.owners.length === 0;
-  const start = { isDeep, isScoped: false, around: [], onHost: [], isMaterial: false };
+  const start = { isDeep: sheet.isDeep, isScoped: false, around: [], isMaterial: false };
   if (sheet.root) walk(sheet.root, [start], false);
 }
 
-function mapOrKeep(selector: string, scene: Scene, isNested: boolean, options: Options): Mapped {
+/** Too many scenes forget the names around them, which makes most of them one, and reach further. */
+function fewest(scenes: readonly Scene[]): readonly Scene[] {
+  if (scenes.length <= MOST_SCENES) return scenes;
+  const vague = scenes.map((one) => ({ ...one, around: [], specificity: 0 }));
+  return [...new Map(vague.map((one) => [JSON.stringify(one), one])).values()];
+}
+
+function translate(
+  selector: string,
+  scene: Scene,
+  isNested: boolean,
+  isFixed: boolean,
+  options: Options,
+): Mapped[] {
+  const lost = { text: selector, verdict: 'lost', doubt: 'no-counterpart' } as const;
   try {
-    return mapSelector(selector, scene, isNested, options);
+    const mapped = mapSelector(selector, scene, isNested, options);
+    if (mapped.text === selector && mapped.verdict === 'carried' && !mapped.scene.isMarked) {
+      return [mapped];
+    }
+    // A name that the app gives a tab may be on an element around the tabs too.
+    const plain = mapSelector(selector, scene, isNested, {
+      ...options,
+      marks: options.soleMarks ?? new Map(),
+    });
+    const isSame = plain.text === mapped.text && plain.verdict === mapped.verdict;
+    return (isSame && plain.subject === mapped.subject ? [mapped] : [mapped, plain]).map((one) =>
+      isFixed && one.verdict === 'carried' && one.text !== selector ? { ...one, ...lost } : one,
+    );
   } catch {
     // A mixin's signature, or other syntax of a preprocessor.
     const isMaterial = MAY_NAME_TABS.test(selector);
-    const verdict = isMaterial ? 'lost' : 'carried';
     const inner = { ...scene, layer: undefined, isMaterial: isMaterial || scene.isMaterial };
-    return { scene: inner, text: selector, verdict, isShared: false, subject: undefined };
+    const kept = { scene: inner, text: selector, isShared: false, subject: undefined };
+    return [{ ...kept, ...(isMaterial ? lost : { verdict: 'carried', doubt: undefined }) }];
   }
 }
 
-/** A rule's own declarations, also those under its `@media` and the like. */
-export function declarationsOf(container: Container): Declaration[] {
-  return (container.nodes ?? []).flatMap((node: ChildNode) => {
-    if (node.type === 'atrule') return declarationsOf(node);
-    return node.type === 'decl' ? node : [];
-  });
+/** The name by which a block is included, called or extended. */
+function nameOf(node: Rule | AtRule): string | undefined {
+  if (node.type === 'rule') return /^[.%#]([\w-]+)/.exec(node.selector)?.[1];
+  return 'mixin' in node ? node.name : /[\w-]+/.exec(node.params)?.[0];
 }
 
-/** `.mdc-tab { &--active {} }` puts a name together. Such a rule moves out, under its whole name. */
-export function spellOutNames(container: Container): void {
-  container.each((node) => {
-    if (node.type === 'atrule') spellOutNames(node);
-    if (node.type !== 'rule') return;
-    let last: Rule = node;
-    for (const child of [...node.nodes]) {
-      if (child.type !== 'rule' || !child.selectors.some((one) => /^&[\w-]/.test(one))) continue;
-      const whole = node.selectors.flatMap((outer) =>
-        child.selectors.map((one) =>
-          one.includes('&') ? one.replaceAll('&', outer) : `${outer} ${one}`,
-        ),
-      );
-      if (!whole.some((one) => MAY_NAME_TABS.test(one))) continue;
-      const moved = outdented(child.remove().clone({ selectors: whole }), node);
-      last.after(moved);
-      last = moved;
-    }
-    spellOutNames(node);
-    if (last !== node) removeIfEmpty(node);
+/** The names that a sheet includes or extends where `::ng-deep` may stand before them. */
+const deepNamesIn = derived(({ root }: Sheet) => {
+  const names = new Set<string | undefined>();
+  const mayBeDeep = (node: Node | undefined): boolean =>
+    !!node &&
+    ((node.type === 'rule' && (DEEP.test((node as Rule).selector) || isReusable(node as Rule))) ||
+      (node.type === 'atrule' && /^(mixin|include)$/.test((node as AtRule).name)) ||
+      mayBeDeep(node.parent as Node | undefined));
+  root?.walkAtRules((node) => {
+    const isCall = 'mixin' in node || /^(include|extend)$/.test(node.name);
+    if (isCall && mayBeDeep(node.parent)) names.add(nameOf(node));
   });
+  return names;
+});
+
+/** A placeholder of Sass, or a mixin of Less. */
+function isReusable({ selector }: Rule): boolean {
+  return /^(%|[.#][\w-]+\s*\()/.test(selector);
 }
 
-/** Removes a block that has lost all that it held. That of a mixin or an `@if` may still do something. */
-export function removeIfEmpty(block: Container | undefined): void {
-  if (!block || block.nodes?.length) return;
-  if (block.type !== 'rule' && !/^@(media|supports|container)\b/.test(`${block}`)) return;
-  const parent = block.parent as Container | undefined;
-  const next = block.next();
-  if (next && !block.prev()) next.raws.before = block.raws.before;
-  block.remove();
-  removeIfEmpty(parent);
-}
-
-/** Lays a rule out as a sibling of another. */
-export function outdented(rule: Rule, sibling: Rule): Rule {
-  const indentOf = ({ raws }: Rule): string => /[ \t]*$/.exec(raws.before ?? '')?.[0] ?? '';
-  const [from, to] = [indentOf(rule), indentOf(sibling)];
-  const shift = (text?: string): string | undefined => text?.replace(`\n${from}`, `\n${to}`);
-  rule.walk(({ raws }) => {
-    raws.before = shift(raws.before);
-    if ('after' in raws) raws.after = shift(raws.after as string);
-  });
-  rule.raws.after = shift(rule.raws.after);
-  const lineBreak = /\r?\n/.exec(`${rule.raws.after}${sibling.raws.after}`)?.[0];
-  rule.raws.before = lineBreak ? lineBreak + lineBreak + to : ' ';
-  return rule;
+/** Whether a block's content may be put under `::ng-deep` somewhere else. */
+function mayLandDeep(sheet: Sheet, node: Rule | AtRule): boolean {
+  if (sheet.isDeep) return false;
+  if (node.type === 'atrule' && node.name !== 'mixin') return node.name === 'include';
+  const isForOthers = sheet.isIncluded && (node.type === 'atrule' || isReusable(node));
+  const name = nameOf(node);
+  return isForOthers || (!!name && deepNamesIn(sheet).has(name));
 }

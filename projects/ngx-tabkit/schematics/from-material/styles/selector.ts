@@ -1,57 +1,28 @@
 import parser from 'postcss-selector-parser';
+import { counterpartOf, ONE_ELEMENT } from './conditions';
 import {
-  type Kind,
+  HOLDERS,
+  HOVER_LAYER,
   type Layer,
   type LayerName,
   LAYERS,
+  MAY_NAME_TABS,
+  PARENTS,
+  RIPPLE,
   selectorOf,
   SHARED,
   TOKENS,
   WITHOUT_COUNTERPART,
 } from './layers';
-
-/** What a selector has said so far. A nested rule starts from that of the rule around it. */
-export interface Scene {
-  /** What its last compound stands for, if that is something of Material's. */
-  readonly layer?: LayerName;
-  readonly kind?: Kind;
-  /** Whether it reaches beyond a component's own template, and whether it is bound to that component. */
-  readonly isDeep: boolean;
-  readonly isScoped: boolean;
-  /** The classes, ids and elements of the app's that it asks for: around the tabs, and on their host. */
-  readonly around: readonly string[];
-  readonly onHost: readonly string[];
-  /** Whether it names anything of Material's. */
-  readonly isMaterial: boolean;
-}
-
-export interface Options {
-  /** Whether the rule must go on serving Material. */
-  readonly servesBoth: boolean;
-  /** The kind that all moved uses are of, if they are of one. */
-  readonly onlyKind: Kind | undefined;
-  /** The app's own classes on tabs, links and panels. */
-  readonly marks: ReadonlyMap<string, LayerName>;
-  /** Whether a `<nav>` has moved, which a selector may name by its element. */
-  readonly hasNav: boolean;
-}
-
-export interface Mapped {
-  readonly scene: Scene;
-  /** What selects the same in our tabs. It is the original if nothing has to change. */
-  readonly text: string;
-  /** `dead` matched nothing, and `lost` has no counterpart. */
-  readonly verdict: 'carried' | 'dead' | 'lost';
-  /** Whether the original matches other elements too, so that it has to be kept. */
-  readonly isShared: boolean;
-  /** The layer whose declarations these are. None for a pseudo-element or an element of the app's. */
-  readonly subject: LayerName | undefined;
-}
+import type { Doubt, Mapped, Options, Scene } from './scene';
+import { CLASS, specificityOf } from './specificity';
 
 /** A compound selector of ours, which may stand for several of Material's. */
 interface Step {
   combinator: string;
   layer?: LayerName;
+  /** Whether only a name of the app's says that it is that layer. Other elements may have the name too. */
+  isMarked: boolean;
   /** Its simple selectors. `BOX` stands for each that named the element. */
   readonly parts: string[];
   /** A `::ng-deep` that came after it. */
@@ -61,7 +32,16 @@ interface Step {
 const BOX = '\0';
 const DEEP = '::ng-deep';
 const GENERIC = /^(div|span|\*)$/;
-const BY_POSITION = /^:(first|last|only|nth|nth-last)-child$/;
+const PSEUDO_ELEMENT = /^::(?!ng-deep)|^:(before|after)$/;
+const ONLY_CHILDREN: Readonly<Record<string, LayerName | undefined>> = {
+  'group > div': 'wrapper',
+  'wrapper > *': 'body',
+  'body > div': 'bodyContent',
+  'body > *': 'bodyContent',
+};
+const OLD_DEEP = ['/deep/', '>>>'];
+/** To forget some of the names around the tabs only makes a rule reach further. */
+const MOST_NAMES = 16;
 /** Interpolations, which the parser does not know. */
 const INTERPOLATION = /[#@]\{[^}]*\}/g;
 
@@ -77,12 +57,13 @@ export function mapSelector(
   const mapper = new Mapper(outer, options);
   const mapped = mapper.map(parser().astSync(plain).first, isNested);
   const text = mapped.replace(/interpolation(\d+)_/g, (_, index: string) => hidden[+index]);
-  const { scene, verdict, isShared, subject, hasChanged } = mapper;
-  return { scene, verdict, isShared, subject, text: hasChanged ? text : selector };
+  const { scene, verdict, doubt, isShared, subject, hasChanged } = mapper;
+  return { scene, verdict, doubt, isShared, subject, text: hasChanged ? text : selector };
 }
 
 class Mapper {
   verdict: Mapped['verdict'] = 'carried';
+  doubt: Doubt | undefined;
   isShared = false;
   hasChanged = false;
   subject: LayerName | undefined;
@@ -107,12 +88,17 @@ class Mapper {
       }
     }
     const isImplied = isNested && !nodes.some(({ type }) => type === 'nesting');
-    const { layer } = this.scene;
-    if (isImplied) this.#steps.push({ combinator: '', layer, parts: ['&'], tail: '' });
-    for (const compound of compounds.filter((one) => one.nodes.length > 0)) {
-      this.#add(compound.combinator || (isImplied ? ' ' : ''), compound.nodes, layer);
+    const outer = this.scene;
+    if (isImplied) {
+      const { layer, isMarked = false } = outer;
+      this.#steps.push({ combinator: '', layer, isMarked, parts: ['&'], tail: '' });
     }
-    this.scene = { ...this.scene, layer: this.#steps.at(-1)?.layer };
+    for (const compound of compounds.filter((one) => one.nodes.length > 0)) {
+      this.#add(compound.combinator || (isImplied ? ' ' : ''), compound.nodes, outer);
+    }
+    const { layer, isMarked } = this.#steps.at(-1) ?? {};
+    const isAlone = this.#steps.length === 1 && (!isNested || outer.isAlone);
+    this.scene = { ...this.scene, layer, isMarked, isAlone };
 
     const text = this.#steps
       .map((step) => this.#print(step))
@@ -121,7 +107,7 @@ class Mapper {
     return isImplied ? text.replace(/^& (?!::ng-deep$)/, '') : text;
   }
 
-  #add(combinator: string, nodes: readonly parser.Node[], outerLayer: LayerName | undefined): void {
+  #add(combinator: string, nodes: readonly parser.Node[], outer: Scene): void {
     const previous = this.#steps.at(-1);
     const texts = nodes.map((node) => node.toString().trim());
     if (previous && texts.join('') === DEEP) {
@@ -129,72 +115,163 @@ class Mapper {
       previous.tail = ` ${DEEP}`;
       return;
     }
-    if (texts[0] === DEEP) this.scene = { ...this.scene, isDeep: true };
-    else if (!this.scene.isDeep && texts[0] !== '&') this.scene = { ...this.scene, isScoped: true };
+    this.#noteScope(combinator, nodes, texts);
 
-    const named = this.#layerOf(texts, combinator, previous);
-    const name = named ?? (texts.includes('&') ? outerLayer : this.#markedLayer(texts));
+    const hasParent = texts.includes('&');
+    const named = this.#layerOf(nodes, texts, combinator, previous);
+    const name = named ?? (hasParent ? outer.layer : undefined) ?? this.#markedLayer(texts);
+    const isMarked = !!name && !named && (!hasParent || !outer.layer || !!outer.isMarked);
     const layer: Layer | undefined = name && LAYERS[name];
     if (named && layer) this.#note(layer, texts);
     this.#noteNames(nodes, name);
+    if (isMarked && !this.scene.isDeep && (name === 'tab' || name === 'body')) {
+      this.scene = { ...this.scene, wakes: true };
+    }
+    if (this.doubt === 'reaches-all') this.doubt = undefined;
+    if (previous?.layer && !hasParent) this.#checkStep(previous, combinator, nodes, named, name);
+    else if (!this.scene.isDeep && texts[0] === '*' && !combinator.trim())
+      this.doubt = 'reaches-all';
 
     const before: Layer | undefined = previous?.layer && LAYERS[previous.layer];
     const isInside =
-      layer && layer.box === before?.box && layer.depth > before.depth && ' >'.includes(combinator);
-    // Material's own `div` or `span` says nothing beside one of its classes.
-    const hasToken = name !== 'link' && texts.some((text) => TOKENS[text]);
+      layer && layer.box === before?.box && layer.depth > before.depth && !/[+~]/.test(combinator);
     const parts = nodes.flatMap((node, index) =>
-      hasToken && GENERIC.test(texts[index])
-        ? []
-        : this.#translate(node, texts[index], name, !!named),
+      this.#translate(node, texts, index, name, isMarked),
     );
     if (previous && isInside) {
-      // What we draw as a pseudo-element takes no more conditions.
-      previous.parts.push(...(before.isDrawn ? [] : parts));
+      this.#merge(previous, parts, outer);
       previous.layer = name;
+      previous.isMarked = isMarked;
     } else {
-      if (before?.isDrawn && !texts.includes('&')) this.#lose();
+      if (before?.isDrawn && !hasParent) this.#lose();
       this.#steps.push({
         combinator: this.#combinator(combinator, before, layer),
         layer: name,
+        isMarked,
         parts,
         tail: '',
       });
     }
     if (texts.includes(DEEP)) this.scene = { ...this.scene, isDeep: true };
-    this.subject = texts.some((text) => text !== DEEP && /^::|^:(before|after)$/.test(text))
-      ? undefined
-      : name;
+    this.subject = texts.some((text) => PSEUDO_ELEMENT.test(text)) ? undefined : name;
+  }
+
+  #noteScope(combinator: string, nodes: readonly parser.Node[], texts: readonly string[]): void {
+    // A variable that stands for a whole step may hold `::ng-deep`.
+    const isDeep =
+      this.scene.isDeep ||
+      texts[0] === DEEP ||
+      OLD_DEEP.includes(combinator) ||
+      /^interpolation\d+_$/.test(texts.join(''));
+    const isBound = !isDeep && texts[0] !== '&';
+    // Angular adds an attribute to each step that it binds to the component.
+    const added = specificityOf(nodes) + (isBound && !texts[0].startsWith(':host') ? CLASS : 0);
+    const specificity = (this.scene.specificity ?? 0) + added;
+    this.scene = { ...this.scene, isDeep, isScoped: this.scene.isScoped || isBound, specificity };
+  }
+
+  /** Makes one compound of two of Material's. */
+  #merge(previous: Step, parts: readonly string[], outer: Scene): void {
+    const { layer } = previous;
+    if (parts.includes('&')) {
+      // Sass takes `&` only at the start of a compound, where all that it stands for comes with it.
+      if (!outer.isAlone || (outer.layer && 'isDrawn' in LAYERS[outer.layer])) return this.#lose();
+      const rest = [...previous.parts, ...parts].filter((part) => part !== '&');
+      previous.parts.length = 0;
+      previous.parts.push(
+        '&',
+        ...rest.map((part) => (/^[a-z]/.test(part) ? `:is(${part})` : part)),
+      );
+    } else if (!(layer && 'isDrawn' in LAYERS[layer] && previous.parts.includes('&'))) {
+      // Nothing can follow the pseudo-element that a parent rule has written.
+      previous.parts.push(...parts);
+    }
+  }
+
+  /** Our boxes are fewer, so a step from one of them may find what it did not, or miss what it found. */
+  #checkStep(
+    { layer, isMarked }: Step,
+    combinator: string,
+    nodes: readonly parser.Node[],
+    named: LayerName | undefined,
+    name: LayerName | undefined,
+  ): void {
+    if (!layer) return;
+    const { box, depth } = LAYERS[layer];
+    const { isDeep, isMaterial } = this.scene;
+    const isSure = isMaterial && !isMarked;
+    if (named) {
+      const isChild =
+        combinator !== '>' || !!PARENTS[named]?.includes(layer) || HOLDERS.includes(layer);
+      const isTabInTab = box === 'item' && combinator === ' ' && LAYERS[named].depth <= depth;
+      if (isSure && (!isChild || (isTabInTab && LAYERS[named].box === 'item'))) {
+        this.verdict = 'dead';
+      }
+      return;
+    }
+    if (/[+~]/.test(combinator) || (name && combinator !== '>')) return;
+    const isAny = nodes.every(({ type }) => type === 'universal' || type === 'pseudo');
+    const isGeneric =
+      isAny || nodes.every(({ type, value }) => type === 'pseudo' || GENERIC.test(value ?? ''));
+    if (layer === 'group' && isAny && (combinator === '>' || !isDeep)) {
+      this.doubt = combinator === '>' ? 'reaches-panels' : 'reaches-all';
+    } else if (combinator === '>') {
+      if (HOLDERS.includes(layer)) return;
+      if (isDeep && isGeneric) this.doubt = 'inner-boxes';
+      else if (isSure) this.verdict = 'dead';
+      else if (box === 'item' || box === 'panel') this.doubt = 'reaches-content';
+    } else if (isDeep && isGeneric && !/[pP]anel/.test(box) && layer !== 'label') {
+      // Under a name of the app's, most such rules are for the app's own elements.
+      if (isSure || nodes[0].value === 'span') this.doubt = 'inner-boxes';
+    }
   }
 
   /** The layer that a compound names by something of Material's. */
   #layerOf(
+    nodes: readonly parser.Node[],
     texts: readonly string[],
     combinator: string,
     previous: Step | undefined,
   ): LayerName | undefined {
-    const layers = texts.flatMap((text) => TOKENS[text]?.layer ?? []);
-    if (texts.some((text) => WITHOUT_COUNTERPART.test(text))) {
+    const isUnknown = (node: parser.Node, index: number): boolean =>
+      WITHOUT_COUNTERPART.test(texts[index]) ||
+      (node.type === 'attribute' && MAY_NAME_TABS.test(node.value ?? '')) ||
+      (node.type === 'id' && /^mat-tab-(group|link|nav-panel)-/.test(node.value));
+    if (texts.includes(HOVER_LAYER) || nodes.some(isUnknown)) {
       this.scene = { ...this.scene, isMaterial: true };
-      this.verdict = this.scene.isDeep ? 'lost' : 'dead';
+      if (this.scene.isDeep) this.#lose(texts.includes(HOVER_LAYER) ? 'hover' : undefined);
+      else this.verdict = 'dead';
     }
+    const isInTab =
+      !!previous?.layer && !previous.isMarked && LAYERS[previous.layer].box === 'item';
+    if (texts.includes(RIPPLE[0]) || (isInTab && texts.includes(RIPPLE[1]))) this.verdict = 'dead';
+
+    const layers = texts.flatMap((text) => TOKENS[text]?.layer ?? []);
     if (texts.includes('nav') && this.options.hasNav) {
-      this.isShared = layers.length === 0;
+      this.isShared ||= layers.length === 0;
       return 'nav';
     }
     if (texts.some((text) => text.startsWith('[mat-align-tabs'))) layers.push('group');
     if (layers.length > 0) return layers.find((one) => 'kind' in LAYERS[one]) ?? layers[0];
+
+    const [first, ...others] = nodes.flatMap(layersInAlternatives);
+    if (first && others.every((one) => one === first)) return first;
+    if (first && [first, ...others].every((one) => PARENTS.content?.includes(one))) return 'item';
+    if (first) this.doubt = 'inner-boxes';
+
     if (combinator !== '>' || !/^(div|\*)$/.test(texts.join(''))) return undefined;
-    return previous?.layer === 'body'
-      ? 'bodyContent'
-      : previous?.layer === 'group' && texts[0] === 'div'
-        ? 'wrapper'
-        : undefined;
+    const isLabels = previous?.layer === 'labels' && this.scene.kind === 'group';
+    const child = isLabels ? 'tab' : ONLY_CHILDREN[`${previous?.layer} > ${texts[0]}`];
+    if (child && previous?.isMarked) this.isShared = true;
+    return child;
   }
 
   #markedLayer(texts: readonly string[]): LayerName | undefined {
     if (texts.some((text) => /^\[role=['"]?tab['"]?\]$/.test(text))) return 'item';
-    return texts.map((text) => this.options.marks.get(text)).find(Boolean);
+    // An `a` with a class that no link has is another, and so is one that rules Material's out.
+    const isOther = (text: string): boolean => /^[.#]/.test(text) || MAY_NAME_TABS.test(text);
+    const own = texts.filter((text) => text !== 'a' || !texts.some(isOther));
+    return own.map((text) => this.options.marks.get(text)).findLast(Boolean);
   }
 
   #note(layer: Layer, texts: readonly string[]): void {
@@ -206,40 +283,42 @@ class Mapper {
     if (!this.scene.isDeep && !mayBeApps) this.verdict = 'dead';
     this.scene = {
       ...this.scene,
-      isMaterial: true,
+      // Any `nav` of the app's may be meant by that word alone.
+      isMaterial:
+        this.scene.isMaterial || !texts.includes('nav') || texts.some((one) => TOKENS[one]),
       kind: !this.scene.isDeep && !layer.isApps ? 'nav' : kind,
     };
     this.#namesTabs = true;
   }
 
   #noteNames(nodes: readonly parser.Node[], layer: LayerName | undefined): void {
+    const { around, isMaterial } = this.scene;
+    if (isMaterial && layer !== 'group' && layer !== 'nav') return;
     const names = nodes
       .filter(
         ({ type, value }) =>
-          type === 'class' || type === 'id' || (type === 'tag' && value.includes('-')),
+          type === 'class' ||
+          type === 'id' ||
+          (type === 'tag' && !isMaterial && !GENERIC.test(value)),
       )
       .map(({ value = '' }) => value)
-      .filter((name) => !/^(mat|mdc|cdk|ng)-|interpolation/.test(name));
-    const { around, onHost, isMaterial } = this.scene;
-    if (layer === 'group' || layer === 'nav') {
-      this.scene = { ...this.scene, onHost: [...onHost, ...names] };
-    } else if (!isMaterial && !layer) {
-      this.scene = { ...this.scene, around: [...around, ...names] };
-    }
+      .filter((name) => !/^(html|body)$|interpolation/.test(name));
+    this.scene = { ...this.scene, around: [...around, ...names].slice(-MOST_NAMES) };
   }
 
   /** The simple selectors of ours for one of the app's. */
   #translate(
     node: parser.Node,
-    text: string,
+    texts: readonly string[],
+    index: number,
     name: LayerName | undefined,
-    isNamed: boolean,
+    isMarked: boolean,
   ): string[] {
-    const layer: Layer | undefined = name && LAYERS[name];
-    const changed = (...parts: string[]): string[] => ((this.hasChanged = true), parts);
+    const changed = (part: string): string[] => ((this.hasChanged = true), [part]);
+    const text = texts[index];
     const token = TOKENS[text];
-    if (node.type === 'pseudo' && node.nodes.length > 0) {
-      return this.#translateArguments(node, name);
+    if (node.type === 'pseudo' && node.nodes.length > 0 && !node.value.startsWith(':nth')) {
+      return [this.#translateArguments(node, name)];
     }
     if (token?.state) return changed(token.state);
     if (token) {
@@ -247,49 +326,58 @@ class Mapper {
         ? [text]
         : changed(text === 'mat-tab-group' ? 'tk-tabs' : BOX);
     }
-    if (!layer) return [text];
+    if (!name) return [text];
 
-    if (text === 'nav' && isNamed) return changed('tk-tab-nav');
-    if (text.startsWith('[mat-align-tabs')) {
-      return changed(text.replace('mat-align-tabs', 'data-align'));
+    if (text === 'nav' && name === 'nav' && !isMarked) return changed('tk-tab-nav');
+    if (GENERIC.test(text) && !isMarked && name !== 'link') {
+      if (!texts.some((one) => TOKENS[one])) return changed(BOX);
+      // Our box may be another element, and the selector is to keep its specificity.
+      return text === '*' ? [] : [ONE_ELEMENT];
     }
-    if (text === '.mat-primary' && /group|nav/.test(layer.box)) {
-      return changed(':not(.mat-accent, .mat-warn)');
-    }
-    if (GENERIC.test(text) && isNamed && name !== 'link') return changed(BOX);
-    if (BY_POSITION.test(text) && /label|[cC]ontent/.test(name ?? '') && name !== 'labels') {
-      return changed();
-    }
-    const isTaken = layer.box === 'item' && /^::?before$/.test(text);
-    if (
-      (isNamed && isTaken) ||
-      (BY_POSITION.test(text) && name === 'body') ||
-      (layer.isDrawn && text[0] === ':')
-    ) {
+    const counterpart = this.#counterpartOf(node, name);
+    if (counterpart === text) return [text];
+    if (counterpart === undefined) {
       this.#lose();
+      return [text];
     }
-    return [text];
+    this.isShared ||= isMarked;
+    return changed(counterpart);
+  }
+
+  #counterpartOf(node: parser.Node, name: LayerName): string | undefined {
+    const isTab = name === 'item' && (this.scene.kind ?? this.options.onlyKind) === 'group';
+    return counterpartOf(node, isTab ? 'tab' : name);
   }
 
   /** In `:not()`, `:is()` and the like, each selector gets its counterpart beside it, or in its place. */
-  #translateArguments(pseudo: parser.Pseudo, name: LayerName | undefined): string[] {
-    if (pseudo.value.startsWith(':nth')) {
-      if (name === 'body' && BY_POSITION.test(pseudo.value)) this.#lose();
-      return [pseudo.toString().trim()];
-    }
+  #translateArguments(pseudo: parser.Pseudo, name: LayerName | undefined): string {
+    const looksInside = pseudo.value === ':has';
     const selectors = pseudo.nodes.flatMap((selector) => {
       const original = selector.toString().trim();
       const inner = new Mapper({ ...this.scene, layer: undefined, isDeep: true }, this.options);
-      const text = inner.map(selector, false);
+      let text = inner.map(selector, false);
+      const found: Layer | undefined = inner.subject && LAYERS[inner.subject];
+      if (name && !looksInside && !inner.#namesTabs && selector.length === 1) {
+        const counterpart = this.#counterpartOf(selector.first, name);
+        if (counterpart === undefined) inner.#lose();
+        text = counterpart ?? original;
+        inner.hasChanged = text !== original;
+      }
+      // A box is not inside itself, and a pseudo-element cannot stand in parentheses.
+      const isItself = looksInside && !!name && inner.#namesTabs && found?.box === LAYERS[name].box;
+      if (found?.isDrawn || isItself || inner.verdict === 'lost') {
+        this.scene = { ...this.scene, isMaterial: true };
+        this.#lose();
+      }
       if (!inner.hasChanged || inner.verdict !== 'carried') return [original];
       this.hasChanged = true;
       this.scene = { ...this.scene, isMaterial: true };
       // A state needs no box where the compound has one.
-      const own = name ? text.replace(/^:where\(.*\)(?=\[[\w-]+\]$)/, '') : text;
+      const own = name && !looksInside ? text.replace(/^:where\(.*\)(?=\[[\w-]+\]$)/, '') : text;
       const keepsOriginal = inner.isShared || (this.options.servesBoth && !this.#namesTabs);
       return keepsOriginal ? [original, own] : [own];
     });
-    return [`${pseudo.value}(${selectors.join(', ')})`];
+    return `${pseudo.value}(${selectors.join(', ')})`;
   }
 
   #staysShared(text: string, name: LayerName | undefined): boolean {
@@ -301,15 +389,18 @@ class Mapper {
   #combinator(given: string, before: Layer | undefined, layer: Layer | undefined): string {
     // Our closed panels stand between the bar and the open one, and a link bar has a box more.
     if (given === '+' && before?.box === 'bar' && layer?.box === 'panel') return '~';
-    const isInNav = before?.box === 'nav' || (before?.box === 'bar' && this.scene.kind === 'nav');
-    return given === '>' && isInNav && layer ? ' ' : given;
+    const isInNav = before?.box === 'nav' || (!!before && this.scene.kind === 'nav');
+    const isInBar = layer?.box === 'slot' || layer?.box === 'button';
+    return given === '>' && isInNav && isInBar ? ' ' : given;
   }
 
-  #lose(): void {
-    if (this.verdict === 'carried') this.verdict = 'lost';
+  #lose(doubt: Doubt = 'no-counterpart'): void {
+    if (this.verdict !== 'carried') return;
+    this.verdict = 'lost';
+    this.doubt = doubt;
   }
 
-  #print({ combinator, layer: name, parts, tail }: Step): string {
+  #print({ combinator, layer: name, isMarked, parts, tail }: Step): string {
     const lead = combinator.trim() ? ` ${combinator} ` : combinator;
     const layer: Layer | undefined = name && LAYERS[name];
     if (!layer) return lead + parts.join('') + tail;
@@ -322,10 +413,22 @@ class Mapper {
       part !== BOX ? part : index === first ? box : again,
     );
     const isOnlyState =
+      !isMarked &&
       parts.some((part) => /^\[(data-(?!tk)|disabled)|^:has\(\[data/.test(part)) &&
       parts.every((part) => /^[[:]/.test(part) && part !== DEEP);
     const text = (isOnlyState ? `:where(${box})` : '') + written.join('');
     const isDrawnHere = layer.isDrawn && parts.includes(BOX);
     return lead + text + (isDrawnHere ? '::before' : '') + tail;
   }
+}
+
+/** The layers that the selectors of an `:is()` or a `:where()` end in. */
+function layersInAlternatives(node: parser.Node): LayerName[] {
+  if (node.type !== 'pseudo' || !/^:(is|where)$/.test(node.value)) return [];
+  return node.nodes.flatMap(({ nodes }) =>
+    nodes
+      .slice(nodes.findLastIndex(({ type }) => type === 'combinator') + 1)
+      .flatMap((one) => TOKENS[one.toString().trim()]?.layer ?? [])
+      .slice(0, 1),
+  );
 }

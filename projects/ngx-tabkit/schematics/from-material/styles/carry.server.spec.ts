@@ -1,4 +1,4 @@
-import { component, group, migrate } from './test/migrate';
+import { component, group, migrate } from '../test/migrate';
 
 const T = "[data-tk-part='trigger']";
 const P = "[data-tk-part='panel']";
@@ -26,10 +26,6 @@ describe('a style rule', () => {
     ],
     ['.mat-mdc-tab-header + .mat-mdc-tab-body-wrapper { top: 0 }', `.tk-bar ~ ${P} { top: 0 }`],
     ['.mat-mdc-tab-group.mat-primary { top: 0 }', `${G}:not(.mat-accent, .mat-warn) { top: 0 }`],
-    [
-      '.mat-mdc-tab { #{$side}: 0; &:hover { top: 0 } .mdc-tab__text-label { color: red } }',
-      `${T} { #{$side}: 0; &:hover { top: 0 } &${T} { color: red } }`,
-    ],
     ['.mdc-tab { &__text-label { color: red } }', `${T} { color: red }`],
     ['.mdc-tab__text-label { color: red; @media print { padding: 0 } }', `${T} { color: red }`],
     ['.a, .b,\n.mat-mdc-tab,\n.c, .d { top: 0 }', `.a, .b,\n${T},\n.c, .d { top: 0 }`],
@@ -40,7 +36,15 @@ describe('a style rule', () => {
     ],
   ])('%j becomes %j', async (given, expected) => {
     const { css, report } = await carry(given);
-    expect([css, report.split('\n')[0]]).toEqual([expected, expect.stringContaining(': 1 moved')]);
+    expect([css, report]).toEqual([expected, expect.not.stringContaining('.scss')]);
+  });
+
+  it('is carried with the rules in it, and named for a property that is not spelled out', async () => {
+    const { css, report } = await carry(
+      '.mat-mdc-tab { #{$side}: 0; &:hover { top: 0 } .mdc-tab__text-label { color: red } }',
+    );
+    expect(css).toBe(`${T} { #{$side}: 0; &:hover { top: 0 } &${T} { color: red } }`);
+    expect(report).toContain('#{$side} in this rule may have another effect');
   });
 
   it('leaves no empty rule when its selectors part ways', async () => {
@@ -57,7 +61,11 @@ describe('a style rule', () => {
 
   it('keeps no use on Material from a script, if it names a class that the variant has', async () => {
     const script = "export const css = '.mat-mdc-tab-group { --a: 1 }';";
-    expect((await carry(script, { path: 'css.ts' })).report).toContain(': 1 moved');
+    const { html, report } = await carry(script, { path: 'css.ts' });
+    expect([html, report]).toEqual([
+      expect.stringContaining('<tk-tabs'),
+      expect.not.stringContaining('css.ts'),
+    ]);
   });
 
   it('is carried in Less, in CSS and inline', async () => {
@@ -115,9 +123,8 @@ describe('a style rule', () => {
       '.mdc-tab__ripple { top: 0 }\n.mdc-tab__text-label { color: red; width: 9em }',
     );
     expect(css).toContain(`${T} { color: red } .mdc-tab__text-label { width: 9em }`);
-    expect(report).toMatch(
-      /0 moved, 1 to be looked at.*scss:1 {2}.mdc-tab__ripple has no.*scss:2 {2}width on/s,
-    );
+    expect(report).toContain('styled the tint of a tab');
+    expect(report).toContain('This rule sets width on an inner element');
   });
 
   it.each([
@@ -125,13 +132,13 @@ describe('a style rule', () => {
       group('class="side"'),
       '.side .mat-mdc-tab-labels { flex-direction: column }',
       'styles.scss',
-      'makes a sidebar',
+      'turns the bar into a sidebar',
     ],
     [
       group('', '<mat-tab bodyClass="wide" />'),
       '.wide { width: 9em }',
       'a.scss',
-      'would begin to act',
+      'it would reach it on the new tabs',
     ],
   ])('keeps %s on Material by %j', async (html, given, path, reason) => {
     expect(await carry(given, { html, path })).toEqual({
@@ -147,6 +154,6 @@ it("leaves Material's module in a shared one that no tabs in the workspace got i
     import { MatTabsModule } from '@angular/material/tabs';
     @NgModule({ exports: [MatTabsModule] }) export class ForOthers {}`;
   const result = await migrate({ 'a.html': group(), 'a.ts': styled, 'starter.ts': forOthers });
-  expect(result.report).toContain(': 1 moved');
+  expect(result['a.html']).toContain('<tk-tabs');
   expect(result['starter.ts']).toBe(forOthers);
 });
