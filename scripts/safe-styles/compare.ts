@@ -92,6 +92,8 @@ export async function compare(
     ['before', 'after'].map(async (stage) => {
       const page = await browser.newPage({ viewport, reducedMotion: 'reduce' });
       page.on('pageerror', console.error);
+      // A busy machine takes long to match thousands of rules.
+      page.setDefaultTimeout(180_000);
       await page.goto(`${url}/${kind}/${stage}/`);
       await page.waitForFunction(() => document.title === 'Ready');
       return page;

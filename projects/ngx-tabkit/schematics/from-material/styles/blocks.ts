@@ -28,6 +28,12 @@ export function declarationsOf(container: Container): Declaration[] {
   return contentOf(container).filter((node) => node.type === 'decl');
 }
 
+/** Whether it holds more than declarations, such as rules or the call of a mixin. */
+export function holdsMore(rule: Rule): boolean {
+  const holdsRules = rule.walkRules(() => false) === false;
+  return holdsRules || contentOf(rule).some(({ type }) => type === 'atrule');
+}
+
 /** Whether a mixin, an `@extend` or the like gives it declarations that are not written in it. */
 export function hasHiddenDeclarations(rule: Rule): boolean {
   return contentOf(rule).some((node) =>

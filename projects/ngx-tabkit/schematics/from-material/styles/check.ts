@@ -9,6 +9,7 @@ import type { Reach } from './reach';
 import { changes } from './rewrite';
 import { optionsFor, type Reading, walkRules } from './rules';
 import { placeOf, type Sheet } from './sheets';
+import { CLASS } from './specificity';
 import { REASONS } from './wording';
 
 type Refusal = [plan: Plan, reason: string];
@@ -45,9 +46,9 @@ export function checkStyles(
 
 function harmedBy(reach: Reach, sheet: Sheet, rule: Rule, { selector, live }: Reading): Refusal[] {
   return live.flatMap(({ scene, subject, verdict }): Refusal[] => {
-    const turns = declarationsOf(rule).some(({ prop, value }) =>
-      makesSidebar(subject, prop, value),
-    );
+    // Material's own column wins against a utility class on the host.
+    const isOutweighed = !scene.isMaterial && (scene.specificity ?? 0) <= CLASS;
+    const turns = declarationsOf(rule).some(({ prop, value, important }) => (important || !isOutweighed) && makesSidebar(subject, prop, value));
     if (turns && verdict === 'carried') {
       const plans = reach.likely(sheet, scene, reach.possible(sheet, scene));
       return plans.map((plan) => [plan, REASONS.sidebar]);

@@ -40,7 +40,7 @@ export function judge(rule: Rule, mapped: Mapped, isRewritten: boolean): Judgeme
     const specificity = one.important ? Infinity : isLayered(one) ? 0 : (scene.specificity ?? 0);
     const fate = fateOf(subject, one.prop, one.value, specificity);
     if (fate === 'carried') continue;
-    if (isOwn && isHost && !LAYS_OUT.test(familyOf(one.prop))) continue;
+    if (isOwn && isHost && !laysOut(one, specificity)) continue;
     if (canWithhold && (fate === 'idle' || layer.isUnlike)) {
       withheld.set(one, fate === 'idle' ? 'dropped' : 'left');
     } else if (fate === 'idle' && layer.box === 'item' && layer.depth === 0) {
@@ -60,6 +60,12 @@ export function judge(rule: Rule, mapped: Mapped, isRewritten: boolean): Judgeme
   if (!(isOwn && isHost) && hasHiddenDeclarations(rule)) texts.push(NOTES.hidden);
   if (!isOwn && carried.some((one) => !one.important && isLayered(one))) texts.push(NOTES.layered);
   return { withheld, carried, texts };
+}
+
+/** Material and we both make a column of a host, with the specificity of a class, and after a global sheet. */
+function laysOut({ prop }: Declaration, specificity: number): boolean {
+  const isOverridden = specificity <= CLASS && /^(display|flex-(direction|flow))$/.test(prop);
+  return !isOverridden && LAYS_OUT.test(familyOf(prop));
 }
 
 function doubtsOf(rule: Rule, { doubt }: Mapped): string[] {

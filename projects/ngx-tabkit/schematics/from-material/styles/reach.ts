@@ -7,6 +7,7 @@ import { findAll } from '../source/syntax';
 import type { Component, Workspace } from '../source/workspace';
 import { ancestorsOf, descendantsOf, inputOf, type Markup } from '../template/markup';
 import { LAYERS } from './layers';
+import { marksOf } from './marks';
 import { kindOf } from './rules';
 import type { Scene } from './scene';
 import type { Sheet } from './sheets';
@@ -143,7 +144,11 @@ export class Reach {
   likely(sheet: Sheet, scene: Scene, possible: readonly Plan[]): readonly Plan[] {
     // A rule that does not name Material's tabs is seldom for them, so that has to be seen.
     if (!scene.isMaterial) {
-      return possible.filter((plan) =>
+      const isOnIt = (plan: Plan): boolean =>
+        !scene.isMarked ||
+        scene.layer === 'item' ||
+        marksOf(plan).some(([name, layer]) => layer === scene.layer && scene.around.includes(name.replace('.', '')));
+      return possible.filter(isOnIt).filter((plan) =>
         scene.around.every((name) => this.#seenUnder(name).has(plan) || this.#isAroundAll(name)),
       );
     }

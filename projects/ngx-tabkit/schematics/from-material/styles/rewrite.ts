@@ -1,5 +1,5 @@
 import type { Declaration, Rule } from 'postcss';
-import { copyWith, declarationsOf, removeIfEmpty } from './blocks';
+import { copyWith, declarationsOf, holdsMore, removeIfEmpty } from './blocks';
 import { replaceSelectors } from './selector-list';
 
 /** What becomes of one selector of a rule. */
@@ -17,8 +17,7 @@ export function changes(rule: Rule, outcomes: readonly Rewriting[]): boolean {
   const adding = outcomes.filter(({ added }) => added.length > 0);
   if (adding.length === 0) return false;
   const { length } = declarationsOf(rule);
-  const holdsMore = rule.some((node) => node.type === 'rule' || node.type === 'atrule');
-  return holdsMore || adding.some(({ withheld }) => withheld.size < length);
+  return holdsMore(rule) || adding.some(({ withheld }) => withheld.size < length);
 }
 
 /** Gives a rule its new selectors. A declaration that is not for all of them moves to a rule of its own. */
@@ -36,7 +35,8 @@ export function rewrite(rule: Rule, outcomes: readonly Rewriting[]): void {
   const declarations = declarationsOf(rule);
   const keys = declarations.map((one) => (withheld.has(one) ? keyOf(selectorsFor(one)) : common));
 
-  let last = rule;
+  const { before } = rule.raws;
+  const copies: Rule[] = [];
   for (const key of new Set(keys)) {
     if (!key || key === common) continue;
     // The copy comes later, so it repeats what had overridden its declarations, as a longhand does.
@@ -48,9 +48,9 @@ export function rewrite(rule: Rule, outcomes: readonly Rewriting[]): void {
     });
     const copy = copyWith(rule, new Set(kept));
     replaceSelectors(copy, selectorsFor(kept[0]), { keepsComments: false });
-    last.after(copy);
-    last = copy;
+    copies.push(copy);
   }
+  for (const copy of copies.toReversed()) rule.after(copy);
   replaceSelectors(rule, all);
   for (const one of declarations.filter((_, index) => keys[index] !== common)) {
     const { parent } = one;
@@ -58,4 +58,5 @@ export function rewrite(rule: Rule, outcomes: readonly Rewriting[]): void {
     // Comments between the selectors would go with the rule.
     if (parent !== rule || !/\/[*/]/.test(rule.selector)) removeIfEmpty(parent);
   }
+  if (!rule.parent && copies.length > 0) copies[0].raws.before = before;
 }

@@ -125,6 +125,13 @@ it('says nothing of rules that can do no harm, and leaves them as they are', () 
   expect(run(files)).toMatchObject({ files, texts: '' });
 });
 
+it("takes a utility class for the host's only where it is on the host, and wins there", () => {
+  const html = `${group('class="row"')}${group('class="side"')}<p class="side">${group()}</p>`;
+  const css = '.row { display: block; flex-flow: row } .side { flex-direction: row !important }';
+  const { stays, texts } = run({ 'a.html': html, 'styles.scss': css });
+  expect([stays, texts]).toEqual([[false, true, false], '']);
+});
+
 describe('a rule that may be live', () => {
   const RULE = '.mat-mdc-tab { top: 0 }';
   it.each([
