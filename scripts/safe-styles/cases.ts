@@ -120,6 +120,8 @@ const STYLES = `
   min-width: 0
   min-width: auto
   max-width: 110px
+  max-width: 180px
+  max-width: none
   max-width: 70%
   max-width: 100%
   height: 30px

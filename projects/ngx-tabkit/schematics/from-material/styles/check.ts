@@ -48,7 +48,10 @@ function harmedBy(reach: Reach, sheet: Sheet, rule: Rule, { selector, live }: Re
   return live.flatMap(({ scene, subject, verdict }): Refusal[] => {
     // Material's own column wins against a utility class on the host.
     const isOutweighed = !scene.isMaterial && (scene.specificity ?? 0) <= CLASS;
-    const turns = declarationsOf(rule).some(({ prop, value, important }) => (important || !isOutweighed) && makesSidebar(subject, prop, value));
+    const turns = declarationsOf(rule).some(
+      ({ prop, value, important }) =>
+        (important || !isOutweighed) && makesSidebar(subject, prop, value),
+    );
     if (turns && verdict === 'carried') {
       const plans = reach.likely(sheet, scene, reach.possible(sheet, scene));
       return plans.map((plan) => [plan, REASONS.sidebar]);

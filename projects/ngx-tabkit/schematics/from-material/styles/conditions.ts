@@ -42,6 +42,7 @@ function ofAttribute(node: parser.Attribute, text: string, name: LayerName): str
   const either = (isOn: boolean, state: string): string => (isOn ? state : `:not(${state})`);
   if (attribute === 'mat-align-tabs') return text.replace(attribute, 'data-align');
   if (attribute === 'role') {
+    if (!value?.startsWith('tab')) return text;
     // A link bar has no roles of tabs.
     if (isTab && name !== 'tab') return selectorOf('item', name === 'link' ? 'nav' : undefined);
     return /nav/.test(box) ? undefined : text;
@@ -56,7 +57,7 @@ function ofAttribute(node: parser.Attribute, text: string, name: LayerName): str
     return either(value === 'false', '[data-selected]');
   }
   const isRemoved =
-    /^(mat-stretch-tabs|color|backgroundColor|headerPosition|dynamicHeight|animationDuration|active|tabindex|aria-(controls|current))$/i;
+    /^(mat-stretch-tabs|color|backgroundColor|headerPosition|dynamicHeight|animationDuration|active|aria-controls)$/i;
   if (isApps || name === 'header') return isRemoved.test(attribute) ? undefined : text;
   return isTab && attribute === 'aria-label' ? text : undefined;
 }

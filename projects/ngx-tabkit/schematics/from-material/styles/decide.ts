@@ -68,13 +68,10 @@ export class Decider {
     const isChanged = ({ mapped }: Finding): boolean => mapped.text !== original;
     const mixed = servesBoth ? this.#mixed(reading, options, reached, hasOthers) : [];
     const added = [...new Set([...carried.filter(isChanged).map(selectorOf), ...mixed])];
-    // What has changed only inside `:not()` or the like serves both already.
-    const isWidened =
-      !MAY_NAME_TABS.test(original.replace(/\(.*\)/s, '')) && original.includes('(');
     const keepsOriginal =
       added.length === 0 ||
       carried.some((one) => one.mapped.isShared || !isChanged(one)) ||
-      (servesBoth && !isWidened);
+      (servesBoth && !carried.every(({ mapped }) => mapped.isWidened));
     const withheld = new Map(carried.filter(isChanged).flatMap((one) => [...one.withheld]));
     return { original, keepsOriginal, added, withheld, uses, findings };
   }

@@ -31,7 +31,7 @@ export function familyOf(name: string): string {
   return pattern && family ? name.replace(pattern, family) : name;
 }
 
-/** `0`, `100%`, `percent`, `length`, a border's `thin`, or else the value itself, with `_` for a space. */
+/** `0`, `100%`, `percent`, `length`, a border's `thin`, a width's `narrow`, or else the value itself, with `_` for a space. */
 function kindOf(name: string, value: string): string {
   if (/^0[a-z]*$/.test(value)) return '0';
   if (familyOf(name) === 'border' && value !== 'none') {
@@ -42,6 +42,8 @@ function kindOf(name: string, value: string): string {
   }
   // A variable may hold `em`, which for a font's size counts from the box around.
   if (name === 'font-size') return /^[\d.]+(px|rem|pt)$/.test(value) ? 'length' : 'relative';
+  // Below this, a bar has no room for a tab between its scroll buttons.
+  if (name === 'max-width' && /^[\d.]+px$/.test(value) && parseFloat(value) < 120) return 'narrow';
   if (value.includes('%')) return value === '100%' ? value : 'percent';
   return /^-?[\d.]+[a-z]+$|[$@(]/.test(value) ? 'length' : value.replace(/\s+/g, '_');
 }

@@ -147,10 +147,14 @@ export class Reach {
       const isOnIt = (plan: Plan): boolean =>
         !scene.isMarked ||
         scene.layer === 'item' ||
-        marksOf(plan).some(([name, layer]) => layer === scene.layer && scene.around.includes(name.replace('.', '')));
-      return possible.filter(isOnIt).filter((plan) =>
-        scene.around.every((name) => this.#seenUnder(name).has(plan) || this.#isAroundAll(name)),
-      );
+        marksOf(plan).some(
+          ([name, layer]) => layer === scene.layer && scene.around.includes(name.replace('.', '')),
+        );
+      return possible
+        .filter(isOnIt)
+        .filter((plan) =>
+          scene.around.every((name) => this.#seenUnder(name).has(plan) || this.#isAroundAll(name)),
+        );
     }
     const tests = scene.around.map((name) => (plan: Plan) => this.#seenUnder(name).has(plan));
     return [(plan: Plan) => this.isHeld(sheet, plan), ...tests].reduce((plans, test) => {

@@ -162,6 +162,21 @@ describe('a rule that may be live', () => {
     expect(run({ 'a.html': NAV, 'a.ts': inline }).files['a.ts']).toContain('nav, tk-tab-nav {');
   });
 
+  it.each([':is(.mat-mdc-tab)', ':where(.x) .mat-mdc-tab:not(.y)'])(
+    '%s goes on serving tabs that stay',
+    (selector) => {
+      const { files } = run({ 'a.html': group() + STAYS, 'styles.scss': `${selector} { top: 0 }` });
+      expect(selectorsIn(files['styles.scss'])).toEqual([selector, expect.stringContaining(T)]);
+    },
+  );
+
+  it('reaches no other element that shares a name with the tabs', () => {
+    const css = ".tabs.mat-primary { top: 0 } a[role='button'], a:not([tabindex]) { top: 0 }";
+    const { files, texts } = run({ 'a.html': group('class="tabs"') + NAV, 'styles.scss': css });
+    const added = ".tabs:not(.mat-accent, .mat-warn):where([data-tk-part='group'])";
+    expect([files['styles.scss'], texts]).toEqual([css.replace(' {', `, ${added} {`), '']);
+  });
+
   it("goes on serving a package's tabs", () => {
     const { files } = run({ 'styles.scss': RULE, 'b.ts': "import { Editor } from 'an-editor';" });
     expect(files['styles.scss']).toBe(`.mat-mdc-tab, ${T} { top: 0 }`);

@@ -48,6 +48,8 @@ export interface Mapped {
   readonly doubt: Doubt | undefined;
   /** Whether the original matches other elements too, so that it has to be kept. */
   readonly isShared: boolean;
+  /** Whether it has only gained alternatives in `:not()` or the like, and so serves Material too. */
+  readonly isWidened?: boolean;
   /** The layer whose declarations these are. None for a pseudo-element or an element of the app's. */
   readonly subject: LayerName | undefined;
 }

@@ -57,14 +57,23 @@ export function mapSelector(
   const mapper = new Mapper(outer, options);
   const mapped = mapper.map(parser().astSync(plain).first, isNested);
   const text = mapped.replace(/interpolation(\d+)_/g, (_, index: string) => hidden[+index]);
-  const { scene, verdict, doubt, isShared, subject, hasChanged } = mapper;
-  return { scene, verdict, doubt, isShared, subject, text: hasChanged ? text : selector };
+  const { scene, verdict, doubt, isShared, isWidened, subject, hasChanged } = mapper;
+  return {
+    scene,
+    verdict,
+    doubt,
+    isShared,
+    isWidened,
+    subject,
+    text: hasChanged ? text : selector,
+  };
 }
 
 class Mapper {
   verdict: Mapped['verdict'] = 'carried';
   doubt: Doubt | undefined;
   isShared = false;
+  isWidened = true;
   hasChanged = false;
   subject: LayerName | undefined;
   readonly #steps: Step[] = [];
@@ -289,6 +298,7 @@ class Mapper {
       kind: !this.scene.isDeep && !layer.isApps ? 'nav' : kind,
     };
     this.#namesTabs = true;
+    this.isWidened = false;
   }
 
   #noteNames(nodes: readonly parser.Node[], layer: LayerName | undefined): void {
@@ -314,11 +324,15 @@ class Mapper {
     name: LayerName | undefined,
     isMarked: boolean,
   ): string[] {
-    const changed = (part: string): string[] => ((this.hasChanged = true), [part]);
+    const changed = (part: string): string[] => {
+      this.hasChanged = true;
+      this.isWidened = false;
+      return [part];
+    };
     const text = texts[index];
     const token = TOKENS[text];
     if (node.type === 'pseudo' && node.nodes.length > 0 && !node.value.startsWith(':nth')) {
-      return [this.#translateArguments(node, name)];
+      return [this.#translateArguments(node, name, isMarked)];
     }
     if (token?.state) return changed(token.state);
     if (token) {
@@ -334,7 +348,7 @@ class Mapper {
       // Our box may be another element, and the selector is to keep its specificity.
       return text === '*' ? [] : [ONE_ELEMENT];
     }
-    const counterpart = this.#counterpartOf(node, name);
+    const counterpart = this.#counterpartOf(node, name, isMarked);
     if (counterpart === text) return [text];
     if (counterpart === undefined) {
       this.#lose();
@@ -344,13 +358,21 @@ class Mapper {
     return changed(counterpart);
   }
 
-  #counterpartOf(node: parser.Node, name: LayerName): string | undefined {
+  #counterpartOf(node: parser.Node, name: LayerName, isMarked: boolean): string | undefined {
     const isTab = name === 'item' && (this.scene.kind ?? this.options.onlyKind) === 'group';
-    return counterpartOf(node, isTab ? 'tab' : name);
+    const counterpart = counterpartOf(node, isTab ? 'tab' : name);
+    if (!isMarked || !counterpart || counterpart === node.toString().trim()) return counterpart;
+    // Other elements may have the app's name too.
+    const { box, kind }: Layer = LAYERS[name];
+    return `${counterpart}:where(${selectorOf(box, kind)})`;
   }
 
   /** In `:not()`, `:is()` and the like, each selector gets its counterpart beside it, or in its place. */
-  #translateArguments(pseudo: parser.Pseudo, name: LayerName | undefined): string {
+  #translateArguments(
+    pseudo: parser.Pseudo,
+    name: LayerName | undefined,
+    isMarked: boolean,
+  ): string {
     const looksInside = pseudo.value === ':has';
     const selectors = pseudo.nodes.flatMap((selector) => {
       const original = selector.toString().trim();
@@ -358,7 +380,7 @@ class Mapper {
       let text = inner.map(selector, false);
       const found: Layer | undefined = inner.subject && LAYERS[inner.subject];
       if (name && !looksInside && !inner.#namesTabs && selector.length === 1) {
-        const counterpart = this.#counterpartOf(selector.first, name);
+        const counterpart = this.#counterpartOf(selector.first, name, isMarked);
         if (counterpart === undefined) inner.#lose();
         text = counterpart ?? original;
         inner.hasChanged = text !== original;
@@ -374,7 +396,10 @@ class Mapper {
       this.scene = { ...this.scene, isMaterial: true };
       // A state needs no box where the compound has one.
       const own = name && !looksInside ? text.replace(/^:where\(.*\)(?=\[[\w-]+\]$)/, '') : text;
-      const keepsOriginal = inner.isShared || (this.options.servesBoth && !this.#namesTabs);
+      const keepsOriginal =
+        inner.isShared ||
+        (isMarked && !inner.#namesTabs) ||
+        (this.options.servesBoth && !this.#namesTabs);
       return keepsOriginal ? [original, own] : [own];
     });
     return `${pseudo.value}(${selectors.join(', ')})`;
