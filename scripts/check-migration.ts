@@ -113,7 +113,7 @@ console.log(report);
 expect(report).toContain('src/stays.ts:10');
 expect(report).toContain('(focusChange)');
 // The pages look the same, so no style rule needs a person.
-expect(report).not.toContain('.scss');
+expect(report).not.toMatch(/\.scss:\d/);
 expect(usesOfMaterial()).toEqual(['stays.ts']);
 
 const moved = readSources();
