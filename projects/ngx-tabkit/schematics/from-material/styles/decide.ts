@@ -107,8 +107,9 @@ export class Decider {
       const start = carry(outer);
       const box = start?.scene.layer && LAYERS[start.scene.layer].box;
       // Boxes that have become one are of the same use.
-      if (!start || !/group|[pP]anel/.test(box ?? '') || !whole.startsWith(`${start.text} `))
+      if (!start || !/group|[pP]anel/.test(box ?? '') || !whole.startsWith(`${start.text} `)) {
         continue;
+      }
       if (start.text === outer) return [];
       return [
         ...(hasOthers || nests(false) ? [`${start.text} ${inner}`] : []),

@@ -137,9 +137,11 @@ class Mapper {
       this.scene = { ...this.scene, wakes: true };
     }
     if (this.doubt === 'reaches-all') this.doubt = undefined;
-    if (previous?.layer && !hasParent) this.#checkStep(previous, combinator, nodes, named, name);
-    else if (!this.scene.isDeep && texts[0] === '*' && !combinator.trim())
+    if (previous?.layer && !hasParent) {
+      this.#checkStep(previous, combinator, nodes, named, name);
+    } else if (!this.scene.isDeep && texts[0] === '*' && !combinator.trim()) {
       this.doubt = 'reaches-all';
+    }
 
     const before: Layer | undefined = previous?.layer && LAYERS[previous.layer];
     const isInside =
