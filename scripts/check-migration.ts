@@ -102,22 +102,21 @@ console.log('Moving');
 installPackage();
 const original = readSources();
 const uses = usesOfMaterial();
-expect(await migrate('--dry-run')).toContain(` ${uses.length - 1} of ${uses.length} `);
+expect(await migrate('--dry-run')).toContain(`Migrated ${uses.length - 1} of ${uses.length} `);
 expect(readSources()).toEqual(original);
 
-expect(await migrate('--path', 'src/layout')).toContain(' 3 of 3 ');
+expect(await migrate('--path', 'src/layout')).toContain('Migrated 3 of 3 ');
 expect(usesOfMaterial()).toEqual(uses.filter((path) => !path.startsWith('layout/')));
 
 const report = await migrate();
 console.log(report);
-expect(report).toContain('src/stays.ts:10');
-expect(report).toContain('(focusChange)');
+expect(report).toMatch(/Not migrated.*\s+\(focusChange\).*\s+\S*src\/stays\.ts:10/);
 // The pages look the same, so no style rule needs a person.
 expect(report).not.toMatch(/\.scss:\d/);
 expect(usesOfMaterial()).toEqual(['stays.ts']);
 
 const moved = readSources();
-expect(await migrate()).toContain(' 0 of 1 ');
+expect(await migrate()).toContain('Migrated 0 of 1 ');
 expect(readSources()).toEqual(moved);
 
 console.log('On ngx-tabkit');

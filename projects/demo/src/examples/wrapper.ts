@@ -17,7 +17,7 @@ export class DsTab {
   hostDirectives: [
     { directive: TabGroupDirective, inputs: ['selectedIndex'], outputs: ['selectedIndexChange'] },
   ],
-  host: { class: 'tk-theme' },
+  host: { class: 'tk-theme', style: 'display: block' },
   template: `
     <div tkTabList [attr.aria-label]="label()">
       @for (tab of tabs(); track tab) {
@@ -26,7 +26,6 @@ export class DsTab {
     </div>
     <ng-content />
   `,
-  styles: ':host { display: block; }',
 })
 export class DsTabs {
   readonly label = input.required<string>();

@@ -161,13 +161,13 @@ function carrySelector(
   changes: Changes,
 ): boolean {
   const options = { ...optionsFor(spec.moved(kind)), servesBoth: spec.meetsStayed(kind) };
-  const scene = { isDeep: true, isScoped: false, around: [], onHost: [], isMaterial: false };
+  const scene = { isDeep: true, isScoped: false, around: [], isMaterial: false };
   const selectors: string[] = [];
   for (const original of postcss.list.comma(node.text)) {
     try {
-      const { text, verdict } = mapSelector(original, scene, false, options);
+      const { text, verdict, doubt } = mapSelector(original, scene, false, options);
       // No test can find what we draw as a pseudo-element.
-      if (verdict !== 'carried' || text.includes('::before')) return false;
+      if (verdict !== 'carried' || doubt || text.includes('::before')) return false;
       const rest = partsOf(text).filter((part) => !SHARED.includes(textOfPart(part)));
       const isLeft = (part: parser.Node): boolean =>
         part.type === 'attribute'

@@ -1,6 +1,6 @@
 // What a rule's block holds, and how to give a part of that a rule of its own.
 import type { AtRule, ChildNode, Container, Declaration, Rule } from 'postcss';
-import { MAY_NAME_TABS } from './layers';
+import { mayNameTabs } from '../source/material';
 import { selectorsOf } from './selector-list';
 
 /** At-rules whose content does not apply to the rule around them. */
@@ -113,7 +113,7 @@ export function spellOutNames(container: Container): void {
           one.includes('&') ? one.replace(/#\{&\}|&/g, () => outer) : `${outer} ${one}`,
         ),
       );
-      if (!whole.some((one) => MAY_NAME_TABS.test(one))) continue;
+      if (!whole.some((one) => mayNameTabs(one))) continue;
       if (definitions.length > 0 && !canSplit(node)) continue;
       const moved = outdented(child.remove().clone({ selectors: whole }), node);
       const before = moved.first?.raws.before;

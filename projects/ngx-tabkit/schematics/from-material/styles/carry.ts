@@ -1,12 +1,12 @@
 import type { Rule } from 'postcss';
 import type { Note, Plan } from '../plan';
 import type { Changes } from '../source/changes';
+import { namesIn } from '../source/material';
 import { memo } from '../source/memo';
 import type { Workspace } from '../source/workspace';
 import { Decider, type Finding } from './decide';
 import { traitsOf } from './declarations';
 import { collide, type Setting } from './judge';
-import { MAY_NAME_TABS } from './layers';
 import { changes as changesRule, rewrite } from './rewrite';
 import { walkRules } from './rules';
 import { placeOf, type Sheet } from './sheets';
@@ -31,7 +31,7 @@ export function carryStyles(
   for (const sheet of sheets) {
     const { file, span, quote } = sheet;
     if (!sheet.root) {
-      const at = sheet.print().search(MAY_NAME_TABS);
+      const at = namesIn(sheet.print())[0]?.start ?? -1;
       if (at >= 0) carrier.noteSheet(sheet, file.placeOf(span.start + at), NOTES.unread);
     } else if (carrier.carry(sheet)) {
       const other = quote === '"' ? "'" : '"';

@@ -1,6 +1,7 @@
 // What else a selector may ask of one of Material's elements, and how to ask that of ours.
 import type parser from 'postcss-selector-parser';
-import { type Layer, type LayerName, LAYERS, MAY_NAME_TABS, selectorOf } from './layers';
+import { mayNameTabs } from '../source/material';
+import { type Layer, type LayerName, LAYERS, selectorOf } from './layers';
 
 /** These match any of our boxes, and only keep up a selector's specificity. */
 export const ONE_ELEMENT = ':not(html)';
@@ -29,7 +30,7 @@ function ofClass(value: string, text: string, { box, isApps }: Layer): string | 
   if (box === 'item' && Object.hasOwn(OF_TABS, value)) return OF_TABS[value];
   if (value === 'mat-primary' && /group|nav/.test(box)) return ':not(.mat-accent, .mat-warn)';
   // Any other name of the tabs' kind is an older Material's, and matches nothing before or after.
-  if (MAY_NAME_TABS.test(value)) return text;
+  if (mayNameTabs(value)) return text;
   return (isApps ? /^(_mat-|cdk-.*focused)/ : /^(_?mat|mdc|cdk|ng)-/).test(value)
     ? undefined
     : text;

@@ -1,10 +1,11 @@
 import postcss, { type Rule } from 'postcss';
 import type { Plan } from '../plan';
+import { mayNameTabs } from '../source/material';
 import { memo } from '../source/memo';
 import type { Workspace } from '../source/workspace';
 import { ONE_ELEMENT } from './conditions';
 import { judge, type Judgement } from './judge';
-import { LAYERS, MAY_NAME_TABS } from './layers';
+import { LAYERS } from './layers';
 import { isWrittenAround, Reach } from './reach';
 import { hasOtherTabs } from './remaining';
 import type { Rewriting } from './rewrite';
@@ -99,7 +100,7 @@ export class Decider {
     const words = postcss.list.space(selector);
     const carry = (part: string): Mapped | undefined =>
       map(options, part).find(({ verdict }) => verdict === 'carried');
-    const last = words.findLastIndex((word) => MAY_NAME_TABS.test(word));
+    const last = words.findLastIndex((word) => mayNameTabs(word));
     const whole = carry(selector)?.text ?? '';
     for (let at = last; at > 0 && at > last - MOST_STEPS; at--) {
       if (/[>+~]$/.test(words[at - 1]) || /^[>+~]/.test(words[at])) continue;

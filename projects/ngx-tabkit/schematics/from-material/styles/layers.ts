@@ -131,8 +131,6 @@ export const RIPPLE = ['.mat-mdc-tab-ripple', '.mat-ripple-element'];
 /** The variant has these classes itself, so a rule that must go on serving Material needs no other. */
 export const SHARED = ['.mat-mdc-tab-group', '.mat-mdc-tab-nav-bar', '.mat-mdc-tab-header'];
 
-export const MAY_NAME_TABS = /(mat|mdc)-tab(?!le)|matTabLink|mat-align-tabs/;
-
 /** The selector of a box. A box that both kinds have is narrowed to `kind`, if one is given. */
 export function selectorOf(box: Box, kind: Kind | undefined): string {
   const part = (name: string): string => `[data-tk-part='${name}']`;

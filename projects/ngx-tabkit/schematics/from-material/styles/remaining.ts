@@ -1,11 +1,12 @@
 import ts from 'typescript';
-import { MARKUP, type Workspace } from '../source/workspace';
+import { hasMarkup } from '../source/material';
+import type { Workspace } from '../source/workspace';
 import { looseMarkup } from '../update/unneeded';
 
 /** Whether the app may show Material's tabs that are no use of its own, which any deep rule may reach. */
 export function hasOtherTabs(workspace: Workspace): boolean {
   return (
-    workspace.templates.some(({ text, error }) => error && MARKUP.test(text)) ||
+    workspace.templates.some(({ text, error }) => error && hasMarkup(text)) ||
     looseMarkup(workspace).some((node) => !workspace.code.fileOf(node).isTest) ||
     packagesOf(workspace).some((name) => !workspace.project.isFreeOfTabs(name))
   );

@@ -1,8 +1,9 @@
 import type { AtRule, Container, Node, Rule } from 'postcss';
 import type { Plan } from '../plan';
+import { mayNameTabs } from '../source/material';
 import { derived } from '../source/memo';
 import { isContinued } from './blocks';
-import { type Kind, MAY_NAME_TABS } from './layers';
+import { type Kind } from './layers';
 import { marksOf } from './marks';
 import type { Mapped, Options, Scene } from './scene';
 import { mapSelector } from './selector';
@@ -116,7 +117,7 @@ function translate(
     );
   } catch {
     // A mixin's signature, or other syntax of a preprocessor.
-    const isMaterial = MAY_NAME_TABS.test(selector);
+    const isMaterial = mayNameTabs(selector);
     const inner = { ...scene, layer: undefined, isMaterial: isMaterial || scene.isMaterial };
     const kept = { scene: inner, text: selector, isShared: false, subject: undefined };
     return [{ ...kept, ...(isMaterial ? lost : { verdict: 'carried', doubt: undefined }) }];

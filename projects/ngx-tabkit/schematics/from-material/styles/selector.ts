@@ -1,4 +1,5 @@
 import parser from 'postcss-selector-parser';
+import { mayNameTabs } from '../source/material';
 import { counterpartOf, ONE_ELEMENT } from './conditions';
 import {
   HOLDERS,
@@ -6,7 +7,6 @@ import {
   type Layer,
   type LayerName,
   LAYERS,
-  MAY_NAME_TABS,
   PARENTS,
   RIPPLE,
   selectorOf,
@@ -246,7 +246,7 @@ class Mapper {
   ): LayerName | undefined {
     const isUnknown = (node: parser.Node, index: number): boolean =>
       WITHOUT_COUNTERPART.test(texts[index]) ||
-      (node.type === 'attribute' && MAY_NAME_TABS.test(node.value ?? '')) ||
+      (node.type === 'attribute' && mayNameTabs(node.value ?? '')) ||
       (node.type === 'id' && /^mat-tab-(group|link|nav-panel)-/.test(node.value));
     if (texts.includes(HOVER_LAYER) || nodes.some(isUnknown)) {
       this.scene = { ...this.scene, isMaterial: true };
@@ -280,7 +280,7 @@ class Mapper {
   #markedLayer(texts: readonly string[]): LayerName | undefined {
     if (texts.some((text) => /^\[role=['"]?tab['"]?\]$/.test(text))) return 'item';
     // An `a` with a class that no link has is another, and so is one that rules Material's out.
-    const isOther = (text: string): boolean => /^[.#]/.test(text) || MAY_NAME_TABS.test(text);
+    const isOther = (text: string): boolean => /^[.#]/.test(text) || mayNameTabs(text);
     const own = texts.filter((text) => text !== 'a' || !texts.some(isOther));
     return own.map((text) => this.options.marks.get(text)).findLast(Boolean);
   }

@@ -1,11 +1,12 @@
 import type { ChildNode, Node, Rule } from 'postcss';
-import { HOVER_LAYER, MAY_NAME_TABS, TOKENS } from './layers';
+import { mayNameTabs } from '../source/material';
+import { HOVER_LAYER, TOKENS } from './layers';
 import type { Sheet } from './sheets';
 
 const isName = (word: string): boolean => Object.hasOwn(TOKENS, word) || word === HOVER_LAYER;
 
 function namesTabs(text: string): boolean {
-  if (!MAY_NAME_TABS.test(text)) return false;
+  if (!mayNameTabs(text)) return false;
   // A variable may hold a class without its dot.
   return (text.match(/[.$@]?[\w-]+/g) ?? []).some((word) => isName(word) || isName(`.${word}`));
 }
