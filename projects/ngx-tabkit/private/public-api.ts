@@ -21,7 +21,7 @@ export {
   pressByKey,
   preventDefault,
 } from './dom/events';
-export { BY_KEY, focusedElement } from './dom/focus';
+export { focusedElement } from './dom/focus';
 export { runsBackwards } from './dom/direction';
 export { ancestorsOf, containsDeep, parentOf } from './dom/tree';
 export {

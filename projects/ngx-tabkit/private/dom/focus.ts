@@ -4,6 +4,3 @@ export function focusedElement({ ownerDocument }: Element): Element | null {
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
 }
-
-/** Options for `focus()` after a key. After a click, WebKit shows no focus ring unless it is told to. */
-export const BY_KEY = { preventScroll: true, focusVisible: true };

@@ -63,10 +63,10 @@ export class Project {
 
 /** A tree does not tell where it is. The command runs in it, so its manifest is found on the way up. */
 function rootOf(tree: Tree): string | undefined {
-  const name = ['angular.json', 'package.json'].find((one) => tree.exists(one));
-  const manifest = name && tree.read(name);
+  // Not `angular.json`, which Nx makes up for the tree.
+  const manifest = tree.read('package.json');
   for (let folder = process.cwd(); manifest; folder = dirname(folder)) {
-    const file = join(folder, name);
+    const file = join(folder, 'package.json');
     if (existsSync(file) && readFileSync(file).equals(manifest)) return folder;
     if (folder === dirname(folder)) break;
   }

@@ -43,5 +43,5 @@ export const REASONS = {
   wakes:
     "This rule of the component's cannot reach the labelClass or bodyClass that it names, but it would reach it on the new tabs. Delete the rule or rename the class, and run the command again.",
   unwritable: (obstacle: string): string =>
-    `These tabs would lose their styles, since this style sheet cannot be changed: ${obstacle.replace(/\.$/, '')}.`,
+    `These tabs would lose their styles, since this style sheet cannot be changed: ${obstacle.replace(/\.$/, '')}. Fix that, or migrate by hand.`,
 };

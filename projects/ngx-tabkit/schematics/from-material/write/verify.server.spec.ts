@@ -65,7 +65,9 @@ it.each([
       'b.ts': component('', undefined, `template: '${group()}'`),
     });
     expect(result).toMatchObject(files);
-    expect(result.report).toMatch(/Migrated 1 of 2.*would no longer compile/s);
+    expect(result.report).toContain('would no longer compile');
+    // A mixin may be included anywhere, so it may style the other group too.
+    expect(result.report).toContain(`Migrated ${path.includes('_tabs') ? 0 : 1} of 2`);
   },
 );
 

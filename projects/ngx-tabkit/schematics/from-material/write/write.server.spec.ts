@@ -7,11 +7,17 @@ import { component, DEFAULTS, group } from '../test/migrate';
 
 const SCHEMATICS = 'projects/ngx-tabkit/schematics';
 const NG = [resolve('node_modules/@angular/cli/bin/ng.js'), 'g', 'ngx-tabkit:from-material'];
-/** Nx runs the devkit's workflow, and formats nothing afterwards. */
+/** Nx runs the devkit's workflow with an `angular.json` of its own making, and formats nothing afterwards. */
 const WORKFLOW = [
   '-e',
   `const { NodeWorkflow } = require('@angular-devkit/schematics/tools');
-  new NodeWorkflow(process.cwd(), { resolvePaths: [process.cwd()] })
+  const { NodeJsSyncHost } = require('@angular-devkit/core/node');
+  const { normalize, virtualFs } = require('@angular-devkit/core');
+  class Host extends NodeJsSyncHost {
+    read = (path) => path.endsWith('/angular.json') ? require('rxjs').of(Buffer.from('{}')) : super.read(path);
+  }
+  const host = new virtualFs.ScopedHost(new Host(), normalize(process.cwd()));
+  new NodeWorkflow(host, { resolvePaths: [process.cwd()] })
     .execute({ collection: 'ngx-tabkit', schematic: 'from-material', options: {} }).subscribe();`,
 ];
 

@@ -1,6 +1,5 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
 import {
-  BY_KEY,
   containsDeep,
   focusedElement,
   injectIsBrowser,
@@ -10,6 +9,7 @@ import {
 import { findAgain } from '../../rules/tab-record';
 import type { OpenTab } from '../open-tab';
 import type { Frame, PairedTab } from '../views';
+import { BY_KEY } from './into-sight';
 import type { TabStop } from './tab-stop';
 
 const EVENTS = ['focusin', 'focusout', 'keydown', 'pointerdown'];

@@ -1,5 +1,8 @@
 import { ancestorsOf } from 'ngx-tabkit/private';
 
+/** Options for `focus()` after a key. After a click, WebKit shows no focus ring unless it is told to. */
+export const BY_KEY = { preventScroll: true, focusVisible: true };
+
 /**
  * Scrolls each box around an element by the least that shows it. Unlike the browser, it does not
  * try to move a sticky element out of the `scroll-padding` that was left for that very element.

@@ -1,7 +1,6 @@
 import { FocusKeyManager } from '@angular/cdk/a11y';
 import { hasModifierKey } from '@angular/cdk/keycodes';
 import {
-  BY_KEY,
   focusedElement,
   originOf,
   pressByKey,
@@ -12,7 +11,7 @@ import { isInField } from '../../dom/fields';
 import { type KeyMeaning, meaningOf } from '../../rules/keys';
 import type { OpenTab } from '../open-tab';
 import type { GroupView, PairedTab } from '../views';
-import { bringIntoSight } from './into-sight';
+import { bringIntoSight, BY_KEY } from './into-sight';
 import { isHiddenIn } from './tab-stop';
 
 interface Scene {
