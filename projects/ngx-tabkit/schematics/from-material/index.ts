@@ -51,7 +51,8 @@ export function fromMaterial({ path = '', ignoreVersion }: Options): Rule {
       const broken = await findBroken(workspace, results);
       if (broken.size === 0) {
         write(project, results);
-        return logger.info(formatReport(workspace, plans, notes));
+        logger.info(formatReport(workspace, plans, notes));
+        return;
       }
       for (const [file, reason] of broken) {
         if (project.obstacleIn(file)) {
