@@ -8,6 +8,7 @@ import {
   inject,
   TemplateRef,
   ViewChild,
+  AfterContentInit,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { MATERIAL_ANIMATIONS } from '@angular/material/core';
@@ -23,17 +24,19 @@ describe.each([
   ['mat-tab-group', 'mat-tab'],
   ['tk-tabs', 'tk-tab'],
 ])('an OnPush wrapper around %s', (group, tab) => {
+  const template = `<${group} variant="material" aria-label="Animals">
+      @for (one of tabs; track $index) {
+        <${tab} label="A"><ng-container [ngTemplateOutlet]="one.template" /></${tab}>
+      }
+    </${group}>`;
+
   @Component({
     selector: 'app-tabs',
     imports: [MatTabsModule, NgTemplateOutlet, StyledTabsModule],
     changeDetection: ChangeDetectionStrategy.OnPush,
-    template: `<${group} variant="material" aria-label="Animals">
-      @for (one of tabs; track $index) {
-        <${tab} label="A"><ng-container [ngTemplateOutlet]="one.template" /></${tab}>
-      }
-    </${group}>`,
+    template,
   })
-  class AppTabs {
+  class AppTabs implements AfterContentInit {
     @ContentChildren(AppTab) tabs;
     view = inject(ChangeDetectorRef);
 

@@ -69,10 +69,11 @@ export class DocumentTabsHarness extends ComponentHarness {
 
   private async getTab(filters: TabHarnessFilters): Promise<TabHarness> {
     const [tab] = await this.getTabs(filters);
-    if (!tab)
+    if (!tab) {
       throw new Error(
         `There is no ${TabHarness.with(filters).getDescription()}. getTabs() lists the tabs.`,
       );
+    }
     return tab;
   }
 }

@@ -56,10 +56,11 @@ export class TabGroupHarness extends ComponentHarness {
   /** Clicks the first tab that matches. It throws if there is none. */
   async selectTab(filters: TabHarnessFilters): Promise<void> {
     const [tab] = await this.getTabs(filters);
-    if (!tab)
+    if (!tab) {
       throw new Error(
         `The group has no ${TabHarness.with(filters).getDescription()}. getTabs() lists its tabs.`,
       );
+    }
     await tab.select();
   }
 

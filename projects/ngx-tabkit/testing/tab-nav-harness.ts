@@ -39,10 +39,11 @@ export class TabNavHarness extends ComponentHarness {
   /** Clicks the first link that matches. It throws if there is none. */
   async clickLink(filters: TabLinkHarnessFilters): Promise<void> {
     const [link] = await this.getLinks(filters);
-    if (!link)
+    if (!link) {
       throw new Error(
         `The bar has no ${TabLinkHarness.with(filters).getDescription()}. getLinks() lists its links.`,
       );
+    }
     await link.click();
   }
 }

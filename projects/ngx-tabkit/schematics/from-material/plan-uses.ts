@@ -25,11 +25,13 @@ export function planUses(workspace: Workspace): Plan[] {
 
   const earlier = new Changes();
   for (const plan of plans.filter(({ stays }) => !stays)) {
-    if (earlier.clashesWith(plan.changes))
+    if (earlier.clashesWith(plan.changes)) {
       plan.refuse(
         'Its bindings use another tab group, and both need an edit in the same place. Move that expression into a method.',
       );
-    else earlier.addAll(plan.changes);
+    } else {
+      earlier.addAll(plan.changes);
+    }
   }
   return plans;
 }
@@ -57,10 +59,11 @@ function planUse(workspace: Workspace, template: Template, element: Markup): Pla
   const [plan = new Plan(template, element), ...others] = owners.map((component) =>
     planFor({ workspace, component, plan: new Plan(template, element) }),
   );
-  if (owners.length === 0)
+  if (owners.length === 0) {
     plan.refuse(
       'No component was found that has this template, so its imports cannot be updated. Delete it if it is unused, or migrate it by hand.',
     );
+  }
   for (const other of others) {
     other.reasons.forEach(({ text, place }) => plan.refuse(text, place));
     const [own, theirs] = [plan, other].map((one) =>
@@ -74,8 +77,9 @@ function planUse(workspace: Workspace, template: Template, element: Markup): Pla
     plan.changes.addAll(other.changes);
     other.ties.forEach((tie) => plan.ties.add(tie));
   }
-  if (!workspace.isInFolder(template.file))
+  if (!workspace.isInFolder(template.file)) {
     plan.refuse('It is outside the folder. Run the command without --path.');
+  }
   return plan;
 }
 

@@ -72,9 +72,11 @@ export class Plan {
     try {
       return step();
     } catch (error) {
-      if (error instanceof Stay) this.refuse(error.message, error.place);
-      else
+      if (error instanceof Stay) {
+        this.refuse(error.message, error.place);
+      } else {
         this.refuse(`The command failed here (${error}). Please report that, and migrate by hand.`);
+      }
       return undefined;
     }
   }
@@ -119,11 +121,12 @@ export class Plan {
   /** The same for an expression, after which more is to be written. */
   takeExpression(span: Span): string {
     const text = this.take(span);
-    if (text.replace(/(['"`]).*?\1/gs, '').includes('//'))
+    if (text.replace(/(['"`]).*?\1/gs, '').includes('//')) {
       stay(
         'A binding has a // comment, which would swallow what is added after it. Remove the comment.',
         this.placeOf(span),
       );
+    }
     return text;
   }
 

@@ -26,10 +26,11 @@ export function checkDirectives({ workspace, plan }: Job): void {
     const directives = workspace.directivesOn(element).flatMap((one) => withHosted(workspace, one));
     for (const directive of directives) {
       const reason = conflictOf(workspace, directive, element);
-      if (reason)
+      if (reason) {
         plan.refuse(
           `The directive ${directive.name} ${reason}. Migrate the directive and its tab groups by hand.`,
         );
+      }
     }
     // A link's other directives are common, and only one that injects the link could tell.
     if (element !== plan.element) continue;
@@ -72,8 +73,9 @@ function conflictOf({ code }: Workspace, { type }: Component, element: Markup): 
   const [base] = unknownBasesOf(code, type).filter(
     (one) => !code.moduleOf(one)?.startsWith('@angular/'),
   );
-  if (base)
+  if (base) {
     return `extends ${base.getText()}, whose source is not in the workspace, and which may use Material's tabs`;
+  }
 
   const texts = lineage
     .flatMap((one) => findAll(one, (node) => ts.isStringLiteralLike(node) || ts.isIdentifier(node)))

@@ -26,10 +26,12 @@ export function checkResult({ workspace, component, plan }: Job): void {
   for (const file of new Set([plan.template.file, ...plan.changes.files, ...scopes])) {
     const source = code.sourceOf(file);
     const obstacle = project.obstacleIn(file);
-    if (obstacle)
+    if (obstacle) {
       plan.refuse(`This file cannot be changed, because ${obstacle}. ${BY_HAND}`, file.placeOf(0));
-    if (source && !code.parses(source))
+    }
+    if (source && !code.parses(source)) {
       plan.refuse('This file cannot be parsed. Fix its syntax error.', file.placeOf(0));
+    }
   }
 
   const before = plan.template;
@@ -39,8 +41,9 @@ export function checkResult({ workspace, component, plan }: Job): void {
   const after = new Template(file, { start: 0, end: plain.length });
   if (after.error) {
     // The edits of a use that stays are not whole.
-    if (!plan.stays)
+    if (!plan.stays) {
       plan.refuse(`The migrated template would be broken: ${after.error}. ${BY_HAND}`);
+    }
     return;
   }
   if (differences([...before.messages], [...after.messages]).length > 0) {

@@ -59,11 +59,12 @@ function isOnlyDeclared({ plan }: Job, node: Markup): boolean {
   const isBesideTabs = (at: number): boolean =>
     at < plan.element.end && !tabs.some((tab) => at > tab.startTag.end && at < tab.end);
   const uses = node.attributes.flatMap(({ key }) => plan.template.readsOf(key, plan.element));
-  if (uses.some(({ start }) => isBesideTabs(start)))
+  if (uses.some(({ start }) => isBesideTabs(start))) {
     stay(
       'The tab group renders a template beside its tabs. Material leaves that out, and it would begin to show. Move it out of the group.',
       plan.placeOf(node),
     );
+  }
   return true;
 }
 
@@ -74,11 +75,12 @@ function hide({ workspace, plan }: Job, node: Markup): void {
     one.attributes.some(({ kind, key }) => kind === 'reference' || key.endsWith('Outlet')) ||
     !!inputOf(one, 'autofocus') ||
     workspace.directivesOn(one).some(({ template }) => template?.text.includes('<mat-tab'));
-  if (descendantsOf([node]).some(mayAct))
+  if (descendantsOf([node]).some(mayAct)) {
     stay(
       `The tab group has ${what} beside its tabs. Material leaves that out, and it would begin to act. Move it out of the group, or into a tab.`,
       plan.placeOf(node),
     );
+  }
   const { text } = plan.template.file;
   const shown = text.slice(node.start, node.end);
   plan.insert(node.end - shown.trimStart().length, '<div hidden>');

@@ -94,11 +94,12 @@ function convertWrite(
   const place = job.workspace.code.placeOf(read);
   const { parent } = wrapped(read);
   const isStatement = ts.isExpressionStatement(parent.parent) || ts.isArrowFunction(parent.parent);
-  if (!isStatement)
+  if (!isStatement) {
     stay(
       `${name}.selectedIndex is assigned inside an expression, and set() returns no value. Make the assignment a statement of its own.`,
       place,
     );
+  }
   if (!file.isTest && isReadAgain(parent.parent, read)) {
     stay(
       `${name}.selectedIndex is read right after it is set. Material gives the old index there, and a signal the new one. Keep the one that you mean in a variable.`,
@@ -161,11 +162,12 @@ function changeOf(job: Job, target: ts.Node): string | undefined {
       ts.isBinaryExpression(right) || ts.isConditionalExpression(right) ? `(${VALUE})` : VALUE;
     return `update((current) => Math.max(current ${operator[0]} ${step}, 0))`;
   }
-  if (operator !== '=')
+  if (operator !== '=') {
     stay(
       `selectedIndex is changed by ${operator}, which a signal does not allow. Assign to it with =.`,
       code.placeOf(target),
     );
+  }
   const isNumber = kindOfType(code.checker.getTypeAtLocation(right)) === 'number';
   const number = isNumber ? VALUE : `Number(${VALUE}) || 0`;
   return `set(${mayBeNegative(job, right) ? `Math.max(${number}, 0)` : number})`;

@@ -25,15 +25,19 @@ function isNeverEmpty(job: Job, list: Origin): boolean {
   const values = new Set([list]);
   for (const value of values) {
     let parts: readonly Origin[] | undefined;
-    if (value instanceof ng.LiteralArray) parts = value.expressions.length > 0 ? [] : undefined;
-    else if (value instanceof ng.Call) parts = [value.receiver];
-    else if (value instanceof ng.AST)
+    if (value instanceof ng.LiteralArray) {
+      parts = value.expressions.length > 0 ? [] : undefined;
+    } else if (value instanceof ng.Call) {
+      parts = [value.receiver];
+    } else if (value instanceof ng.AST) {
       parts = initialised(job, symbolInTemplate(job, value)?.valueDeclaration);
-    else if (ts.isAsExpression(value) || ts.isSatisfiesExpression(value))
+    } else if (ts.isAsExpression(value) || ts.isSatisfiesExpression(value)) {
       parts = [value.expression];
-    else if (!ts.isArrayLiteralExpression(value))
+    } else if (!ts.isArrayLiteralExpression(value)) {
       parts = initialised(job, code.declarationOf(value));
-    else if (value.elements.some((item) => !ts.isSpreadElement(item))) parts = [];
+    } else if (value.elements.some((item) => !ts.isSpreadElement(item))) {
+      parts = [];
+    }
     if (!parts) return false;
     parts.forEach((part) => values.add(part));
   }

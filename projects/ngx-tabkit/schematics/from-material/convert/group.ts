@@ -55,10 +55,11 @@ function checkGroup(job: Job, tabs: readonly Markup[]): void {
   }
   for (const tab of tabs) refuseQueries(job, tab, 'MatTab');
   const last = tabs.at(-1);
-  if (!last)
+  if (!last) {
     return plan.refuse(
       'Its tabs are not in its template, so they cannot be changed with it. Migrate it by hand.',
     );
+  }
 
   // Material opens the tab that takes its place, where we keep to the tab that is open.
   const isAddButton =

@@ -137,11 +137,12 @@ function convertMethod(job: Job, method: ts.ClassElement, position: number): Val
     .some(
       ({ type }) => membersOf(code, type).filter((one) => one.name?.getText() === name).length > 1,
     );
-  if (isOverridden)
+  if (isOverridden) {
     stay(
       `The handler ${name} is overridden, or overrides another method, so its parameter cannot be changed alone. Have it take the index.`,
       code.placeOf(method),
     );
+  }
   if (inputs.length > 0 && others.length > 0) {
     stay(
       `The handler ${name} reads the tab, and takes a MatTabChangeEvent from here too. Have it take the label or the index.`,
@@ -175,10 +176,11 @@ function replacementOf(read: ts.PropertyAccessExpression, event: string): string
   }
   const operator = ts.isBinaryExpression(parent) ? parent.operatorToken.getText() : '';
   const isLeft = ts.isBinaryExpression(parent) && parent.left === wrapped(read);
-  if (isAssigned(read))
+  if (isAssigned(read)) {
     stay(
       'A handler assigns to a member of its tab, which is now an input only. Bind the input, and change that value.',
     );
+  }
 
   const value = `${event}${mayBeMissing ? '?.' : '.'}value`;
   if (isLeft && (operator === '??' || operator === '||')) return value;

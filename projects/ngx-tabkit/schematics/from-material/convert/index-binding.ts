@@ -58,10 +58,11 @@ function convertTwoWay(job: Job, input: Attribute): string | undefined {
   const { checker } = workspace.code;
   // A type from a package reads as `any` here, and may be a signal or not.
   const isUnknown = !type || (!isSignal && type.flags & ts.TypeFlags.Any && !isDeclaredAny(member));
-  if (isUnknown)
+  if (isUnknown) {
     stay(
       `The type of ${target} is unknown here, so [(selectedIndex)] may not compile. Declare it as a number.`,
     );
+  }
   if (kind === 'other' && !checker.isTypeAssignableTo(checker.getNumberType(), type)) {
     stay(
       `${target} cannot hold a number, so [(selectedIndex)] would not compile. Declare it as a number.`,

@@ -45,8 +45,9 @@ function convertColours({ plan }: Job, tag: Tag): void {
     const input = tag.input(key);
     const constant = input && constantOf(input);
     if (input && constant === undefined) {
-      if (input.kind !== 'bound')
+      if (input.kind !== 'bound') {
         stay(`${key} is interpolated, so its value is not known. Write it as a property binding.`);
+      }
       const value = operand(plan.takeExpression(input.valueSpan));
       bound.push(`(${value} ? '${prefix}' + ${value} : '')`);
     } else if (constant && prefix + constant !== 'mat-primary') {
@@ -59,10 +60,11 @@ function convertColours({ plan }: Job, tag: Tag): void {
     ({ kind, key, value }) =>
       /^class(Name)?$/.test(key) && (kind === 'bound' || value.includes('{{')),
   );
-  if (isTaken)
+  if (isTaken) {
     stay(
       'Its color becomes a class binding, and it has one already. Bind its classes with [ngClass] or [class.name].',
     );
+  }
   tag.add(attribute('[class]', bound.length > 1 ? bound.join(" + ' ' + ") : bound[0].slice(1, -1)));
 }
 
@@ -71,10 +73,11 @@ function convertAlignment(tag: Tag): void {
   const stretches = tag.flag('mat-stretch-tabs', true);
   const input = tag.input('mat-align-tabs', 'attr.mat-align-tabs');
   const given = input && stretches !== true ? constantOf(input) : 'start';
-  if (given === undefined)
+  if (given === undefined) {
     stay(
       'mat-align-tabs is bound to a string that may be anything. Remove it, run the command again, and bind [align].',
     );
+  }
   const align = given === 'center' || given === 'end' ? given : 'start';
   tag.remove(tag.input('mat-stretch-tabs'), input, tag.input('align'));
 

@@ -33,10 +33,11 @@ export function convertNav(job: Job): void {
   const { element } = plan;
   const tag = new Tag(plan, element);
   const links = descendantsOf(element.children).filter((node) => inputOf(node, ...LINK));
-  if (!['nav', 'div'].includes(element.name))
+  if (!['nav', 'div'].includes(element.name)) {
     plan.refuse(
       `The nav bar is a <${element.name}>, whose meaning would be lost. Make it a <nav>.`,
     );
+  }
   checkContent(job);
   dropReferences(job, tag, 'MatTabNav');
   tag.rename('tk-tab-nav');
@@ -44,10 +45,11 @@ export function convertNav(job: Job): void {
     ...['mat-tab-nav-bar', 'tabPanel', 'role', 'selectedIndex'].map((key) => tag.input(key)),
   );
   for (const { key } of element.attributes) {
-    if (/^(selectFocusedIndex|indexFocused)$/.test(key))
+    if (/^(selectFocusedIndex|indexFocused)$/.test(key)) {
       plan.refuse(
         `(${key}) has no counterpart. Use a (focusin) or a (click) listener on the links.`,
       );
+    }
   }
   tag.add('variant="material"');
   tag.addStyles(convertLooks(job, tag));
@@ -94,16 +96,18 @@ function checkContent({ workspace, plan }: Job): void {
 
 function convertLink(job: Job, tag: Tag): void {
   const { name } = tag.element;
-  if (!['a', 'button', 'div', 'span'].includes(name))
+  if (!['a', 'button', 'div', 'span'].includes(name)) {
     job.plan.refuse(
       `A link of the nav bar is a <${name}>, which may have behaviour of its own. Make it an <a>.`,
       job.plan.placeOf(tag.element),
     );
-  if (tag.input('selected'))
+  }
+  if (tag.input('selected')) {
     job.plan.refuse(
       'The attribute selected on a link would begin to act as an input. Remove it.',
       job.plan.placeOf(tag.element),
     );
+  }
   dropReferences(job, tag, 'MatTabLink');
   tag.renameInput(tag.input(...LINK) as Attribute, 'tkTabLink');
   const active = tag.input('active');

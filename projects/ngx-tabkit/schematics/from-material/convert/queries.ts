@@ -50,11 +50,12 @@ export function convertGroupQuery(job: Job, { member, read, isSignal, isSingle }
     );
   }
   const other = code.mentionsIn(member).find((one) => one.name !== 'MatTabGroup');
-  if (other)
+  if (other) {
     stay(
       `The query ${name} names ${other.name}, which has no counterpart. Declare it as a MatTabGroup.`,
       place,
     );
+  }
   retype(job, member);
   for (const { template, name: heir } of workspace.heirsOf(member.parent)) {
     if (template && hasMarkup(template.text) && template.error) {
@@ -88,11 +89,12 @@ export function convertGroupQuery(job: Job, { member, read, isSignal, isSingle }
   const type =
     member.type ?? (member.initializer as ts.CallExpression | undefined)?.typeArguments?.[0];
   const isOwnType = type && type.kind !== ts.SyntaxKind.AnyKeyword && !code.mentionsIn(type).length;
-  if (isOwnType && uses.length > 0)
+  if (isOwnType && uses.length > 0) {
     stay(
       `The query ${name} has a type of its own, which the new tab group may not fit. Declare it as a MatTabGroup.`,
       place,
     );
+  }
   plan.each(uses, (use) => {
     const access = wrapped(use.parent);
     const isCalled = ts.isCallExpression(access.parent) && access.parent.expression === access;

@@ -74,11 +74,12 @@ export function convertGroupUse(job: Job, use: Expression, name: string): void {
     // It is never missing, and Angular warns of a needless `??`.
     plan.replace({ start: read.end, end: parent.end }, '()');
   } else {
-    if (plan.template.attributeAt(read.start)?.kind === 'two-way')
+    if (plan.template.attributeAt(read.start)?.kind === 'two-way') {
       stay(
         `${name}.selectedIndex is the target of a two-way binding. Bind both sides to a field of the component.`,
         plan.placeOf(use),
       );
+    }
     plan.insert(read.end, '()');
   }
 }

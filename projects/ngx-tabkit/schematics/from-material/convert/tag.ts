@@ -35,11 +35,12 @@ export class Tag {
     if (!input) return otherwise;
     const constant = constantOf(input);
     if (constant !== undefined) return constant !== 'false';
-    if (input.kind !== 'bound')
+    if (input.kind !== 'bound') {
       stay(
         `${key} is interpolated, so its value is not known. Write it as a property binding.`,
         this.plan.placeOf(input),
       );
+    }
     return operand(this.plan.takeExpression(input.valueSpan));
   }
 

@@ -51,8 +51,9 @@ const compilerFor = derived((workspace: Workspace) =>
   memo(async ({ path, text }: Sheet): Promise<string | undefined> => {
     const { project } = workspace;
     try {
-      if (path.endsWith('.css')) postcss.parse(text);
-      else if (path.endsWith('.less')) {
+      if (path.endsWith('.css')) {
+        postcss.parse(text);
+      } else if (path.endsWith('.less')) {
         await project.load<Less>('less')?.render(text, { filename: (project.root ?? '') + path });
       } else {
         const sass = project.load<typeof Sass>('sass');
