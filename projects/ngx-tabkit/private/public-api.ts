@@ -1,5 +1,11 @@
 // What the library's entry points share. It is not for apps, and may change in any release.
-export { injectIsBrowser, injectIsInFieldset, injectListen, type Listen } from './angular/browser';
+export {
+  injectCanObserve,
+  injectIsBrowser,
+  injectIsInFieldset,
+  injectListen,
+  type Listen,
+} from './angular/browser';
 export { misplaced, oneOf } from './angular/mistakes';
 export {
   injectStrip,
@@ -13,14 +19,7 @@ export {
 export { findByKey, KEY_IN_URL, keyOf } from './angular/tab-key';
 export { SharedAttribute, writeAttribute } from './dom/attributes';
 export { inDocumentOrder } from './dom/document-order';
-export {
-  isPressedByKey,
-  isReplayed,
-  listen,
-  originOf,
-  pressByKey,
-  preventDefault,
-} from './dom/events';
+export { isPressedByKey, listen, pressByKey, preventDefault } from './dom/events';
 export { focusedElement } from './dom/focus';
 export { runsBackwards } from './dom/direction';
 export { ancestorsOf, containsDeep, parentOf } from './dom/tree';

@@ -1,8 +1,8 @@
 import { DragDropRegistry, DragRef } from '@angular/cdk/drag-drop';
 import { ViewportRuler } from '@angular/cdk/scrolling';
 import { DestroyRef, inject, NgZone, Renderer2 } from '@angular/core';
-import { ɵforceStyle } from 'ngx-tabkit';
-import { listen, originOf } from 'ngx-tabkit/private';
+import { ɵforceStyle, ɵoriginOf } from 'ngx-tabkit';
+import { listen } from 'ngx-tabkit/private';
 import type { Drag } from './drag';
 
 const CONFIG = { dragStartThreshold: 5, pointerDirectionChangeThreshold: 5 };
@@ -114,7 +114,7 @@ function capture(press: PointerEvent, document: Document): (() => void) | undefi
   const { isTrusted, button, pointerId, pointerType } = press;
   if (!isTrusted || button !== 0 || pointerType === 'touch') return undefined;
   // What was pressed, so that a click still goes there.
-  (originOf(press) as Element).setPointerCapture(pointerId);
+  (ɵoriginOf(press) as Element).setPointerCapture(pointerId);
   const undos = [
     // A capture ends when its element is moved, and may not hold against a frame of another site.
     ...Array.from(document.querySelectorAll<HTMLElement>('iframe, embed, object'), (frame) =>

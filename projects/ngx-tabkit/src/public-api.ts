@@ -44,6 +44,7 @@ export { Announcer as ɵAnnouncer } from './extras/announce/announcer';
 export { setHint as ɵsetHint } from './extras/labels/hints';
 export { PreparedPanels as ɵPreparedPanels } from './extras/preload/prepared-panels';
 export { measureStickyBar as ɵmeasureStickyBar } from './extras/scroll/sticky-bar';
+export { originOf as ɵoriginOf } from './dom/event-origin';
 export { isClickForControl as ɵisClickForControl } from './dom/fields';
 export {
   overflowingAround as ɵoverflowingAround,

@@ -15,6 +15,11 @@ export function injectIsBrowser(): boolean {
   return isPlatformBrowser(inject(PLATFORM_ID));
 }
 
+/** Whether a `MutationObserver` works here. In tests under happy-dom, zone.js leaves it no methods. */
+export function injectCanObserve(): boolean {
+  return injectIsBrowser() && 'observe' in MutationObserver.prototype;
+}
+
 export type Listen = (...args: Parameters<typeof listen>) => void;
 
 /** Returns a `listen` whose listeners run no change detection, and last until the caller is destroyed. */

@@ -10,17 +10,6 @@ export function listen(
   return () => all.forEach((type) => target.removeEventListener(type, listener, options));
 }
 
-/** Where an event began, also if that is in a shadow root. A replayed event has no path. */
-export function originOf(event: Event): Node {
-  return ((!isReplayed(event) && event.composedPath()[0]) || event.target) as Node;
-}
-
-/** Whether an event is from before hydration, and Angular now hands it to the listeners. */
-export function isReplayed(event: Event): boolean {
-  // The event that wakes a `@defer` block has no phase left by then.
-  return event.eventPhase > Event.BUBBLING_PHASE || event.eventPhase === Event.NONE;
-}
-
 /** Like `preventDefault`, which throws on an event that Angular replays after hydration. */
 export function preventDefault(event: Event): void {
   if (event.eventPhase <= Event.BUBBLING_PHASE) event.preventDefault();

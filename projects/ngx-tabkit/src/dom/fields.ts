@@ -1,4 +1,5 @@
-import { containsDeep, focusedElement, originOf, parentOf } from 'ngx-tabkit/private';
+import { containsDeep, focusedElement, parentOf } from 'ngx-tabkit/private';
+import { originOf } from './event-origin';
 
 const FIELD = 'input, textarea, select, [contenteditable]';
 const controls = /* @__PURE__ */ new WeakSet<Node>();

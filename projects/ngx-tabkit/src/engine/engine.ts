@@ -10,11 +10,11 @@ import {
 } from '@angular/core';
 import {
   injectIsBrowser,
-  isReplayed,
   listSignal,
   type StripTab,
   type TabOrientation,
 } from 'ngx-tabkit/private';
+import { isReplayed } from '../dom/event-origin';
 import { isInControlOf } from '../dom/fields';
 import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
 import { type AddedGuard, guardsInTurn } from '../rules/guards';

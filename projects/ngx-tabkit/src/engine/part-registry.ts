@@ -1,4 +1,4 @@
-import { containsDeep, inDocumentOrder, injectIsBrowser } from 'ngx-tabkit/private';
+import { containsDeep, inDocumentOrder, injectCanObserve } from 'ngx-tabkit/private';
 import { isLeftOut, withLeftOut } from './part-order';
 import type { Frame, PartView, TriggerView } from './views';
 
@@ -22,7 +22,7 @@ export interface PartListener {
 export class PartRegistry {
   readonly #parts = new Map<Node, PartView>();
   /** Angular tells nobody when a view moves inside another component, but the DOM does. */
-  readonly #observer = injectIsBrowser()
+  readonly #observer = injectCanObserve()
     ? new MutationObserver((records) => this.#read(records))
     : undefined;
   /** The nodes that held parts at the last sort. */
@@ -61,7 +61,7 @@ export class PartRegistry {
 
   /** Whether anything changed, counting what the observer has yet to report. */
   poll(): boolean {
-    // A server has no observer, and assumes that something moved.
+    // Without an observer, as on a server, something may have moved.
     if (!this.#observer || (this.#usedQuery && this.#usedQuery !== this.query())) {
       this.invalidate();
     } else {

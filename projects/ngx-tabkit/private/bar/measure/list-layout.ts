@@ -1,10 +1,10 @@
 import { computed, DestroyRef, effect, ElementRef, inject, Injectable } from '@angular/core';
-import { injectIsBrowser, injectStrip } from 'ngx-tabkit/private';
+import { injectCanObserve, injectStrip } from 'ngx-tabkit/private';
 import { type Measure, type Measured, PageLayout } from './page-layout';
 
 /** Neither a server nor jsdom has a layout. */
 export function injectHasLayout(): boolean {
-  return injectIsBrowser() && typeof ResizeObserver !== 'undefined';
+  return injectCanObserve() && typeof ResizeObserver !== 'undefined';
 }
 
 /** Calls its measures whenever a list's tabs may have moved, and never during change detection. */

@@ -1,12 +1,7 @@
 import { FocusKeyManager } from '@angular/cdk/a11y';
 import { hasModifierKey } from '@angular/cdk/keycodes';
-import {
-  focusedElement,
-  originOf,
-  pressByKey,
-  preventDefault,
-  runsBackwards,
-} from 'ngx-tabkit/private';
+import { focusedElement, pressByKey, preventDefault, runsBackwards } from 'ngx-tabkit/private';
+import { originOf } from '../../dom/event-origin';
 import { isInField } from '../../dom/fields';
 import { type KeyMeaning, meaningOf } from '../../rules/keys';
 import type { OpenTab } from '../open-tab';

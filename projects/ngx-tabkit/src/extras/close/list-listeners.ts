@@ -1,4 +1,5 @@
-import { containsDeep, listen, originOf, parentOf } from 'ngx-tabkit/private';
+import { containsDeep, listen, parentOf } from 'ngx-tabkit/private';
+import { originOf } from '../../dom/event-origin';
 import type { Extension, Seam } from '../../engine/seam';
 
 type Listener = (event: Event) => void;

@@ -16,9 +16,9 @@ import {
   injectListen,
   injectTabsLabels,
   misplaced,
-  originOf,
   preventDefault,
 } from 'ngx-tabkit/private';
+import { originOf } from '../../dom/event-origin';
 import { isInField, markAsControl } from '../../dom/fields';
 import { injectOuterGroup, seamOf, TabTrigger } from '../../parts/group-trigger-panel';
 import { setHint } from '../labels/hints';

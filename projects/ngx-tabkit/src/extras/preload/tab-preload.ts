@@ -1,5 +1,6 @@
 import { DestroyRef, Directive, effect, ElementRef, inject, input, NgZone } from '@angular/core';
-import { containsDeep, injectIsBrowser, listen, originOf } from 'ngx-tabkit/private';
+import { containsDeep, injectIsBrowser, listen } from 'ngx-tabkit/private';
+import { originOf } from '../../dom/event-origin';
 import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { freezingGroups, noteWidth } from '../freeze/held-width';
 import { keepingScroll, readInPlace } from '../offscreen/in-place';

@@ -1,5 +1,5 @@
 import { DestroyRef, Directive, ElementRef, inject, NgZone } from '@angular/core';
-import { containsDeep, injectIsBrowser, injectListen } from 'ngx-tabkit/private';
+import { containsDeep, injectCanObserve, injectListen } from 'ngx-tabkit/private';
 import { forceStyle, forceStyles } from '../../parts/force-style';
 import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { keepingScroll, readInPlace } from '../offscreen/in-place';
@@ -29,7 +29,7 @@ export class TabSameHeight {
 
   constructor() {
     // Neither a server nor jsdom has a layout.
-    if (!injectIsBrowser() || typeof ResizeObserver === 'undefined') return;
+    if (!injectCanObserve() || typeof ResizeObserver === 'undefined') return;
     const host = this.#host;
     // In the next frame, since to resize something while the browser reports sizes is an error.
     const sizes = this.#zone.runOutsideAngular(
