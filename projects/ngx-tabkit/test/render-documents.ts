@@ -127,6 +127,10 @@ export async function renderDocuments({
   const [router, location] = [TestBed.inject(Router), TestBed.inject(Location)];
   const rest = async () => {
     for (let round = 0; round < 3; round++) await page.settle();
+    if (page.fixture.isStable()) return;
+    // A focused tab that is closed stays for a frame. Stability cannot be awaited, as a guard may be waiting.
+    await new Promise(requestAnimationFrame);
+    for (let round = 0; round < 3; round++) await page.settle();
   };
   const act = async <R>(code: () => R) => {
     const { result } = await page.act(code);

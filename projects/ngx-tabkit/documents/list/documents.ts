@@ -136,7 +136,8 @@ export class Documents implements DocumentOwner {
       // A stored tab that no route takes any more has gone, and the next neighbour is tried.
       if (document.selected() && list.all().includes(next)) return false;
     }
-    const handover = this.beforeRemoval?.(document);
+    // A navigation to this document must be called off at once, or it would select it again.
+    const handover = navigator.isBusy ? undefined : this.beforeRemoval?.(document);
     if (handover) await handover;
     // The user may have gone on typing while the router was loading the neighbour.
     if (!wasAsked && document.dirty() && !(await this.#confirm(document))) return false;
