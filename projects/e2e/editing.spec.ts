@@ -10,7 +10,14 @@ import {
   test,
 } from './support/test';
 
-const editor = (page) => openExample(page, 'editor', 'overflow');
+/** In the middle of the window, since drags are made by coordinates. */
+async function editor(page) {
+  const example = await openExample(page, 'editor', 'overflow');
+  await example.evaluate((element) =>
+    element.scrollIntoView({ block: 'center', behavior: 'instant' }),
+  );
+  return example;
+}
 const note = (scope, number) => tab(scope, `note-${number}.md`);
 const order = (scope) =>
   scope.getByRole('tab').evaluateAll((tabs) => tabs.map((e) => Number(e.textContent.match(/\d+/))));
