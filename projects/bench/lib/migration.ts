@@ -60,7 +60,7 @@ export function measureMigration(home: string): Record<string, number> {
         encoding: 'utf8',
         stdio: 'pipe',
       });
-      if (!report.includes(`Moved ${count} of ${count}`)) throw new Error(report);
+      if (!report.includes(`Migrated ${count} of ${count}`)) throw new Error(report);
       return (performance.now() - start) / 1000;
     });
     return +quantile(times, 0.5).toFixed(1);
