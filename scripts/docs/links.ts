@@ -23,7 +23,7 @@ export function deadLinksIn(file: string): string[] {
 }
 
 /** Those of the headings, and those that `<a id>` keeps for a heading that was renamed. */
-export function fragmentsOf(file: string): string[] {
+function fragmentsOf(file: string): string[] {
   return tokensOf(file).flatMap((token) =>
     token.type === 'heading'
       ? slug(token.text)

@@ -5,7 +5,7 @@ import ts from 'typescript';
 import type { Job } from '../plan';
 import type { Code } from '../source/code';
 import { findAll, isAssignment, isInImport, wrapped } from '../source/syntax';
-import type { Expression, Template } from '../template/template';
+import { type Expression, isAssigning, type Template } from '../template/template';
 
 /** An expression in code, or in the template that is being migrated. */
 export type Origin = ts.Expression | ng.AST;
@@ -159,8 +159,4 @@ function argumentsFor(job: Job, parameter: ts.ParameterDeclaration): Found {
 /** The names in another template belong to another component, and are not followed. */
 function inTemplate({ plan }: Job, template: Template, ast: ng.AST | undefined): Found[number] {
   return template === plan.template || ast instanceof ng.LiteralPrimitive ? ast : UNKNOWN;
-}
-
-function isAssigning(operation: string): boolean {
-  return operation.endsWith('=') && !['==', '===', '!=', '!==', '<=', '>='].includes(operation);
 }

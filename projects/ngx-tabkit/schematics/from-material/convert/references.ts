@@ -2,7 +2,7 @@ import * as ng from '@angular/compiler';
 import { type Job, type Plan, stay } from '../plan';
 import type { Span } from '../source/files';
 import { ancestorsOf, type Attribute, isView, type Markup } from '../template/markup';
-import { type Expression, readOn } from '../template/template';
+import { type Expression, isAssigning, readOn } from '../template/template';
 import { mayBeNegative } from './negative';
 import { asIndex, kindInTemplate } from './numbers';
 
@@ -65,7 +65,7 @@ export function convertGroupUse(job: Job, use: Expression, name: string): void {
       mayBeNegative(job, binary.right),
     );
     plan.replace({ start: read.end, end: span.end }, `.set(${index})`);
-  } else if (binary && /^([-+*/%]|\*\*|&&|\|\||\?\?)=$/.test(binary.operation)) {
+  } else if (binary && isAssigning(binary.operation)) {
     stay(
       `${name}.selectedIndex is changed by ${binary.operation}, which a signal does not allow. Assign to it with =.`,
       plan.placeOf(use),

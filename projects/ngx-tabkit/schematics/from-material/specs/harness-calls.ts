@@ -90,7 +90,7 @@ export function carryCall(spec: Spec, use: MemberUse, changes: Changes): boolean
 }
 
 /** Whether a tab is known to come from `getSelectedTab`. */
-export function isOfSelectedTab(code: Code, tab: ts.Node): boolean {
+function isOfSelectedTab(code: Code, tab: ts.Node): boolean {
   const calls = upstreamOf(code, tab, ts.isCallExpression).filter(ts.isCallExpression);
   return calls.length > 0 && calls.every((call) => nameOf(call) === 'getSelectedTab');
 }

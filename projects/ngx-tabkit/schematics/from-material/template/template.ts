@@ -198,3 +198,8 @@ export function readOn(expression: Expression, name: string): Expression | undef
   const ast = parent?.ast;
   return isRead(ast) && ast.name === name ? parent : undefined;
 }
+
+/** Whether an operator of a template is `=`, `+=` or the like. */
+export function isAssigning(operation: string): boolean {
+  return operation.endsWith('=') && !['==', '===', '!=', '!==', '<=', '>='].includes(operation);
+}
