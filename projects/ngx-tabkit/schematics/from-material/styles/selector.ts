@@ -2,7 +2,6 @@ import parser from 'postcss-selector-parser';
 import { mayNameTabs } from '../source/material';
 import { counterpartOf, ONE_ELEMENT } from './conditions';
 import {
-  HOLDERS,
   HOVER_LAYER,
   type Layer,
   type LayerName,
@@ -16,22 +15,9 @@ import {
 } from './layers';
 import type { Doubt, Mapped, Options, Scene } from './scene';
 import { CLASS, specificityOf } from './specificity';
+import { BOX, combinatorBetween, DEEP, GENERIC, printStep, type Step } from './step';
+import { checkStep } from './step-check';
 
-/** A compound selector of ours, which may stand for several of Material's. */
-interface Step {
-  combinator: string;
-  layer?: LayerName;
-  /** Whether only a name of the app's says that it is that layer. Other elements may have the name too. */
-  isMarked: boolean;
-  /** Its simple selectors. `BOX` stands for each that named the element. */
-  readonly parts: string[];
-  /** A `::ng-deep` that came after it. */
-  tail: string;
-}
-
-const BOX = '\0';
-const DEEP = '::ng-deep';
-const GENERIC = /^(div|span|\*)$/;
 const PSEUDO_ELEMENT = /^::(?!ng-deep)|^:(before|after)$/;
 const ONLY_CHILDREN: Readonly<Record<string, LayerName | undefined>> = {
   'group > div': 'wrapper',
@@ -110,7 +96,7 @@ class Mapper {
     this.scene = { ...this.scene, layer, isMarked, isAlone };
 
     const text = this.#steps
-      .map((step) => this.#print(step))
+      .map((step) => printStep(step, this.scene.kind ?? this.options.onlyKind))
       .join('')
       .trim();
     return isImplied ? text.replace(/^& (?!::ng-deep$)/, '') : text;
@@ -138,7 +124,9 @@ class Mapper {
     }
     if (this.doubt === 'reaches-all') this.doubt = undefined;
     if (previous?.layer && !hasParent) {
-      this.#checkStep(previous, combinator, nodes, named, name);
+      const finding = checkStep(previous, { combinator, nodes, named, name }, this.scene);
+      if (finding === 'dead') this.verdict = finding;
+      else this.doubt = finding ?? this.doubt;
     } else if (!this.scene.isDeep && texts[0] === '*' && !combinator.trim()) {
       this.doubt = 'reaches-all';
     }
@@ -156,7 +144,7 @@ class Mapper {
     } else {
       if (before?.isDrawn && !hasParent) this.#lose();
       this.#steps.push({
-        combinator: this.#combinator(combinator, before, layer),
+        combinator: combinatorBetween(combinator, before, layer, this.scene.kind),
         layer: name,
         isMarked,
         parts,
@@ -196,44 +184,6 @@ class Mapper {
     } else if (!(layer && 'isDrawn' in LAYERS[layer] && previous.parts.includes('&'))) {
       // Nothing can follow the pseudo-element that a parent rule has written.
       previous.parts.push(...parts);
-    }
-  }
-
-  /** Our boxes are fewer, so a step from one of them may find what it did not, or miss what it found. */
-  #checkStep(
-    { layer, isMarked }: Step,
-    combinator: string,
-    nodes: readonly parser.Node[],
-    named: LayerName | undefined,
-    name: LayerName | undefined,
-  ): void {
-    if (!layer) return;
-    const { box, depth } = LAYERS[layer];
-    const { isDeep, isMaterial } = this.scene;
-    const isSure = isMaterial && !isMarked;
-    if (named) {
-      const isChild =
-        combinator !== '>' || !!PARENTS[named]?.includes(layer) || HOLDERS.includes(layer);
-      const isTabInTab = box === 'item' && combinator === ' ' && LAYERS[named].depth <= depth;
-      if (isSure && (!isChild || (isTabInTab && LAYERS[named].box === 'item'))) {
-        this.verdict = 'dead';
-      }
-      return;
-    }
-    if (/[+~]/.test(combinator) || (name && combinator !== '>')) return;
-    const isAny = nodes.every(({ type }) => type === 'universal' || type === 'pseudo');
-    const isGeneric =
-      isAny || nodes.every(({ type, value }) => type === 'pseudo' || GENERIC.test(value ?? ''));
-    if (layer === 'group' && isAny && (combinator === '>' || !isDeep)) {
-      this.doubt = combinator === '>' ? 'reaches-panels' : 'reaches-all';
-    } else if (combinator === '>') {
-      if (HOLDERS.includes(layer)) return;
-      if (isDeep && isGeneric) this.doubt = 'inner-boxes';
-      else if (isSure) this.verdict = 'dead';
-      else if (box === 'item' || box === 'panel') this.doubt = 'reaches-content';
-    } else if (isDeep && isGeneric && !/[pP]anel/.test(box) && layer !== 'label') {
-      // Under a name of the app's, most such rules are for the app's own elements.
-      if (isSure || nodes[0].value === 'span') this.doubt = 'inner-boxes';
     }
   }
 
@@ -413,39 +363,10 @@ class Mapper {
     return SHARED.includes(text) && (this.options.servesBoth || mayBeNav);
   }
 
-  #combinator(given: string, before: Layer | undefined, layer: Layer | undefined): string {
-    // Our closed panels stand between the bar and the open one, and a link bar has a box more.
-    if (given === '+' && before?.box === 'bar' && layer?.box === 'panel') return '~';
-    const isInNav = before?.box === 'nav' || (!!before && this.scene.kind === 'nav');
-    const isInBar = layer?.box === 'slot' || layer?.box === 'button';
-    return given === '>' && isInNav && isInBar ? ' ' : given;
-  }
-
   #lose(doubt: Doubt = 'no-counterpart'): void {
     if (this.verdict !== 'carried') return;
     this.verdict = 'lost';
     this.doubt = doubt;
-  }
-
-  #print({ combinator, layer: name, isMarked, parts, tail }: Step): string {
-    const lead = combinator.trim() ? ` ${combinator} ` : combinator;
-    const layer: Layer | undefined = name && LAYERS[name];
-    if (!layer) return lead + parts.join('') + tail;
-
-    const box = selectorOf(layer.box, layer.kind ?? this.scene.kind ?? this.options.onlyKind);
-    // Each name that the box had keeps its weight.
-    const again = box.includes('data-tk-part') ? '[data-tk-part]' : box;
-    const first = parts.indexOf(BOX);
-    const written = parts.map((part, index) =>
-      part !== BOX ? part : index === first ? box : again,
-    );
-    const isOnlyState =
-      !isMarked &&
-      parts.some((part) => /^\[(data-(?!tk)|disabled)|^:has\(\[data/.test(part)) &&
-      parts.every((part) => /^[[:]/.test(part) && part !== DEEP);
-    const text = (isOnlyState ? `:where(${box})` : '') + written.join('');
-    const isDrawnHere = layer.isDrawn && parts.includes(BOX);
-    return lead + text + (isDrawnHere ? '::before' : '') + tail;
   }
 }
 
