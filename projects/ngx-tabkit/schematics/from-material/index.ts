@@ -11,7 +11,7 @@ import { Workspace } from './source/workspace';
 import { carrySpecs } from './specs/carry';
 import { carryStyles } from './styles/carry';
 import { checkStyles } from './styles/check';
-import { readSheets } from './styles/sheets';
+import { readSheets, type Sheet } from './styles/sheets';
 import { updateAnimations } from './update/animations';
 import { updateImports } from './update/imports';
 import { updateScopes } from './update/scopes';
@@ -21,6 +21,13 @@ import { format, write } from './write/write';
 interface Options {
   readonly path?: string;
   readonly ignoreVersion?: boolean;
+}
+
+interface Migration {
+  readonly plans: Plan[];
+  readonly notes: Note[];
+  readonly changes: Changes;
+  readonly sheets: Sheet[];
 }
 
 /** Moves each use of Material's tabs whole, or leaves it untouched, and reports on both. */
@@ -46,9 +53,9 @@ export function fromMaterial({ path = '', ignoreVersion }: Options): Rule {
     const workspace = new Workspace(files, project, folder);
     // A file that the edits would break is blocked, and the next plan does without the uses that need it.
     for (;;) {
-      const { plans, notes, changes } = planMigration(workspace);
+      const { plans, notes, changes, sheets } = planMigration(workspace);
       const results = await format(project, new Map(changes.results()));
-      const broken = await findBroken(workspace, results);
+      const broken = await findBroken(workspace, results, sheets);
       if (broken.size === 0) {
         write(project, results);
         logger.info(formatReport(workspace, plans, notes));
@@ -66,7 +73,7 @@ export function fromMaterial({ path = '', ignoreVersion }: Options): Rule {
   };
 }
 
-function planMigration(workspace: Workspace): { plans: Plan[]; notes: Note[]; changes: Changes } {
+function planMigration(workspace: Workspace): Migration {
   const plans = planUses(workspace);
   const sheets = readSheets(workspace, plans);
   checkStyles(workspace, plans, sheets);
@@ -82,5 +89,5 @@ function planMigration(workspace: Workspace): { plans: Plan[]; notes: Note[]; ch
   }
   updateScopes(workspace, plans, changes);
   updateImports(workspace, changes);
-  return { plans, notes, changes };
+  return { plans, notes, changes, sheets };
 }

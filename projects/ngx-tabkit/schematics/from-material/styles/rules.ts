@@ -154,7 +154,7 @@ function isReusable({ selector }: Rule): boolean {
 function mayLandDeep(sheet: Sheet, node: Rule | AtRule): boolean {
   if (sheet.isDeep) return false;
   if (node.type === 'atrule' && node.name !== 'mixin') return node.name === 'include';
-  const isForOthers = sheet.isIncluded && (node.type === 'atrule' || isReusable(node));
+  const isForOthers = sheet.includers.length > 0 && (node.type === 'atrule' || isReusable(node));
   const name = nameOf(node);
   return isForOthers || (!!name && deepNamesIn(sheet).has(name));
 }

@@ -4,7 +4,7 @@ import scss from 'postcss-scss';
 import ts from 'typescript';
 import type { Plan } from '../plan';
 import type { SourceText, Span } from '../source/files';
-import { derived, memo } from '../source/memo';
+import { derived, indexBy, memo } from '../source/memo';
 import { propertyOf } from '../source/syntax';
 import type { Component, Workspace } from '../source/workspace';
 import { includesAmong } from './includes';
@@ -27,8 +27,8 @@ export interface Sheet extends Parsed {
   readonly owners: readonly Component[];
   /** Whether all its rules may reach beyond a component's template. */
   readonly isDeep: boolean;
-  /** Whether another sheet includes it, and so may use its mixins anywhere. */
-  readonly isIncluded: boolean;
+  /** The files with a sheet that includes it, and so may use its mixins anywhere. */
+  readonly includers: readonly SourceText[];
 }
 
 const STYLE = /\.(css|scss|sass|less)$/;
@@ -65,15 +65,23 @@ export function readSheets(workspace: Workspace, plans: readonly Plan[]): Sheet[
     }
   }
   const includes = [...all].flatMap(includesOf);
-  const included = new Set(includes.map(({ sheet }) => sheet));
+  const includersOf = indexBy(all, (one) => includesOf(one).map(({ sheet }) => sheet));
   const nested = withIncluded(includes.filter((one) => one.isNested).map(({ sheet }) => sheet));
-  const ofPage = withIncluded([...all].filter((one) => !included.has(one) && !usersOf(one).length));
+  const ofPage = withIncluded(
+    [...all].filter((one) => !includersOf(one).length && !usersOf(one).length),
+  );
 
   return [...all].map((sheet) => {
     const users = ofPage.has(sheet) ? [] : usersOf(sheet);
     const owners = users.every(isEncapsulated) ? users : [];
     const isDeep = owners.length === 0 || nested.has(sheet);
-    return { ...sheet, users, owners, isDeep, isIncluded: included.has(sheet) };
+    return {
+      ...sheet,
+      users,
+      owners,
+      isDeep,
+      includers: includersOf(sheet).map(({ file }) => file),
+    };
   });
 }
 

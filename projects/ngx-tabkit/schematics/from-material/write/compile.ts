@@ -2,11 +2,10 @@
 import { posix } from 'node:path';
 import postcss from 'postcss';
 import type * as Sass from 'sass';
-import type { SourceText } from '../source/files';
 import { derived, memo } from '../source/memo';
 import type { Workspace } from '../source/workspace';
 
-interface Sheet {
+export interface Sheet {
   readonly path: string;
   readonly text: string;
 }
@@ -17,31 +16,6 @@ interface Less {
 }
 
 const SCHEME = 'workspace:';
-/** A theme takes seconds to compile, and a partial that is broken is so for all that load it. */
-const MOST_ENTRIES = 2;
-
-/** A sheet, and some that load it, since a partial or a mixin may compile only as a part of those. */
-export function sheetsAround({ files }: Workspace, file: SourceText): SourceText[] {
-  const extension = posix.extname(file.path);
-  if (!['.css', '.scss', '.less'].includes(extension)) return [];
-  const others = [...files.values()].filter(
-    ({ path }) => extension !== '.css' && path.endsWith(extension),
-  );
-  // A set that grows is walked to its end.
-  const found = new Set([file]);
-  const entries = [];
-  for (const { path } of found) {
-    const name = posix.basename(path.replace(/\/_?index\.\w+$/, ''), extension).replace(/^_/, '');
-    const endings = ['', extension].flatMap((ending) => [`${name}${ending}'`, `${name}${ending}"`]);
-    const loaders = others.filter(
-      (one) => one.path !== path && endings.some((ending) => one.text.includes(ending)),
-    );
-    loaders.forEach((one) => found.add(one));
-    if (loaders.length === 0 && path !== file.path) entries.push(files.get(path) as SourceText);
-  }
-  return [file, ...entries.slice(0, MOST_ENTRIES)];
-}
-
 /** The first line of the compiler's error. Nothing if there is none, or if the app has no such compiler. */
 export function compileError(workspace: Workspace, sheet: Sheet): Promise<string | undefined> {
   return compilerFor(workspace)(sheet);

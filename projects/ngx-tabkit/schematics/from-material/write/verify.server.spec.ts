@@ -49,6 +49,20 @@ it.each([
     '$top',
     '$lost',
   ],
+  [
+    'such a mixin, beside sheets with a name that ends alike',
+    'styles/_tabs.scss',
+    {
+      'a.ts': styled('a.scss'),
+      '_my-tabs.scss': '',
+      '1.scss': "@use 'my-tabs';",
+      '2.scss': "@use 'my-tabs';",
+      'a.scss': "$top: 0; @import 'styles/tabs'; @include tabs;",
+      'styles/_tabs.scss': MIXIN,
+    },
+    '$top',
+    '$lost',
+  ],
 ])(
   'leaves a tab group untouched for %s, and migrates the others',
   async (_, path, own, from, to) => {
