@@ -21,6 +21,8 @@ const SHORT = 5;
 const REST = 200;
 const ROUNDS = 9;
 const WARM_UPS = 2;
+/** Samples in a round for the first click with and without preloading, which differ by less than one sample varies. */
+const CLOSE_SAMPLES = 6;
 /** Checks in one sample, so that the frames around them count for little. */
 const CHECKS = 20;
 
@@ -77,6 +79,10 @@ export async function measureHeavy(
       steps.push(['first', page, () => openFirst(fresh, false)]);
       steps.push(['shortFill', page, () => backFromShort(filled, 0)]);
     }
+    const close = steps.filter(
+      ([action, page]) => action === 'first' && ['freeze', 'preload'].includes(page),
+    );
+    for (let sample = 1; sample < CLOSE_SAMPLES; sample++) steps.push(...close);
     for (const page of ['freeze', 'core']) {
       for (const opened of [1, 5]) {
         const driver = await prepare(`${page}&zone`, opened);
