@@ -1,5 +1,5 @@
 import { DestroyRef, inject } from '@angular/core';
-import { injectListen, listen } from 'ngx-tabkit/private';
+import { injectListen, isElement, listen } from 'ngx-tabkit/private';
 
 /** In pixels: how far a finger moves before its direction counts, and the screen's edge, which is the system's. */
 const SLOP = 8;
@@ -36,7 +36,7 @@ export function listenForSwipes(host: HTMLElement, handler: SwipeHandler): void 
       finish?.();
       const { touches, timeStamp, defaultPrevented } = event as TouchEvent;
       const path = event.composedPath();
-      const [start] = Array.from(touches);
+      const start = touches[0];
       const isAtEdge = Math.min(start.clientX, innerWidth - start.clientX) < EDGE;
       if (
         touches.length > 1 ||
@@ -100,8 +100,8 @@ export function listenForSwipes(host: HTMLElement, handler: SwipeHandler): void 
 
 /** Whether something under the finger, up to the panel, scrolls sideways or is dragged. */
 function movesSideways(path: readonly EventTarget[], panel: HTMLElement): boolean {
-  return path.slice(0, path.indexOf(panel) + 1).some((node) => {
-    if (!(node instanceof Element)) return false;
+  return (path as Node[]).slice(0, path.indexOf(panel) + 1).some((node) => {
+    if (!isElement(node)) return false;
     const { overflowX, touchAction } = getComputedStyle(node);
     const scrolls = /auto|scroll/.test(overflowX) && node.scrollWidth > node.clientWidth + 1;
     return (

@@ -1,4 +1,4 @@
-import { ɵforceStyle } from 'ngx-tabkit';
+import { ɵforceStyles } from 'ngx-tabkit';
 import { ancestorsOf, containsDeep } from 'ngx-tabkit/private';
 import { boxIn } from 'ngx-tabkit/private/bar';
 
@@ -39,7 +39,7 @@ export class Scene {
         : isVertical
           ? open.offsetWidth
           : frame.clientWidth;
-    this.end = forceAll(frame, {
+    this.end = ɵforceStyles(frame, {
       ...(position === 'static' && { position: 'relative' }),
       // `clip` makes no scroll container, so a sticky bar stays where it is.
       ...(overflowY === 'visible'
@@ -51,7 +51,7 @@ export class Scene {
   /** Lays a panel over the open one's place, `shift` pixels lower and out of reach. Returns the undo. */
   place(panel: HTMLElement, shift: number): () => void {
     const [left, top, width, height] = this.#box;
-    const restore = forceAll(panel, {
+    const restore = ɵforceStyles(panel, {
       position: 'absolute',
       'box-sizing': 'border-box',
       'margin-left': '0px',
@@ -78,9 +78,4 @@ export class Scene {
     const clipPath = `inset(0 ${Math.max(0, offset)}px 0 ${Math.max(0, -offset)}px)`;
     return this.#crossesBar ? { translate, clipPath } : { translate };
   }
-}
-
-export function forceAll(element: HTMLElement, styles: Record<string, string>): () => void {
-  const undo = Object.entries(styles).map(([name, value]) => ɵforceStyle(element, name, value));
-  return () => undo.forEach((step) => step());
 }

@@ -1,6 +1,5 @@
-import { ɵoverflowingAround, type ɵPairedTab } from 'ngx-tabkit';
+import { ɵforceStyles, ɵoverflowingAround, type ɵPairedTab } from 'ngx-tabkit';
 import { boxIn } from 'ngx-tabkit/private/bar';
-import { forceAll } from './scene';
 import type { StageFollower } from './stage';
 
 const PROPERTIES = ['x', 'y', 'width', 'height'];
@@ -29,7 +28,7 @@ export class SwipeFollower implements StageFollower {
     this.#isThemed = !!list?.closest('[data-tk-part="group"]')?.matches('.tk-theme');
     // The theme's own slide would start from the old tab, and not from the finger.
     this.#allowTransitions =
-      list && forceAll(list, { '--_mark-duration': '0s', '--_duration': '0s' });
+      list && ɵforceStyles(list, { '--_mark-duration': '0s', '--_duration': '0s' });
   }
 
   follow(

@@ -62,7 +62,7 @@ export class TabSwipe {
     }
     // Panels that are on their way are caught, also by the one that is out of reach.
     const { top, bottom } = panel.getBoundingClientRect();
-    if (clientY < top || clientY > bottom || path.some((node) => node === seam.list())) {
+    if (clientY < top || clientY > bottom || path.includes(seam.list() as EventTarget)) {
       return undefined;
     }
     stage.hold();

@@ -1,6 +1,7 @@
 // What the library's entry points share. It is not for apps, and may change in any release.
 export {
   injectCanObserve,
+  injectHasLayout,
   injectIsBrowser,
   injectIsInFieldset,
   injectListen,
@@ -8,6 +9,7 @@ export {
 } from './angular/browser';
 export { misplaced, oneOf } from './angular/mistakes';
 export {
+  haveSameItems,
   injectStrip,
   listSignal,
   PINNED_TABS,
@@ -16,13 +18,14 @@ export {
   type Strip,
   type StripTab,
 } from './angular/strip';
+export { StyleLoader } from './angular/style-loader';
 export { findByKey, KEY_IN_URL, keyOf } from './angular/tab-key';
 export { SharedAttribute, writeAttribute } from './dom/attributes';
 export { inDocumentOrder } from './dom/document-order';
 export { isPressedByKey, listen, pressByKey, preventDefault } from './dom/events';
 export { focusedElement } from './dom/focus';
 export { runsBackwards } from './dom/direction';
-export { ancestorsOf, containsDeep, parentOf } from './dom/tree';
+export { ancestorsOf, containsDeep, isElement, parentOf, pathOf } from './dom/tree';
 export {
   provideTabsDefaults,
   type TabActivation,

@@ -1,6 +1,23 @@
-import { afterRenderEffect, computed, Directive, ElementRef, inject, output } from '@angular/core';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  Directive,
+  ElementRef,
+  inject,
+  output,
+  ViewEncapsulation,
+} from '@angular/core';
 import { ɵseamOf, injectTabGroup, type TabTrigger } from 'ngx-tabkit';
-import { injectListen, PINNED_TABS, preventDefault, runsBackwards } from 'ngx-tabkit/private';
+import {
+  haveSameItems,
+  injectListen,
+  PINNED_TABS,
+  preventDefault,
+  runsBackwards,
+  StyleLoader,
+} from 'ngx-tabkit/private';
 import { scrollingOf } from 'ngx-tabkit/private/bar';
 import { Drag } from './drag';
 import { DragGesture } from './drag-gesture';
@@ -11,6 +28,16 @@ export interface TabMove {
   readonly from: number;
   readonly to: number;
 }
+
+/** How a drag looks in `tk-tabs`. For an app's own markup, `theme.css` has the same. */
+@Component({
+  selector: 'tk-dragging-styles',
+  template: '',
+  styleUrl: './dragging.scss',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class DraggingStyles {}
 
 /**
  * Lets the user reorder tabs, by drag and drop or by Shift with an arrow key. Put it on a `tkTabList`
@@ -41,6 +68,7 @@ export class TabReorder {
   );
 
   constructor() {
+    inject(StyleLoader).load(DraggingStyles);
     // A host listener would wake a block that waits to hydrate, and the click that follows be lost.
     injectListen()(this.#host, 'pointerdown', (event) => this.#onPress(event as PointerEvent));
     hintAtMoves(this.#group, (tab) => this.#canMove(tab));
@@ -48,7 +76,7 @@ export class TabReorder {
     // A drag that began among other tabs would move the wrong one.
     const lineUp = computed(
       () => this.#group.tabs().flatMap((tab) => [tab, identityOf(tab), this.#canMove(tab)]),
-      { equal: (a, b) => a.length === b.length && a.every((item, at) => Object.is(item, b[at])) },
+      { equal: haveSameItems },
     );
     afterRenderEffect(() => {
       lineUp();

@@ -52,7 +52,7 @@ export {
 } from './dom/scroller-around';
 export type { Extension as ɵExtension, Seam as ɵSeam } from './engine/seam';
 export type { PairedTab as ɵPairedTab } from './engine/views';
-export { forceStyle as ɵforceStyle } from './parts/force-style';
-export { seamOf as ɵseamOf } from './parts/group-trigger-panel';
+export { forceStyle as ɵforceStyle, forceStyles as ɵforceStyles } from './parts/force-style';
+export { seamOf as ɵseamOf, TAB_PART as ɵTAB_PART } from './parts/group-trigger-panel';
 export { injectNearestStrip as ɵinjectNearestStrip } from './extras/scroll/nearest-strip';
 export { stacksOf as ɵstacksOf } from './rules/pairing';

@@ -1,6 +1,6 @@
 import { Directive, inject } from '@angular/core';
+import { ɵmeasureStickyBar } from 'ngx-tabkit';
 import { fitFade, ListLayout, Scroller, themeIndicator } from 'ngx-tabkit/private/bar';
-import { supportStickyBar } from './sticky';
 
 /** The list of `tk-tabs`: it scrolls, has the indicator, and may be in a sticky bar. */
 @Directive({ selector: '[tkTabScroller][tkTabIndicator]', providers: [ListLayout] })
@@ -10,6 +10,6 @@ export class BarList extends Scroller {
     const layout = inject(ListLayout);
     fitFade(layout);
     themeIndicator(layout);
-    supportStickyBar(layout);
+    ɵmeasureStickyBar(layout);
   }
 }

@@ -4,13 +4,13 @@ import type { TabItem } from './tab-item';
 /** An item, and the key that decides whether it keeps its panel. */
 export interface Row<I> {
   readonly item: I;
+  readonly index: number;
   readonly key: unknown;
 }
 
 /** A row that has not found its counterpart, and the key of the last one before it that has. */
 interface Unpaired {
-  readonly item: TabItem;
-  readonly index: number;
+  readonly row: { readonly item: TabItem; key: unknown };
   readonly after: unknown;
 }
 
@@ -22,46 +22,48 @@ export function keyItems<I extends TabItem>(
   items: readonly I[],
   before: readonly Row<I>[],
 ): Row<I>[] {
-  const identity = (item: I): unknown => item.value ?? item;
   const known = new Map(before.map(({ item, key }) => [identity(item), key]));
-  const present = new Set(items.map(identity));
-  const isSpare = ({ item }: Row<I>): boolean =>
-    typeof identity(item) === 'object' && !present.has(identity(item));
-  const spare = ɵstacksOf(before.filter(isSpare), ({ item }) => item.label);
-  const keys = items.map((item) => known.get(identity(item)) ?? spare.get(item.label)?.pop()?.key);
+  const rows = items.map((item, index) => ({ item, index, key: known.get(identity(item)) ?? {} }));
 
-  // A count in a label is the surer sign, so those pair first.
-  keyRenamed(items, keys, before, ({ label }) => `${label}`.replace(/[^\p{L}]/gu, ''));
-  keyRenamed(items, keys, before, () => '');
-  return items.map((item, index) => ({ item, key: keys[index] ?? {} }));
-}
-
-/** Gives a new item the key of one that left from the same place, with the same content and trait. */
-function keyRenamed(
-  items: readonly TabItem[],
-  keys: unknown[],
-  before: readonly Row<TabItem>[],
-  trait: (item: TabItem) => string,
-): void {
-  const kept = new Set(keys);
-  const gone = unpaired(before.map(({ item, key }) => ({ item, key: kept.has(key) && key })));
-  if (!gone.length) return;
+  /** Gives each new row the key of one that has left and is like it. */
+  const inherit = (likeness: (item: TabItem, after: unknown) => unknown): void => {
+    const like = ({ row, after }: Unpaired): unknown => likeness(row.item, after);
+    const gone = ɵstacksOf(unpaired(before, rows), like);
+    for (const added of unpaired(rows, before)) {
+      added.row.key = gone.get(like(added))?.pop()?.row.key ?? added.row.key;
+    }
+  };
   const ids = new Map<unknown, number>();
   const idOf = (value: unknown): unknown => ids.get(value) ?? ids.set(value, ids.size).get(value);
-  const likeness = ({ item, after }: Unpaired): string =>
-    [idOf(after), idOf(bodyOf(item)), trait(item)].join();
-  const stacks = ɵstacksOf(gone, likeness);
-  for (const row of unpaired(items.map((item, index) => ({ item, key: keys[index] })))) {
-    const old = stacks.get(likeness(row))?.pop();
-    if (old) keys[row.index] = before[old.index].key;
+
+  // Where the likeness is the item itself, no other is like it. So one that has left with a value such as
+  // a string or a number hands its panel to none.
+  const hasLeftByName = (item: TabItem): boolean =>
+    typeof identity(item) !== 'object' && known.has(item.value);
+  inherit((item) => (hasLeftByName(item) ? item : item.label));
+  // A label in which only a count has changed is the surer sign, so those pair first.
+  for (const ignored of [/[^\p{L}]/gu, /./gs]) {
+    inherit((item, after) =>
+      identity(item) === item
+        ? [idOf(after), idOf(bodyOf(item)), `${item.label}`.replace(ignored, '')].join()
+        : item,
+    );
   }
+  return rows;
 }
 
-function unpaired(rows: readonly Row<TabItem>[]): Unpaired[] {
+function identity(item: TabItem): unknown {
+  return item.value ?? item;
+}
+
+/** The rows whose keys the others lack. */
+function unpaired(rows: readonly Row<TabItem>[], others: readonly Row<TabItem>[]): Unpaired[] {
+  const paired = new Set(others.map(({ key }) => key));
   let after: unknown;
-  return rows.flatMap(({ item, key }, index) => {
-    if (key) after = key;
-    return key || (item.value ?? undefined) !== undefined ? [] : { item, index, after };
+  return rows.flatMap((row) => {
+    if (!paired.has(row.key)) return { row, after };
+    after = row.key;
+    return [];
   });
 }
 

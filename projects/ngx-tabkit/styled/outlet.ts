@@ -25,17 +25,17 @@ export class Outlet implements OnChanges, AfterViewChecked {
   #view: EmbeddedViewRef<unknown> | undefined;
 
   ngOnChanges(changes: SimpleChanges): void {
-    const container = this.#container;
-    const injector = this.#injector;
     const content = this.tkOutlet();
     this.#context.$implicit = this.item();
     if (!('tkOutlet' in changes)) return;
-    container.clear();
+    this.#container.clear();
     // With this injector, a template that is declared outside the group still finds it.
     if (content instanceof TemplateRef) {
-      this.#view = container.createEmbeddedView(content, this.#context, { injector });
+      this.#view = this.#container.createEmbeddedView(content, this.#context, {
+        injector: this.#injector,
+      });
     } else {
-      container.createComponent(content);
+      this.#container.createComponent(content);
     }
   }
 

@@ -1,6 +1,10 @@
+import { Component, Directive, ErrorHandler, signal, ViewEncapsulation } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { screen } from '@testing-library/angular';
 import fc from 'fast-check';
-import { StyledTabsModule } from 'ngx-tabkit/styled';
+import { TabPanel } from 'ngx-tabkit';
+import { StyledTabsModule, Tab } from 'ngx-tabkit/styled';
+import { takeLogs } from '../test/logs';
 import { expectOpen, renderApp, tab, text } from '../test/render';
 import { renderRouted } from '../test/render-routed';
 
@@ -76,4 +80,105 @@ it('uses a shared panel for just the tabs that have no content', async () => {
   expect(screen.getByRole('tabpanel')).toHaveTextContent('About Cats');
   await click('Dogs');
   expectOpen('Dogs');
+});
+
+it.each([
+  ['first', 'app-ant,B,C'],
+  ['between others', 'B,app-ant,C'],
+  ['last', 'B,C,app-ant'],
+])('gives a tab in a shadow root its place and its panel, if it is %s', async (_, order) => {
+  @Component({
+    selector: 'app-ant',
+    imports,
+    encapsulation: ViewEncapsulation.ShadowDom,
+    template: '<tk-tab label="app-ant">About app-ant</tk-tab>',
+  })
+  class Ant {}
+  const names = order.split(',');
+  const markup = names.map((name) =>
+    name === 'app-ant' ? '<app-ant />' : `<tk-tab label="${name}">About ${name}</tk-tab>`,
+  );
+  const { group } = await renderApp(
+    `<tk-tabs aria-label="Letters">${markup.join('')}</tk-tabs>`,
+    {},
+    { imports: [...imports, Ant] },
+  );
+
+  expect(group.tabs().map((one) => [text(one.element), text(one.panel().element)])).toEqual(
+    names.map((name) => [name, `About ${name}`]),
+  );
+});
+
+it('pairs a tkTabHeader with its tab, whatever values the two have', async () => {
+  const { click } = await renderApp(
+    `<tk-tabs aria-label="Letters">
+      <tk-tab value="c"><ng-template tkTabHeader><b tkTabTrigger value="a">A</b></ng-template>About A</tk-tab>
+      <tk-tab><ng-template tkTabHeader><b tkTabTrigger value="b">B</b></ng-template>About B</tk-tab>
+    </tk-tabs>`,
+    {},
+    { imports },
+  );
+  expectOpen('A');
+  await click('B');
+  expectOpen('B');
+  expect(takeLogs().filter((log) => !log.includes('ignores value'))).toEqual([]);
+});
+
+it('takes no tk-tab for a shared panel', async () => {
+  await renderApp(
+    '<tk-tabs aria-label="Letters"><tk-tab label="A" /><tk-tab label="B" shared>About B</tk-tab></tk-tabs>',
+    {},
+    { imports },
+  );
+  expect(screen.getByRole('tabpanel', { name: 'A' })).toBeEmptyDOMElement();
+});
+
+it('takes a subclass of Tab that provides itself as the panel', async () => {
+  @Directive({ selector: '[appTab]', providers: [{ provide: TabPanel, useExisting: AppTab }] })
+  class AppTab extends Tab {}
+  await renderApp(
+    `<tk-tabs aria-label="Letters">
+      <div appTab label="A"><ng-template tkTabContent>About A</ng-template></div>
+    </tk-tabs>`,
+    {},
+    { imports: [...imports, AppTab] },
+  );
+  expectOpen('A');
+});
+
+it('keeps the panel of an item that gains a value', async () => {
+  const { update } = await renderApp(
+    '<tk-tabs aria-label="Notes" [items]="items" />',
+    { items: [{ label: 'Draft', content: 'Text' }] as object[] },
+    { imports },
+  );
+  const panel = screen.getByRole('tabpanel');
+  await update({ items: [{ label: 'Draft', content: 'Text', value: 17 }] });
+  expect(screen.getByRole('tabpanel')).toBe(panel);
+});
+
+it('draws a tab that came while exceptions cut every check short', async () => {
+  const isBroken = signal(false);
+  const fail = () => {
+    if (isBroken()) throw new Error('Broken');
+  };
+  const { act, update } = await renderApp(
+    `<tk-tabs aria-label="Letters">
+      @for (name of names; track name) { <tk-tab [label]="name">About {{ name }}</tk-tab> }
+      @if (true) { {{ fail() }} }
+    </tk-tabs>`,
+    { names: ['A'], fail },
+    {
+      imports,
+      providers: [{ provide: ErrorHandler, useValue: { handleError: jest.fn() } }],
+      beforeRender: () => TestBed.configureTestingModule({ rethrowApplicationErrors: false }),
+      waitsForStable: false,
+    },
+  );
+  await act(() => isBroken.set(true));
+  await update({ names: ['A', 'B'] });
+  expect(takeLogs()).toEqual([expect.stringContaining('has no trigger')]);
+  await act(() => isBroken.set(false));
+
+  expect(screen.getAllByRole('tab').map(text)).toEqual(['A', 'B']);
 });

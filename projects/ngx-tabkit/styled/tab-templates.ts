@@ -1,9 +1,28 @@
-import { DestroyRef, Directive, inject, TemplateRef } from '@angular/core';
-import { misplaced } from 'ngx-tabkit/private';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  Directive,
+  inject,
+  TemplateRef,
+  ViewEncapsulation,
+} from '@angular/core';
+import { ɵseamOf } from 'ngx-tabkit';
+import { misplaced, StyleLoader } from 'ngx-tabkit/private';
 import { type LentTemplate, Tab } from './tab';
 
 /** The value of a `hidden` that is ours, and not the app's, also where a server has written it. */
 const WITH_TAB = 'with-tab';
+
+/** What `tk-tabs` needs for markup that the app writes in its bar. */
+@Component({
+  selector: 'tk-app-markup-styles',
+  template: '',
+  styleUrl: './app-markup.scss',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class AppMarkupStyles {}
 
 /**
  * A label with markup, such as an icon, in place of the tab's `label`.
@@ -52,8 +71,15 @@ function injectTab(part: string): Tab {
 }
 
 function lend(as: 'label' | 'header', tab: Tab, afterCheck?: LentTemplate['afterCheck']): void {
-  const template = inject<TemplateRef<unknown>>(TemplateRef);
-  inject(DestroyRef).onDestroy(tab.addTemplate(as, { template, afterCheck }));
+  inject(StyleLoader).load(AppMarkupStyles);
+  const seam = ɵseamOf(tab.group);
+  const lent = { template: inject<TemplateRef<unknown>>(TemplateRef), afterCheck };
+  tab.templates[as] = lent;
+  seam.partChanged();
+  inject(DestroyRef).onDestroy(() => {
+    if (tab.templates[as] === lent) tab.templates[as] = undefined;
+    seam.partChanged();
+  });
 }
 
 function hide(element: Element, isHidden: boolean): void {

@@ -1,24 +1,22 @@
+import { CdkScrollable } from '@angular/cdk/scrolling';
 import {
   type AfterViewChecked,
   booleanAttribute,
   Directive,
-  ElementRef,
   type EmbeddedViewRef,
   inject,
   Injector,
   input,
   type OnChanges,
   type OnDestroy,
-  type OnInit,
   output,
+  runInInjectionContext,
   type TemplateRef,
 } from '@angular/core';
-import { ɵsetHint, injectTabsLabels, TabGroupDirective, TabPanel } from 'ngx-tabkit';
+import { ɵsetHint, ɵTAB_PART, injectTabsLabels, TabGroupDirective, TabPanel } from 'ngx-tabkit';
 import { injectIsBrowser, misplaced, writeAttribute } from 'ngx-tabkit/private';
 import { copyName } from './names';
-import { registerScrollable } from './scrollable';
 import type { TabItem } from './tab-item';
-import { TabRoster } from './tab-roster';
 
 /** A template of the app's for a trigger, and what is to be done with its view after each check. */
 export interface LentTemplate {
@@ -36,20 +34,26 @@ export interface LentTemplate {
  */
 @Directive({
   selector: 'tk-tab',
-  hostDirectives: [{ directive: TabPanel, inputs: ['id'] }],
+  exportAs: 'tkTabPanel',
   host: { '[attr.data-invalid]': 'invalidAttribute()' },
-  // The panel is created first, and without a group would throw an error under its own name.
-  providers:
+  providers: [
+    { provide: TabPanel, useExisting: Tab },
+    { provide: ɵTAB_PART, useExisting: Tab },
+    // Or the error for a misplaced tab would call it `tkTabPanel`.
     typeof ngDevMode === 'undefined' || ngDevMode
       ? [{ provide: TabGroupDirective, useFactory: outerGroup }]
       : [],
+  ],
 })
-export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
+export class Tab extends TabPanel implements OnChanges, AfterViewChecked, OnDestroy {
   /** The trigger's text. For more than text, use `tkTabLabel`. */
   readonly label = input<string | null | undefined>('');
 
   /** Names the tab, for `selectedValue` and for the URL. */
-  readonly value = input<unknown>();
+  override readonly value = input<unknown>();
+
+  /** Has no effect: a `tk-tab` is the panel of one tab. Add a `<div tkTabPanel shared>` for the empty ones. */
+  override readonly shared = input<boolean, unknown>(false, { transform: () => false });
 
   /** A count or a short text after the label, and part of the tab's accessible name. `0` shows. */
   readonly badge = input<string | number | null>();
@@ -69,17 +73,14 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** The user asks to close the tab. It stays until the app removes it. */
   readonly tabClose = output();
 
-  /** @internal */
-  readonly element: HTMLElement = inject(ElementRef).nativeElement;
-
   /**
    * @internal What the trigger shows, as plain data: a template that reads signals of each tab takes
    * quadratic time when the tabs are reordered.
    */
-  trigger: Omit<TabItem, 'content'> = { label: '' };
+  trigger: Omit<TabItem, 'content'> = { label: '', badge: '' };
 
-  /** @internal Whether the label stands alone in the trigger, and so needs no element around it. */
-  isBare = true;
+  /** @internal The item that it stands for, if it is one of `[items]`. */
+  item: TabItem | undefined;
 
   /** @internal Where its trigger stands, if that is not where the element does. */
   order = Infinity;
@@ -87,64 +88,52 @@ export class Tab implements OnChanges, OnInit, AfterViewChecked, OnDestroy {
   /** @internal */
   readonly templates: { label?: LentTemplate; header?: LentTemplate } = {};
 
-  readonly #roster =
-    inject(TabRoster, { optional: true }) ??
-    misplaced('tk-tab', ngDevMode && 'used inside <tk-tabs>');
-  readonly #panel = inject(TabPanel);
   readonly #injector = inject(Injector);
   readonly #givenNames = new Set<string>();
   readonly #labels = injectTabsLabels();
   readonly #isBrowser = injectIsBrowser();
   /** Unset until the tab is first invalid, so that a trigger of the app's is left alone. */
   #hint: string | undefined;
-  #deregister: (() => void) | undefined;
+  #scrollable: CdkScrollable | undefined;
 
-  ngOnChanges(): void {
+  override ngOnChanges(): void {
+    super.ngOnChanges();
     this.trigger = {
       label: this.label() ?? '',
       value: this.value(),
       disabled: this.disabled() || this.hidden(),
       hidden: this.hidden(),
       closable: this.closable(),
+      invalid: this.invalid(),
       badge: this.badge() ?? '',
     };
-    this.isBare = !this.closable() && !this.invalid() && this.trigger.badge === '';
-    this.#roster.invalidate();
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIgnoredInputs(this);
-  }
-
-  ngOnInit(): void {
-    this.#roster.add(this);
   }
 
   ngAfterViewChecked(): void {
     this.nameTrigger();
   }
 
-  ngOnDestroy(): void {
-    this.#roster.delete(this);
+  override ngOnDestroy(): void {
+    super.ngOnDestroy();
     this.setScrolls(false);
   }
 
-  /** @internal */
+  /**
+   * @internal Tells the CDK whether the panel scrolls, so that overlays follow their fields. As a host
+   * directive, `CdkScrollable` would be on for good, and clash with one of the app's.
+   */
   setScrolls(scrolls: boolean): void {
-    if (scrolls === !!this.#deregister) return;
-    this.#deregister?.();
-    this.#deregister = scrolls ? registerScrollable(this.#injector) : undefined;
-  }
-
-  /** @internal Takes a template for the trigger, and returns the function that gives it up. */
-  addTemplate(as: 'label' | 'header', template: LentTemplate): () => void {
-    this.templates[as] = template;
-    this.#roster.invalidate();
-    return () => {
-      if (this.templates[as] === template) this.templates[as] = undefined;
-      this.#roster.invalidate();
-    };
+    if (scrolls === !!this.#scrollable) return;
+    this.#scrollable?.ngOnDestroy();
+    this.#scrollable = scrolls
+      ? runInInjectionContext(this.#injector, () => new CdkScrollable())
+      : undefined;
+    this.#scrollable?.ngOnInit();
   }
 
   /** @internal */
-  nameTrigger(trigger = this.#panel.tab()?.element): void {
+  nameTrigger(trigger = this.tab()?.element): void {
     if (!trigger) return;
     copyName(this.element, trigger, this.#givenNames);
     if (this.#hint === undefined) return;
@@ -173,5 +162,8 @@ function warnOfIgnoredInputs(tab: Tab): void {
 
 function outerGroup(): TabGroupDirective {
   const group = inject(TabGroupDirective, { skipSelf: true, optional: true });
-  return group ?? misplaced('tk-tab', ngDevMode && 'used inside <tk-tabs>');
+  // Not `instanceof Tabs`, which imports this file.
+  return group && 'itemClose' in group
+    ? group
+    : misplaced('tk-tab', ngDevMode && 'used inside <tk-tabs>');
 }

@@ -11,6 +11,8 @@ import {
   type OnChanges,
   output,
   type SimpleChanges,
+  type QueryList,
+  ViewChildren,
   ViewEncapsulation,
 } from '@angular/core';
 import {
@@ -23,19 +25,18 @@ import {
   TabList,
   TabTrigger,
 } from 'ngx-tabkit';
-import { injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
+import { haveSameItems, injectIsInFieldset, provideStrip } from 'ngx-tabkit/private';
 import { Button, injectLooks, ScrollButton } from 'ngx-tabkit/private/bar';
 import { BarList } from './bar-list';
 import { closableOf, CloseButton } from './close-button';
-import { ItemRows } from './item-rows';
+import type { Row } from './item-keys';
+import { nextRows } from './item-rows';
 import { moveName } from './names';
 import { Outlet } from './outlet';
+import { scrollToStart } from './sticky';
 import { Tab } from './tab';
 import type { TabItem } from './tab-item';
-import { TabOrder } from './tab-order';
-import { TabPairing } from './tab-pairing';
-import { TabRoster } from './tab-roster';
-import { TabLabel } from './tab-templates';
+import { pairTabs } from './tab-pairing';
 
 /**
  * Ready-made tabs, from `tk-tab` children or `items`. Name them with `aria-label`.
@@ -61,13 +62,10 @@ import { TabLabel } from './tab-templates';
     TabClosable,
     TabCloseIcon,
     TabContent,
-    TabLabel,
     TabList,
-    TabOrder,
     TabTrigger,
   ],
   providers: [
-    { provide: TabRoster, useFactory: () => inject(Tabs).roster },
     { provide: TabGroupDirective, useExisting: Tabs },
     provideStrip(() => ɵseamOf(inject(Tabs))),
   ],
@@ -119,35 +117,54 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
   /** The user asks to close an item's tab. It stays until the app removes it. */
   readonly itemClose = output<I>();
 
-  /** @internal */
-  protected readonly rows = new ItemRows<I>();
+  /** @internal The items, in the order of their panels. */
+  protected rows: readonly Row<I>[] = [];
+  /** @internal The `tk-tab` of each row. */
+  @ViewChildren(Tab) protected itemTabs!: QueryList<Tab>;
   protected readonly isInFieldset = injectIsInFieldset();
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
-  /** @internal */
-  readonly roster: TabRoster<Tab> = new TabRoster(this.#host, () => ɵseamOf(this).requestPass());
+  /** @internal The `tk-tab`s, wherever they were declared, in the order of their triggers. */
+  protected roster: readonly Tab[] = [];
   readonly #view = inject(ChangeDetectorRef);
   readonly #injector = inject(Injector);
-  readonly #pairing = new TabPairing(ɵseamOf(this), this.roster);
+  readonly #reviewPairing = pairTabs(ɵseamOf(this), () => this.roster);
   readonly #movedNames = new Set<string>();
+
+  constructor() {
+    super();
+    this.selectionChange.subscribe(({ reason }) => {
+      const isByUser = reason === 'pointer' || reason === 'keyboard';
+      if (isByUser && this.bar() === 'sticky') scrollToStart(this.#host);
+    });
+  }
 
   override ngOnChanges(changes: SimpleChanges): void {
     super.ngOnChanges(changes);
-    if ('items' in changes) this.rows.update(this.items() ?? []);
+    if ('items' in changes) this.rows = nextRows(this.items() ?? [], this.rows);
   }
 
   override ngAfterViewChecked(): void {
     // Only now are all the tabs known, and the group must see their triggers when it settles.
-    const hasNewTabs = this.roster.update();
-    if (hasNewTabs) this.#view.detectChanges();
+    const before = this.roster;
+    const parts = ɵseamOf(this).changedParts();
+    if (parts) {
+      this.itemTabs.forEach((tab, position) => {
+        tab.item = this.rows[position].item;
+        tab.order = this.rows[position].index;
+      });
+      this.roster = parts.filter((part) => part instanceof Tab).sort(byOrder);
+      this.#view.detectChanges();
+    }
     const list = ɵseamOf(this).list();
     if (list) moveName(this.#host, list, this.#movedNames);
-    this.#pairing.review();
-    for (const tab of this.roster.tabs) tab.setScrolls(this.fill() || this.isMaterial());
+    this.#reviewPairing();
     super.ngAfterViewChecked();
-    if (hasNewTabs) for (const tab of this.roster.tabs) tab.nameTrigger();
-    this.#pairing.nameTriggers(this.roster.tabs);
+    this.roster.forEach((tab, index) => {
+      tab.setScrolls(this.fill() || this.isMaterial());
+      tab.nameTrigger(this.tabs()[index]?.element);
+    });
     // Material marks its host for check once it has rendered new tabs, and OnPush wrappers rely on that.
-    if (hasNewTabs && this.isMaterial()) {
+    if (this.isMaterial() && !haveSameItems(this.roster, before)) {
       afterNextRender(() => this.#view.markForCheck(), { injector: this.#injector });
     }
   }
@@ -156,7 +173,17 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
     return this.variant() === 'material';
   }
 
+  /** @internal Whether a label stands alone in its trigger, and so needs no element around it. */
+  protected isBare({ trigger, templates, item }: Tab): boolean {
+    const { closable, invalid, badge } = trigger;
+    return !templates.label && !item?.icon && !closable && !invalid && badge === '';
+  }
+
   protected canClose(): boolean {
     return !!closableOf(this);
   }
+}
+
+function byOrder(a: Tab, b: Tab): number {
+  return a.order === b.order ? 0 : a.order - b.order;
 }

@@ -20,6 +20,11 @@ export function injectCanObserve(): boolean {
   return injectIsBrowser() && 'observe' in MutationObserver.prototype;
 }
 
+/** Neither a server nor jsdom has a layout. */
+export function injectHasLayout(): boolean {
+  return injectCanObserve() && typeof ResizeObserver !== 'undefined';
+}
+
 export type Listen = (...args: Parameters<typeof listen>) => void;
 
 /** Returns a `listen` whose listeners run no change detection, and last until the caller is destroyed. */

@@ -30,9 +30,11 @@ export interface Strip {
 
 /** A signal that starts empty, and takes another array with the same items for no change. */
 export function listSignal<Item>(): WritableSignal<readonly Item[]> {
-  return signal<readonly Item[]>([], {
-    equal: (a, b) => a.length === b.length && a.every((item, index) => item === b[index]),
-  });
+  return signal<readonly Item[]>([], { equal: haveSameItems });
+}
+
+export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
 /** The strip that was provided last, and the injector of that place. */

@@ -6,7 +6,7 @@ export { boxIn } from './measure/box-in';
 export { ListLayout } from './measure/list-layout';
 export { ScrollButton } from './scroll/scroll-button';
 export { Scroller } from './scroll/scroller';
-export { injectControl, scrollingOf } from './scroll/scrolling';
+export { injectControl, leaveStripOnDestroy, scrollingOf } from './scroll/scrolling';
 export { confine } from './theme/confine';
 export { fitFade } from './theme/fade';
 export { themeIndicator } from './theme/theme-indicator';

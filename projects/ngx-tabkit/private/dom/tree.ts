@@ -5,15 +5,22 @@ export function parentOf(node: Node): Node | undefined {
 
 /** Like `contains`, but it sees into shadow roots. */
 export function containsDeep(ancestor: Node, node: Node | null | undefined): boolean {
-  while (node && node !== ancestor) node = parentOf(node);
-  return !!node;
+  return pathOf(node).includes(ancestor);
 }
 
-/** The elements around one, from the nearest outwards and through shadow roots. Browser only. */
+/** A node and all that is around it, from the inside out and through shadow roots. */
+export function pathOf(node: Node | null | undefined): Node[] {
+  const path: Node[] = [];
+  for (; node; node = parentOf(node)) path.push(node);
+  return path;
+}
+
+/** The elements around one, from the nearest outwards and through shadow roots. */
 export function ancestorsOf(element: Element): Element[] {
-  const ancestors: Element[] = [];
-  for (let node = parentOf(element); node; node = parentOf(node)) {
-    if (node instanceof Element) ancestors.push(node);
-  }
-  return ancestors;
+  return pathOf(parentOf(element)).filter(isElement);
+}
+
+/** Not `instanceof`, since a portal can take a node to another window. */
+export function isElement(node: Node): node is Element {
+  return node.nodeType === node.ELEMENT_NODE;
 }

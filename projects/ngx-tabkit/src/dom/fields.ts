@@ -1,4 +1,4 @@
-import { containsDeep, focusedElement, parentOf } from 'ngx-tabkit/private';
+import { containsDeep, focusedElement, isElement, pathOf } from 'ngx-tabkit/private';
 import { originOf } from './event-origin';
 
 const FIELD = 'input, textarea, select, [contenteditable]';
@@ -11,10 +11,10 @@ export function markAsControl(element: Element): void {
 
 /** Whether a node is, or is inside, something that the user types or chooses in. */
 export function isInField(origin: EventTarget | null): boolean {
-  for (let node = origin as Node | null | undefined; node; node = parentOf(node)) {
-    const element = node as Element;
-    if (element.matches?.(FIELD)) return element.getAttribute('contenteditable') !== 'false';
-  }
+  const field = pathOf(origin as Node | null)
+    .filter(isElement)
+    .find((node) => node.matches(FIELD));
+  if (field) return field.getAttribute('contenteditable') !== 'false';
   // A custom element that has focus, and takes none itself, has a field in a closed shadow root.
   const element = origin as Element | null;
   return !!element?.localName?.includes('-') && element.matches(':focus:not([tabindex])');
@@ -22,7 +22,8 @@ export function isInField(origin: EventTarget | null): boolean {
 
 /** Whether a node is in a part of a trigger that has its own job, such as a field. */
 export function isInControlOf(trigger: Element, origin: EventTarget | null): boolean {
-  for (let node = origin as Node | undefined; node && node !== trigger; node = parentOf(node)) {
+  for (const node of pathOf(origin as Node | null)) {
+    if (node === trigger) break;
     if (controls.has(node)) return true;
   }
   return isInField(origin);

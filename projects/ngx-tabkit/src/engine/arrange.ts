@@ -1,4 +1,4 @@
-import { keyOf, parentOf } from 'ngx-tabkit/private';
+import { parentOf } from 'ngx-tabkit/private';
 import { pair } from '../rules/pairing';
 import type { Extension } from './seam';
 import type { PanelView, PartView, PairedTab, TriggerView } from './views';
@@ -30,10 +30,10 @@ export function arrange(
   // An app that hides every trigger, as in a wizard, still wants its panels.
   const showsAny = isHidden.includes(false);
   const tabs = triggers.map((trigger, index): PairedTab => {
-    const hidden = isHidden[index] && (showsAny || trigger.disabled);
+    const hidden = isHidden[index] && (showsAny || trigger.part.disabled());
     const unfocusable =
       hidden || trigger.element.hasAttribute('disabled') || isMarked(trigger.element, 'inert');
-    const disabled = unfocusable || trigger.disabled;
+    const disabled = unfocusable || trigger.part.disabled();
     return {
       trigger,
       panel: partners[index],
@@ -48,15 +48,9 @@ export function arrange(
   return { tabs, panels };
 }
 
-/** Whether two passes found the same of each tab. Of values, only those count that can be a key. */
-export function areAlike(a: readonly PairedTab[], b: readonly PairedTab[]): boolean {
-  const isAlike = (tab: PairedTab, other: PairedTab): boolean =>
-    tab.trigger === other.trigger &&
-    tab.panel === other.panel &&
-    tab.disabled === other.disabled &&
-    tab.hidden === other.hidden &&
-    keyOf(tab) === keyOf(other);
-  return a.length === b.length && a.every((tab, index) => isAlike(tab, b[index]));
+/** What readers of the records depend on. Not a value that is an object, which a getter may build anew each time. */
+export function factsOf({ trigger, panel, disabled, hidden, value }: PairedTab): unknown[] {
+  return [trigger, panel, disabled, hidden, Object(value) === value ? undefined : value];
 }
 
 /** Whether a trigger has an attribute, or an element between it and its list or group has. */

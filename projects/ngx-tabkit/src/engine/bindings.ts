@@ -1,6 +1,5 @@
 import type { SimpleChanges, WritableSignal } from '@angular/core';
-import type { OpenTab } from './open-tab';
-import type { GroupView } from './views';
+import type { Frame } from './frame';
 
 const UNSEEN = {};
 
@@ -58,13 +57,9 @@ export class Bindings {
   /** How many checks in a row have followed a write-back of the value. */
   #echoes = 0;
 
-  constructor(
-    private readonly group: GroupView,
-    private readonly openTab: OpenTab,
-    private readonly requestCheck: () => void,
-  ) {
-    this.#index = new Model(group.selectedIndex, 0);
-    this.#value = new Model(group.selectedValue, undefined);
+  constructor(private readonly frame: Frame) {
+    this.#index = new Model(frame.group.selectedIndex, 0);
+    this.#value = new Model(frame.group.selectedValue, undefined);
   }
 
   noteChanges(changes: SimpleChanges): void {
@@ -83,16 +78,16 @@ export class Bindings {
 
   /** Passes on what the app asks for. */
   read(): void {
-    const openTab = this.openTab;
-    const index = this.group.selectedIndex();
-    const value = this.group.selectedValue();
+    const { openTab } = this.frame;
+    const index = this.frame.group.selectedIndex();
+    const value = this.frame.group.selectedValue();
     const newIndex = this.#index.takeRequest();
     const newValue = this.#value.takeRequest();
 
     if (newValue && value !== undefined && value !== null) openTab.demand({ value });
     else if (newIndex && !isNaN(index ?? NaN)) openTab.demand({ index: +index });
     else if (newValue) openTab.forgetValue();
-    if (newIndex || newValue) this.requestCheck();
+    if (newIndex || newValue) this.frame.requestPass();
   }
 
   isBehind(): boolean {
@@ -101,18 +96,20 @@ export class Bindings {
 
   /** Each step reads the state afresh, because the app's listener may have selected again. */
   write(): void {
-    const openTab = this.openTab;
-    if (this.#owesIndex() && this.#index.write(openTab.selected?.index ?? -1)) this.requestCheck();
-    if (this.#owesValue() && this.#value.write(openTab.selected?.value)) this.requestCheck();
+    const { openTab } = this.frame;
+    if (this.#owesIndex() && this.#index.write(openTab.selected?.index ?? -1)) {
+      this.frame.requestPass();
+    }
+    if (this.#owesValue() && this.#value.write(openTab.selected?.value)) this.frame.requestPass();
   }
 
   #owesIndex(): boolean {
-    const { tabs, selected } = this.openTab;
+    const { tabs, selected } = this.frame.openTab;
     return tabs.length > 0 && this.#index.owes(selected?.index ?? -1);
   }
 
   #owesValue(): boolean {
-    const { selected, request } = this.openTab;
+    const { selected, request } = this.frame.openTab;
     return (
       selected?.value !== undefined &&
       // Objects that a getter builds anew in each pass would be written back without end.

@@ -1,10 +1,8 @@
 import {
-  computed,
   DestroyRef,
   ElementRef,
   inject,
   type Signal,
-  signal,
   type SimpleChanges,
   untracked,
 } from '@angular/core';
@@ -17,74 +15,69 @@ import {
 import { isReplayed } from '../dom/event-origin';
 import { isInControlOf } from '../dom/fields';
 import { enabledFrom, type Request, tabAt } from '../rules/choose-tab';
-import { type AddedGuard, guardsInTurn } from '../rules/guards';
+import { type AddedGuards, guardsInTurn } from '../rules/guards';
 import type { TabChangeReason, TabGuard } from '../rules/types';
-import { areAlike, arrange, type Arrangement } from './arrange';
+import { arrange, type Arrangement, factsOf } from './arrange';
 import { injectAttempt } from './attempt';
 import { Bindings } from './bindings';
 import { FocusKeeper } from './focus/focus-keeper';
 import { handleKey } from './focus/keyboard';
 import { TabStop } from './focus/tab-stop';
+import type { Frame } from './frame';
 import { OpenTab } from './open-tab';
 import { PartRegistry } from './part-registry';
 import { Pass } from './pass';
 import { Presenter } from './presenter';
 import type { Extension, Seam } from './seam';
 import { TabIdGenerator } from './tab-id-generator';
-import type { FirstCheck, Frame, GroupView, PartView, PairedTab } from './views';
-import { noteDirective, warnOfMistakes } from './warnings';
-
-/** The inputs of the group that its parts show. */
-const SHOWN_INPUTS = ['orientation', 'focusableDisabled', 'keepAlive'];
+import type { FirstCheck, GroupView, PartView, PairedTab } from './views';
+import { warnOfMistakes } from './warnings';
 
 /** Runs one group. It is the only door to the engine: a part says what happened by one call here. */
 export class Engine implements Seam {
-  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #isBrowser = injectIsBrowser();
   readonly #ids = inject(TabIdGenerator);
   readonly #attempt = injectAttempt();
-  readonly #frame: Frame = { element: this.#element, list: () => this.#list };
+  readonly #frame: Frame;
   readonly #firstChecks: FirstCheck[] = [];
-  readonly #guards = new Set<AddedGuard>();
+  readonly #guards: AddedGuards = [new Set(), new Set()];
   readonly #extensions = new Set<Extension>();
   readonly #openTab = new OpenTab(this.#extensions, () => this.#onSelect());
   readonly #parts: PartRegistry;
   readonly #bindings: Bindings;
-  readonly #tabStop: TabStop;
   readonly #focus: FocusKeeper;
   readonly #presenter: Presenter;
   readonly #pass: Pass;
   readonly #destroyRef = inject(DestroyRef);
-  /** Only tells readers of a change. It keeps its old records while new ones are alike. */
-  readonly #records = signal<readonly PairedTab[]>([], { equal: areAlike });
-  readonly #indexes = computed(
-    () => new Map<object | undefined, number>(this.tabs().map((tab, index) => [tab, index])),
-  );
+  /** Only tells readers of the records that those have changed. */
+  readonly #facts = listSignal();
+  #byTrigger = new Map<object | undefined, PairedTab>();
   #list: HTMLElement | undefined;
 
   /** The directives of all triggers, of the selected one and of the pending one, for the app. */
   readonly tabs = listSignal<StripTab>();
-  readonly selectedTab: Signal<StripTab | undefined> = this.#openTab.selectedPart;
-  readonly pendingTab: Signal<StripTab | undefined> = this.#openTab.pendingPart;
+  readonly selectedTab: Signal<StripTab | undefined> = this.#openTab.selectedTab;
+  readonly pendingTab: Signal<StripTab | undefined> = this.#openTab.pendingTab;
 
   constructor(private readonly group: GroupView) {
-    const frame = this.#frame;
     const openTab = this.#openTab;
-    const request = (): void => this.#pass.request();
-    this.#parts = new PartRegistry(frame, () => group.declaredParts, {
-      onStale: request,
-      onTabindex: (trigger) => trigger.showTabStop(this.#tabStop.isAt(trigger)),
-      onListContent: () => this.#focus.restore(openTab.tabs),
+    const frame = (this.#frame = {
+      group,
+      element: inject<ElementRef<HTMLElement>>(ElementRef).nativeElement,
+      list: () => this.#list,
+      openTab,
+      requestPass: () => this.#pass.request(),
     });
-    this.#bindings = new Bindings(group, openTab, request);
-    this.#tabStop = new TabStop(frame, group, openTab, request);
-    this.#focus = new FocusKeeper(frame, openTab, this.#tabStop, () => this.#parts.poll(), request);
-    this.#presenter = new Presenter(group, openTab, this.#tabStop, this.#focus, this.#extensions);
+    const tabStop = new TabStop(frame);
+    this.#parts = new PartRegistry(frame, tabStop, () => this.#focus.restore(openTab.tabs));
+    this.#bindings = new Bindings(frame);
+    this.#focus = new FocusKeeper(frame, tabStop, () => this.#parts.poll());
+    this.#presenter = new Presenter(frame, tabStop, this.#focus, this.#extensions);
     this.#pass = new Pass({
       poll: () => this.#poll(),
       settle: () => this.#settle(),
       isBehind: () =>
-        openTab.hasChanges || this.#firstChecks.length > 0 || this.#bindings.isBehind(),
+        openTab.changes.length > 0 || this.#firstChecks.length > 0 || this.#bindings.isBehind(),
       track: () => void [group.selectedIndex(), group.selectedValue()],
       betweenChecks: () => this.#betweenChecks(),
     });
@@ -105,17 +98,18 @@ export class Engine implements Seam {
   }
 
   list(): HTMLElement | undefined {
-    this.#records();
+    this.#facts();
     return this.#list;
   }
 
   records(): readonly PairedTab[] {
-    this.#records();
+    this.#facts();
     return this.#openTab.tabs;
   }
 
   recordOf(trigger: object | undefined): PairedTab | undefined {
-    return this.records()[this.#indexes().get(trigger) ?? -1];
+    this.#facts();
+    return this.#byTrigger.get(trigger);
   }
 
   /** The input counts at once, and so also for a trigger that no pass has seen yet. */
@@ -135,13 +129,13 @@ export class Engine implements Seam {
     this.#parts.delete(part);
   }
 
-  /** In development, says that the directive of an attribute exists for this group. */
-  noteDirective(attribute: string): void {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) noteDirective(this.#element, attribute);
-  }
-
-  requestPass(): void {
-    this.#pass.request();
+  changedParts(): object[] | undefined {
+    // After an exception, the group may have settled without the caller.
+    if (!this.#parts.poll() && this.#pass.failures === 0) return undefined;
+    const { sorted } = this.#parts.sort();
+    // The pass is still to come.
+    this.#parts.invalidate();
+    return sorted.map(({ part }) => part);
   }
 
   /** A part has other inputs, or other lazy content. */
@@ -166,11 +160,8 @@ export class Engine implements Seam {
   }
 
   keyPressed(list: HTMLElement, event: KeyboardEvent): void {
-    const group = this.group;
-    const element = this.#element;
-    const openTab = this.#openTab;
-    const to = handleKey(event, { element, list, group, openTab });
-    let activation = group.activation();
+    const to = handleKey(event, list, this.#frame);
+    let activation = this.group.activation();
     for (const extension of this.#extensions) activation = extension.activation ?? activation;
     if (to && !to.disabled && activation === 'automatic') {
       void this.select(to.trigger.element, 'keyboard');
@@ -179,7 +170,8 @@ export class Engine implements Seam {
 
   inputsChanged(changes: SimpleChanges): void {
     this.#bindings.noteChanges(changes);
-    if (SHOWN_INPUTS.some((name) => name in changes)) this.#parts.invalidate();
+    // A switch concerns two tabs. Any other input may change what all the parts show.
+    if (Object.keys(changes).some((name) => !name.startsWith('selected'))) this.partChanged();
   }
 
   checkStarted(): void {
@@ -218,9 +210,11 @@ export class Engine implements Seam {
   }
 
   addGuard(guard: TabGuard<never>, isLast: boolean): () => void {
-    const entry = { guard, isLast };
-    this.#guards.add(entry);
-    return () => void this.#guards.delete(entry);
+    const guards = this.#guards[isLast ? 1 : 0];
+    // Its own function, as the same guard may be added twice.
+    const entry: TabGuard<never> = (change) => guard(change);
+    guards.add(entry);
+    return () => void guards.delete(entry);
   }
 
   extend(extension: Extension): () => void {
@@ -255,29 +249,34 @@ export class Engine implements Seam {
     const before = this.#openTab.tabs;
     const arrangement = this.#parts.isStale ? this.#arrangeParts() : undefined;
     this.#openTab.resolve(arrangement?.tabs ?? before);
-    if (arrangement) this.#presenter.showAll(arrangement.panels);
-    else this.#presenter.showSwitch();
     if (arrangement) {
+      this.#presenter.showAll(arrangement.panels);
       this.#parts.watchList();
       this.#focus.watchLists();
+    } else {
+      this.#presenter.showSwitch();
     }
     this.#focus.restore(before);
   }
 
   #arrangeParts(): Arrangement {
     const { sorted, leftOut } = this.#parts.sort();
-    const makeId = (stem: 'tab' | 'panel'): string =>
-      this.#attempt(() => this.#ids.next(stem, this.group.idPrefix())) ?? '';
-    for (const part of sorted) part.identify(makeId);
+    for (const part of sorted) part.identify(() => this.#makeId(part));
 
     const arrangement = arrange(sorted, leftOut, this.#extensions);
     for (const tab of arrangement.tabs) tab.trigger.place(tab);
+    this.#byTrigger = new Map(arrangement.tabs.map((tab) => [tab.trigger.part, tab]));
     this.tabs.set(arrangement.tabs.map(({ trigger }) => trigger.part));
-    this.#records.set(arrangement.tabs);
+    this.#facts.set(arrangement.tabs.flatMap(factsOf));
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      warnOfMistakes(this.#element, this.#list, arrangement, this.#isBrowser);
+      warnOfMistakes(this.#frame, arrangement, this.#isBrowser);
     }
     return arrangement;
+  }
+
+  #makeId({ kind }: PartView): string {
+    const stem = kind === 'trigger' ? 'tab' : kind;
+    return this.#attempt(() => this.#ids.next(stem, this.group.idPrefix())) ?? '';
   }
 
   #betweenChecks(): void {
@@ -296,7 +295,7 @@ export class Engine implements Seam {
   #tellApp(): void {
     this.#bindings.write();
     const lastSteps = this.#firstChecks.splice(0).map((check) => check());
-    for (let change; (change = this.#openTab.takeChange());) {
+    for (let change; (change = this.#openTab.changes.shift());) {
       this.group.selectionChange.emit(change);
     }
     for (const step of lastSteps) step();

@@ -1,9 +1,10 @@
-import { ErrorHandler, inject, signal, untracked } from '@angular/core';
+import { ErrorHandler, inject, signal } from '@angular/core';
 import type { StripTab } from 'ngx-tabkit/private';
+import { Subscription } from 'rxjs';
 import { chooseTab, type Request } from '../rules/choose-tab';
-import { askGuards } from '../rules/guards';
 import { changeBetween, findAgain, isSameTab } from '../rules/tab-record';
 import type { TabChange, TabChangeReason, TabGuard } from '../rules/types';
+import { askGuards } from './ask-guards';
 import type { Extension } from './seam';
 import type { PairedTab } from './views';
 
@@ -11,19 +12,21 @@ import type { PairedTab } from './views';
 interface Question {
   tab: PairedTab | undefined;
   readonly result: Promise<boolean>;
-  readonly end: (isOpen: boolean) => void;
+  readonly asking: Subscription;
+  readonly resolve: (isOpen: boolean) => void;
 }
 
 /** Knows which tab is open and which is asked for. It touches neither the DOM nor the bindings. */
 export class OpenTab {
   /** The directives of the selected and the pending trigger, for the app. */
-  readonly selectedPart = signal<StripTab | undefined>(undefined);
-  readonly pendingPart = signal<StripTab | undefined>(undefined);
+  readonly selectedTab = signal<StripTab | undefined>(undefined);
+  readonly pendingTab = signal<StripTab | undefined>(undefined);
+
+  /** Changes that the app has not heard of yet. */
+  readonly changes: TabChange[] = [];
+  tabs: readonly PairedTab[] = [];
 
   readonly #errors = inject(ErrorHandler);
-  /** Changes that the app has not heard of yet. */
-  readonly #changes: TabChange[] = [];
-  #currentTabs: readonly PairedTab[] = [];
   /** The last list that had tabs. With `open`, it lets a list that reloads open the same tab again. */
   #lastTabs: readonly PairedTab[] = [];
   #open: PairedTab | undefined;
@@ -41,12 +44,8 @@ export class OpenTab {
     private readonly onSelect: () => void,
   ) {}
 
-  get tabs(): readonly PairedTab[] {
-    return this.#currentTabs;
-  }
-
   get selected(): PairedTab | undefined {
-    return this.#currentTabs.length > 0 ? this.#open : undefined;
+    return this.tabs.length > 0 ? this.#open : undefined;
   }
 
   get pending(): PairedTab | undefined {
@@ -61,16 +60,8 @@ export class OpenTab {
     return !!this.#demanded;
   }
 
-  get hasChanges(): boolean {
-    return this.#changes.length > 0;
-  }
-
-  takeChange(): TabChange | undefined {
-    return this.#changes.shift();
-  }
-
   tabOf(element: EventTarget | null | undefined): PairedTab | undefined {
-    return this.#currentTabs.find(({ trigger }) => trigger.element === element);
+    return this.tabs.find(({ trigger }) => trigger.element === element);
   }
 
   /** Takes a request that guards have no say in. The next `resolve` carries it out. */
@@ -90,12 +81,12 @@ export class OpenTab {
     const open = this.#open;
     const lastTabs = this.#lastTabs;
     const question = this.#question;
-    this.#currentTabs = tabs;
+    this.tabs = tabs;
     this.#waiting = request;
     this.#demanded = undefined;
 
     if (tabs.length === 0) {
-      this.selectedPart.set(undefined);
+      this.selectedTab.set(undefined);
       this.#endQuestion(false);
       return;
     }
@@ -116,7 +107,7 @@ export class OpenTab {
     if (question?.tab) {
       question.tab = findAgain(question.tab, lastTabs, tabs);
       if (!question.tab || question.tab === this.#open) this.#endQuestion(!!question.tab);
-      else this.pendingPart.set(question.tab.trigger.part);
+      else this.pendingTab.set(question.tab.trigger.part);
     }
   }
 
@@ -136,28 +127,21 @@ export class OpenTab {
     if (this.#question && this.#question.tab === tab) return this.#question.result;
     this.#endQuestion(false);
 
-    const asking = new AbortController();
-    let end!: Question['end'];
-    const result = new Promise<boolean>((resolve) => {
-      end = (isOpen) => {
-        // Without a reason, the browser makes an exception and its stack trace for every switch.
-        asking.abort(isOpen);
-        resolve(isOpen);
-      };
-    });
-    const question: Question = (this.#question = { tab, result, end });
+    const asking = new Subscription();
+    let resolve!: Question['resolve'];
+    const result = new Promise<boolean>((settle) => (resolve = settle));
+    const question: Question = (this.#question = { tab, asking, result, resolve });
 
-    askGuards(tab === this.#open ? [].values() : guards, {
+    askGuards(
+      tab === this.#open ? [].values() : guards,
+      asking,
       // The list may change while the guards are thinking, so `question.tab` is read late.
-      change: () => changeBetween(this.#open, question.tab, reason),
-      signal: asking.signal,
-      // An effect of the app's may give the answer.
-      resume: untracked,
-      onVerdict: (allowed) => this.#onVerdict(question.tab, allowed, reason),
-      onError: (error) => this.#errors.handleError(error),
-    });
+      () => changeBetween(this.#open, question.tab, reason),
+      (allowed) => this.#onVerdict(question.tab, allowed, reason),
+      this.#errors,
+    );
     if (this.#question === question) {
-      this.pendingPart.set(tab?.trigger.part);
+      this.pendingTab.set(tab?.trigger.part);
       this.onSelect();
     }
     return result;
@@ -166,7 +150,7 @@ export class OpenTab {
   /** With no tabs, a late `select` has nothing to open and nothing to emit. */
   destroy(): void {
     this.resolve([]);
-    this.#changes.length = 0;
+    this.changes.length = 0;
   }
 
   #onVerdict(tab: PairedTab | undefined, allowed: boolean, reason: TabChangeReason): void {
@@ -189,17 +173,18 @@ export class OpenTab {
   #endQuestion(isOpen: boolean): void {
     const question = this.#question;
     this.#question = undefined;
-    this.pendingPart.set(undefined);
-    question?.end(isOpen);
+    this.pendingTab.set(undefined);
+    question?.asking.unsubscribe();
+    question?.resolve(isOpen);
   }
 
   #setOpen(tab: PairedTab | undefined, reason: TabChangeReason, kept: PairedTab | undefined): void {
     // A trigger whose object was replaced by a copy is the same tab. With another name, it is not.
     const isRenamed = typeof tab?.value !== 'object' && !isSameTab(tab, this.#open);
     if (tab && (tab !== kept || isRenamed) && this.#stage !== 'none') {
-      this.#changes.push(changeBetween(this.#open, tab, reason));
+      this.changes.push(changeBetween(this.#open, tab, reason));
     }
     this.#open = tab;
-    this.selectedPart.set(tab?.trigger.part);
+    this.selectedTab.set(tab?.trigger.part);
   }
 }

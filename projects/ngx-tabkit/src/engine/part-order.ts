@@ -18,16 +18,12 @@ export function withLeftOut(
   declared: Iterable<PartView>,
   leftOut: ReadonlySet<PartView>,
 ): PartView[] {
+  const parts = sorted.filter((part) => !leftOut.has(part));
   const previous: Partial<Record<PartView['kind'], PartView>> = {};
-  const followers = new Map<PartView | undefined, PartView[]>();
   for (const part of declared) {
     const leader = previous[part.kind];
-    if (!leftOut.has(part)) previous[part.kind] = part;
-    else if (followers.has(leader)) followers.get(leader)?.push(part);
-    else followers.set(leader, [part]);
+    if (leftOut.has(part)) parts.splice(leader ? parts.indexOf(leader) + 1 : 0, 0, part);
+    previous[part.kind] = part;
   }
-  return [
-    ...(followers.get(undefined) ?? []),
-    ...sorted.flatMap((part) => (leftOut.has(part) ? [] : [part, ...(followers.get(part) ?? [])])),
-  ];
+  return parts;
 }

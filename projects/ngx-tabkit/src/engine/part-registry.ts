@@ -1,6 +1,8 @@
 import { containsDeep, inDocumentOrder, injectCanObserve } from 'ngx-tabkit/private';
+import type { TabStop } from './focus/tab-stop';
+import type { Frame } from './frame';
 import { isLeftOut, withLeftOut } from './part-order';
-import type { Frame, PartView, TriggerView } from './views';
+import type { PartView } from './views';
 
 const IN_LIST: MutationObserverInit = {
   subtree: true,
@@ -9,17 +11,11 @@ const IN_LIST: MutationObserverInit = {
   attributeOldValue: true,
 };
 
-export interface PartListener {
-  /** A part came, went, moved or changed. */
-  onStale(): void;
-  /** A trigger's `tabindex` was written, perhaps by another directive. */
-  onTabindex(trigger: TriggerView): void;
-  /** Something in the list that is no part came or went. */
-  onListContent(): void;
-}
-
 /** The triggers and panels of one group. It notices when they come, go, move and are turned off. */
 export class PartRegistry {
+  /** Whether something has changed since the last sort. */
+  isStale = true;
+
   readonly #parts = new Map<Node, PartView>();
   /** Angular tells nobody when a view moves inside another component, but the DOM does. */
   readonly #observer = injectCanObserve()
@@ -29,17 +25,13 @@ export class PartRegistry {
   readonly #branches = new Set<Node>();
   /** The content query's result, if the last sort needed it. */
   #usedQuery: readonly object[] | undefined;
-  #isSorted = false;
 
+  /** @param onListContent Called when something in the list that is no part has come or gone. */
   constructor(
     private readonly frame: Frame,
-    private readonly query: () => readonly object[],
-    private readonly listener: PartListener,
+    private readonly tabStop: TabStop,
+    private readonly onListContent: () => void,
   ) {}
-
-  get isStale(): boolean {
-    return !this.#isSorted;
-  }
 
   add(part: PartView): void {
     this.#parts.set(part.element, part);
@@ -53,16 +45,19 @@ export class PartRegistry {
 
   /** Says that a part came, went, moved or got other inputs. */
   invalidate(): void {
-    if (!this.#isSorted) return;
-    this.#isSorted = false;
+    if (this.isStale) return;
+    this.isStale = true;
     this.#observer?.disconnect();
-    this.listener.onStale();
+    this.frame.requestPass();
   }
 
   /** Whether anything changed, counting what the observer has yet to report. */
   poll(): boolean {
     // Without an observer, as on a server, something may have moved.
-    if (!this.#observer || (this.#usedQuery && this.#usedQuery !== this.query())) {
+    if (
+      !this.#observer ||
+      (this.#usedQuery && this.#usedQuery !== this.frame.group.declaredParts)
+    ) {
       this.invalidate();
     } else {
       this.#read(this.#observer.takeRecords());
@@ -73,13 +68,13 @@ export class PartRegistry {
   /** Returns the parts in order, with those that are out of the page, and watches for moves. */
   sort(): { sorted: PartView[]; leftOut?: ReadonlySet<PartView> } {
     const { element, list } = this.frame;
-    this.#isSorted = true;
+    this.isStale = false;
     this.#branches.clear();
     const { sorted, isOneTree } = inDocumentOrder(this.#parts.values(), element, (node) => {
       this.#branches.add(node);
       this.#observer?.observe(node, { childList: true });
     });
-    this.#usedQuery = isOneTree ? undefined : this.query();
+    this.#usedQuery = isOneTree ? undefined : this.frame.group.declaredParts;
     if (!this.#usedQuery) return { sorted };
 
     // Where the document cannot say which part comes first, the order of declaration does.
@@ -94,7 +89,7 @@ export class PartRegistry {
   /** Watches the list's inside too. Called once the triggers are shown, to be spared those writes. */
   watchList(): void {
     const list = this.frame.list();
-    if (!list || !this.#isSorted) return;
+    if (!list || this.isStale) return;
     this.#observer?.observe(list, IN_LIST);
     for (const node of this.#branches) {
       if (node.nodeType === node.DOCUMENT_FRAGMENT_NODE && containsDeep(list, node)) {
@@ -107,9 +102,10 @@ export class PartRegistry {
     if (records.some((record) => this.#changesParts(record))) return this.invalidate();
     for (const { target, attributeName } of records) {
       const part = this.#parts.get(target);
-      if (attributeName && part?.kind === 'trigger') this.listener.onTabindex(part);
+      // Another directive may have written its `tabindex`.
+      if (attributeName && part?.kind === 'trigger') this.tabStop.show(part);
     }
-    if (records.some(({ attributeName }) => !attributeName)) this.listener.onListContent();
+    if (records.some(({ attributeName }) => !attributeName)) this.onListContent();
   }
 
   /** Not everything in a label counts: a directive may rewrite that after each check. */

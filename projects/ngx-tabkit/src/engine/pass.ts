@@ -30,12 +30,13 @@ export interface PassSteps {
  * and those of any wrappers have been checked, and tells the app in an effect after that.
  */
 export class Pass {
+  /** How many checks in a row an exception has cut short. */
+  failures = 0;
+
   readonly #view = inject(ChangeDetectorRef);
   readonly #wakeUps = signal(0);
   readonly #zone = inject(NgZone);
   #phase: Phase = 'due';
-  /** How many checks in a row an exception has cut short. */
-  #failures = 0;
 
   constructor(private readonly steps: PassSteps) {
     // An effect runs on the server too, and Angular checks again the views that it marks. So a
@@ -68,7 +69,7 @@ export class Pass {
   }
 
   checkEnded(): void {
-    this.#failures = 0;
+    this.failures = 0;
     this.#run();
   }
 
@@ -88,7 +89,7 @@ export class Pass {
   /** Some parts may have missed their inputs, so it settles without a check only if a second one fails. */
   #recover(): void {
     this.#phase = 'due';
-    if (++this.#failures === 1) return this.#wake();
+    if (++this.failures === 1) return this.#wake();
     this.#run();
     this.steps.betweenChecks();
   }

@@ -1,10 +1,10 @@
-import { OPEN, type PanelState, stateOfUnselected } from '../rules/panel-state';
+import { OPEN, stateOfUnselected } from '../rules/panel-state';
 import type { Arrangement } from './arrange';
 import type { FocusKeeper } from './focus/focus-keeper';
 import type { TabStop } from './focus/tab-stop';
-import type { OpenTab } from './open-tab';
+import type { Frame } from './frame';
 import type { Extension } from './seam';
-import type { GroupView, PanelView, PairedTab } from './views';
+import type { PanelView, PairedTab } from './views';
 
 /** Tells each part what to show. */
 export class Presenter {
@@ -14,8 +14,7 @@ export class Presenter {
   #pending: PairedTab | undefined;
 
   constructor(
-    private readonly group: GroupView,
-    private readonly openTab: OpenTab,
+    private readonly frame: Frame,
     private readonly tabStop: TabStop,
     private readonly focus: FocusKeeper,
     private readonly extensions: Iterable<Extension>,
@@ -23,7 +22,7 @@ export class Presenter {
 
   /** Brings every part up to date. */
   showAll(panels = this.#panels): void {
-    const { tabs } = this.openTab;
+    const { tabs } = this.frame.openTab;
     const was = this.#selected;
     const now = tabs.find(({ trigger }) => trigger === was?.trigger);
     // A leave animation keeps a removed trigger on the page, where it must not look selected.
@@ -35,7 +34,7 @@ export class Presenter {
 
   /** Brings up to date just the parts that a switch concerns. */
   showSwitch(): void {
-    const { selected, pending } = this.openTab;
+    const { selected, pending } = this.frame.openTab;
     if (selected === this.#selected && pending === this.#pending) return;
     const tabs = [this.#selected, this.#pending, selected, pending].filter((tab) => !!tab);
     this.#show(
@@ -51,9 +50,8 @@ export class Presenter {
     panels: Iterable<PanelView>,
     from: PairedTab | undefined,
   ): void {
-    const group = this.group;
-    const openTab = this.openTab;
-    const tabStop = this.tabStop;
+    const { group, openTab } = this.frame;
+    const { tabStop } = this;
     const wasOpen = this.#selected?.panel;
     const direction = (openTab.selected?.index ?? 0) < (from?.index ?? 0) ? 'backward' : 'forward';
     const orientation = group.orientation();
@@ -63,11 +61,11 @@ export class Presenter {
 
     tabStop.update();
     for (const tab of tabs) {
+      tabStop.show(tab.trigger);
       tab.trigger.show({
         tab,
         isSelected: tab === openTab.selected,
         isPending: tab === openTab.pending,
-        isTabStop: tabStop.isAt(tab.trigger),
         orientation,
       });
     }
@@ -77,19 +75,9 @@ export class Presenter {
       const { selected } = openTab;
       const isSelected = panel === selected?.panel;
       const tab = isSelected ? selected : panel.shared ? undefined : this.#panels.get(panel);
-      const state = isSelected ? OPEN : this.#stateOf(panel, tab);
+      const state = isSelected ? OPEN : stateOfUnselected(panel, tab, this.extensions);
       panel.show({ state, tab, tabs: openTab.tabs, orientation, direction, keepAlive });
     }
     for (const extension of this.extensions) extension.onShown?.(openTab.selected);
-  }
-
-  #stateOf(
-    { state, hasBeenOpen, shared, element }: PanelView,
-    tab: PairedTab | undefined,
-  ): PanelState {
-    return stateOfUnselected(
-      { tab, was: state?.is, hasBeenOpen, shared, element },
-      this.extensions,
-    );
   }
 }

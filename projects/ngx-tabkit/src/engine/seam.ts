@@ -20,14 +20,14 @@ export interface Seam extends Strip {
   extend(extension: Extension): () => void;
   /** Decides the state of each panel again, at once. For an extension that has changed its mind. */
   reviewPanels(): void;
-  /** Asks for a check of the group, even if only a wrapper's view was going to be checked. */
-  requestPass(): void;
+  /** If a part has changed since the last pass, the directives of all parts, in the order of the document. */
+  changedParts(): object[] | undefined;
   /** Asks for a pass, in which the parts are paired again. */
   partChanged(): void;
 }
 
 /** Each member is a moment in the group's work, and every extension has its turn at it. */
-export interface Extension extends PanelAdviser<PairedTab> {
+export interface Extension extends PanelAdviser<PanelView, PairedTab> {
   /** Used in place of the `activation` input. */
   readonly activation?: TabActivation;
   /** The triggers have been given these panels, in their order. Returns those that they are to have. */

@@ -21,13 +21,6 @@ export interface GroupView {
   readonly declaredParts: readonly object[];
 }
 
-/** The elements around the tabs. */
-export interface Frame {
-  /** The group's. */
-  readonly element: HTMLElement;
-  readonly list: () => HTMLElement | undefined;
-}
-
 interface BaseView {
   /** The directive, which is what the app is given. The engine only hands it on. */
   readonly part: object;
@@ -35,13 +28,12 @@ interface BaseView {
   readonly id: string;
   readonly value: unknown;
   /** Sees to it that the part has an `id`. */
-  identify(makeId: (stem: 'tab' | 'panel') => string): void;
+  identify(makeId: () => string): void;
 }
 
 export interface TriggerView extends BaseView {
   readonly kind: 'trigger';
   readonly part: StripTab;
-  readonly disabled: boolean;
   /** Says where the trigger stands, before the open tab is chosen. */
   place(tab: PairedTab): void;
   show(scene: TriggerScene): void;
@@ -54,7 +46,7 @@ export interface PanelView extends BaseView {
   readonly state: PanelState | undefined;
   readonly hasBeenOpen: boolean;
   /** Its lazy content, each with its own `keepAlive`, if it has one. */
-  readonly contents: readonly { keepAlive(): boolean | undefined }[];
+  readonly contents: Iterable<{ keepAlive(): boolean | undefined }>;
   /** Whether there is anything in it, counting lazy content that is yet to be created. */
   hasContent(): boolean;
   show(scene: PanelScene): void;
@@ -79,7 +71,6 @@ export interface TriggerScene {
   readonly tab: PairedTab;
   readonly isSelected: boolean;
   readonly isPending: boolean;
-  readonly isTabStop: boolean;
   readonly orientation: TabOrientation;
 }
 

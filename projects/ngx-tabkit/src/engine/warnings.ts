@@ -1,6 +1,7 @@
 import { pair } from '../rules/pairing';
 import { mapKey } from '../rules/tab-record';
 import type { Arrangement } from './arrange';
+import type { Frame } from './frame';
 import type { PartView } from './views';
 
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
@@ -25,17 +26,18 @@ const DIRECTIVES = {
 };
 
 /** Notes that the directive of an attribute has been created for a group. */
-export function noteDirective(group: HTMLElement, attribute: string): void {
+export function noteDirective(group: object, attribute: string): void {
   created.set(group, (created.get(group) ?? new Set<string>()).add(attribute));
 }
 
 /** Warns of each kind of mistake once per group. */
 export function warnOfMistakes(
-  group: HTMLElement,
-  list: HTMLElement | undefined,
+  frame: Frame,
   { tabs, panels }: Arrangement,
   isBrowser: boolean,
 ): void {
+  const group = frame.element;
+  const list = frame.list();
   const given = warned.get(group) ?? new Set<string>();
   warned.set(group, given);
   const warn = (element: HTMLElement | undefined, message: string): void => {
@@ -68,12 +70,15 @@ export function warnOfMistakes(
     'A tkTabTrigger has no panel. Add a tkTabPanel with its value, at its position, or shared.',
   );
   warn(
-    [...panels.keys()].find((panel) => !panel.shared && !paired.has(panel))?.element,
+    [...panels.keys()].find((panel) => !panel.shared && !paired.has(panel) && !panels.get(panel))
+      ?.element,
     'A tkTabPanel has no trigger. Add a tkTabTrigger with its value or at its position.',
   );
   for (const [attribute, entryPoint] of Object.entries(DIRECTIVES)) {
     warn(
-      group.hasAttribute(attribute) && !created.get(group)?.has(attribute) ? group : undefined,
+      group.hasAttribute(attribute) && !created.get(frame.group)?.has(attribute)
+        ? group
+        : undefined,
       `${attribute} does nothing, because its directive is not imported. Add ${attribute.slice(2)} from '${entryPoint}' to the component's imports.`,
     );
   }

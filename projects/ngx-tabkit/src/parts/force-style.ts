@@ -11,12 +11,21 @@ export function forceStyle({ style }: HTMLElement, name: string, value: string):
   };
 }
 
-/** `forceStyle` for several properties, with no transition of the app's to or from them. */
+/** `forceStyle` for several properties. */
 export function forceStyles(element: HTMLElement, styles: Record<string, string>): () => void {
-  const allowTransitions = forceStyle(element, 'transition-property', 'none');
   const undo = Object.entries(styles).map(([name, value]) => forceStyle(element, name, value));
+  return () => undo.forEach((step) => step());
+}
+
+/** `forceStyles`, with no transition of the app's to or from them. */
+export function forceStylesAtOnce(
+  element: HTMLElement,
+  styles: Record<string, string>,
+): () => void {
+  const allowTransitions = forceStyle(element, 'transition-property', 'none');
+  const restore = forceStyles(element, styles);
   return () => {
-    undo.forEach((step) => step());
+    restore();
     // Reading a style settles it, so that no transition starts from the forced values.
     if (element.hasAttribute('data-selected')) {
       getComputedStyle(element).getPropertyValue('opacity');

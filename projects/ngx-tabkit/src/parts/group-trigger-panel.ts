@@ -32,13 +32,14 @@ import {
 import { injectAttempt } from '../engine/attempt';
 import { Engine } from '../engine/engine';
 import type { Seam } from '../engine/seam';
+import { noteDirective } from '../engine/warnings';
 import type { TabChange, TabChangeReason, TabGroupOverrides, TabGuard } from '../rules/types';
 import { type ContentView, PanelMarkup } from './panel-markup';
 import { acceptClick } from './trigger-click';
 import { TriggerMarkup } from './trigger-markup';
 
 /** Lets one query find triggers and panels, in their order. */
-const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
+export const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
 
 /**
  * Makes any element a tab group. In `hostDirectives`, it makes your component one.
@@ -203,7 +204,7 @@ export class TabGroupDirective<T = unknown> implements OnChanges, DoCheck, After
  */
 export function injectTabGroup<T = unknown>(part = 'injectTabGroup()'): TabGroupDirective<T> {
   const group = inject<TabGroupDirective<T>>(TabGroupDirective, { optional: true });
-  if (typeof ngDevMode === 'undefined' || ngDevMode) group?.engine.noteDirective(part);
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && group) noteDirective(group, part);
   return group ?? misplaced(part, ngDevMode && 'used inside <tk-tab-group> or [tkTabGroup]');
 }
 
@@ -255,21 +256,21 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
 
   readonly #group = injectOuterGroup<T>('tkTabTrigger');
   readonly #engine = this.#group.engine;
-  readonly #markup = new TriggerMarkup(this, this.element);
+  readonly #markup: TriggerMarkup = new TriggerMarkup(this);
 
   /** Whether this tab is selected. */
   get selected(): Signal<boolean> {
-    return this.#markup.selected.asSignal();
+    return this.#markup.selected;
   }
 
   /** The position among the group's tabs, or -1 before the first render. */
   get index(): Signal<number> {
-    return this.#markup.index.asSignal();
+    return this.#markup.index;
   }
 
   /** The panel that this trigger shows. */
   get panel(): Signal<TabPanel<T> | undefined> {
-    return this.#markup.panel.asSignal() as Signal<TabPanel<T> | undefined>;
+    return this.#markup.panel as Signal<TabPanel<T> | undefined>;
   }
 
   /** Moves focus to the trigger, without selecting its tab. */
@@ -278,7 +279,6 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   ngOnChanges(): void {
-    this.#markup.setInputs(this.value(), this.id(), this.disabled());
     this.#engine.partChanged();
   }
 
@@ -335,26 +335,26 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
   readonly group: TabGroupDirective<T> = injectOuterGroup<T>('tkTabPanel');
 
   readonly #engine = this.group.engine;
-  readonly #markup = new PanelMarkup(this, this.element);
+  readonly #markup: PanelMarkup = new PanelMarkup(this);
 
   /** Whether this panel is selected. */
   get selected(): Signal<boolean> {
-    return this.#markup.selected.asSignal();
+    return this.#markup.selected;
   }
 
   /** The panel's trigger. For a shared panel, that of the selected tab, if the panel is serving it. */
   get tab(): Signal<TabTrigger<T> | undefined> {
-    return this.#markup.tab.asSignal() as Signal<TabTrigger<T> | undefined>;
+    return this.#markup.tab as Signal<TabTrigger<T> | undefined>;
   }
 
   /** @internal Takes lazy content, and returns the function that gives it up. */
   addContent(content: ContentView): () => void {
     this.#engine.partChanged();
-    return this.#markup.addContent(content);
+    this.#markup.contents.add(content);
+    return () => this.#markup.contents.delete(content);
   }
 
   ngOnChanges(): void {
-    this.#markup.setInputs(this.value(), this.id(), this.shared());
     this.#engine.partChanged();
   }
 

@@ -3,18 +3,14 @@ import { forceStyle } from './force-style';
 /** Through this variable, a style sheet can show the server's panels where no script runs. */
 const SERVER_DISPLAY = 'var(--tk-closed-panel-display, none)';
 
-export function hideInBrowser(panel: HTMLElement, display = 'none'): () => void {
+export function hidePanel(panel: HTMLElement, isBrowser: boolean): () => void {
   panel.setAttribute('hidden', '');
   // The attribute alone loses to any class that sets `display`.
-  const restore = forceStyle(panel, 'display', display);
+  const restore = forceStyle(panel, 'display', isBrowser ? 'none' : SERVER_DISPLAY);
   return () => {
     panel.removeAttribute('hidden');
     restore();
   };
-}
-
-export function hideOnServer(panel: HTMLElement): () => void {
-  return hideInBrowser(panel, SERVER_DISPLAY);
 }
 
 /** A hydrated element is still hidden as the server left it. */

@@ -1,10 +1,10 @@
+import { signal } from '@angular/core';
 import { injectIsBrowser } from 'ngx-tabkit/private';
 import { injectAttempt } from '../engine/attempt';
 import type { PanelScene, PanelView } from '../engine/views';
 import type { PanelEffect, PanelState } from '../rules/panel-state';
-import { hideInBrowser, hideOnServer, undoServerHiding } from './hide-panel';
-import { LazySignal } from './lazy-signal';
-import { PartMarkup } from './part-markup';
+import { hidePanel, undoServerHiding } from './hide-panel';
+import { type Part, PartMarkup } from './part-markup';
 
 /** What a panel needs of its lazy content. */
 export interface ContentView {
@@ -22,30 +22,24 @@ export function panelPartAt(node: MaybePanel): object | undefined {
 }
 
 /** Shows a panel's state: on its element, in its lazy content, and as signals. */
-export class PanelMarkup extends PartMarkup implements PanelView {
+export class PanelMarkup extends PartMarkup<Part & { shared(): boolean }> implements PanelView {
   readonly kind = 'panel';
-  shared = false;
   state: PanelState | undefined;
   hasBeenOpen = false;
-  contents: readonly ContentView[] = [];
+  readonly contents = new Set<ContentView>();
 
-  readonly selected = new LazySignal(false);
-  readonly tab = new LazySignal<object | undefined>(undefined);
+  readonly tab = signal<object | undefined>(undefined);
 
-  readonly #hideByDefault = injectIsBrowser() ? hideInBrowser : hideOnServer;
+  readonly #isBrowser = injectIsBrowser();
+  readonly #hideByDefault: PanelEffect = (panel) => hidePanel(panel, this.#isBrowser);
   readonly #attempt = injectAttempt();
   /** Where the tab stood when it was switched to. A move would play its animation again. */
   #enteredAt: number | undefined;
   #effect: PanelEffect | undefined;
   #undoEffect: (() => void) | undefined;
 
-  constructor(part: object, element: HTMLElement) {
-    super(part, element, 'panel');
-  }
-
-  setInputs(value: unknown, id: string | undefined, shared: boolean): void {
-    this.setName(value, id);
-    this.shared = shared;
+  get shared(): boolean {
+    return this.part.shared();
   }
 
   prepare(): void {
@@ -53,13 +47,8 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     (this.element as MaybePanel)[PANEL] = this;
   }
 
-  addContent(content: ContentView): () => void {
-    this.contents = [...this.contents, content];
-    return () => (this.contents = this.contents.filter((other) => other !== content));
-  }
-
   hasContent(): boolean {
-    return this.contents.length > 0 || !isEmpty(this.element);
+    return this.contents.size > 0 || !isEmpty(this.element);
   }
 
   show({ state, tab, tabs, orientation, direction, keepAlive }: PanelScene): void {
@@ -80,7 +69,7 @@ export class PanelMarkup extends PartMarkup implements PanelView {
     attributes.set('data-selected', isSelected);
     attributes.set('data-entering', hasEntered);
     if (!hasEntered || wasUnselected) attributes.set('data-direction', hasEntered && direction);
-    attributes.set('data-disabled', !!tab?.trigger.disabled);
+    attributes.set('data-disabled', !!tab?.trigger.part.disabled());
     // The element may be a group too, with an orientation of its own.
     attributes.offer('data-orientation', orientation);
 

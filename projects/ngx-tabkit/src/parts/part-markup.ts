@@ -1,37 +1,38 @@
+import { signal } from '@angular/core';
 import { Attributes } from './attributes';
 
+/** What the markup needs of its directive. */
+export interface Part {
+  readonly element: HTMLElement;
+  value(): unknown;
+  id(): string | undefined;
+}
+
 /** What the markup of a trigger and of a panel have in common: a value, an id and attributes. */
-export abstract class PartMarkup<Part extends object = object> {
+export abstract class PartMarkup<P extends Part> {
+  readonly element: HTMLElement;
+  readonly selected = signal(false);
   id = '';
-  value: unknown;
 
   protected readonly attributes: Attributes;
-  /** The `id` input: as it is, and as it was when `id` was last decided. */
-  #wantedId: string | undefined;
+  /** The `id` input, as it was when `id` was last decided. */
   #boundId: string | undefined;
-  #isIdStale = true;
 
-  constructor(
-    readonly part: Part,
-    readonly element: HTMLElement,
-    private readonly stem: 'tab' | 'panel',
-  ) {
-    this.attributes = new Attributes(element);
+  constructor(readonly part: P) {
+    this.element = part.element;
+    this.attributes = new Attributes(part.element);
   }
 
-  identify(makeId: (stem: 'tab' | 'panel') => string): void {
-    if (!this.#isIdStale) return;
+  get value(): unknown {
+    return this.part.value() ?? undefined;
+  }
+
+  identify(makeId: () => string): void {
+    const wanted = this.part.id();
     const current = this.element.id;
     // An id on the element is the app's `[attr.id]`, the server's, or ours from before.
-    this.id = this.#wantedId || (current !== this.#boundId && current) || makeId(this.stem);
-    this.#boundId = this.#wantedId;
-    this.#isIdStale = false;
+    this.id = wanted || (current !== this.#boundId && current) || makeId();
+    this.#boundId = wanted;
     if (this.id !== current) this.element.id = this.id;
-  }
-
-  protected setName(value: unknown, id: string | undefined): void {
-    this.value = value ?? undefined;
-    this.#wantedId = id;
-    this.#isIdStale = true;
   }
 }

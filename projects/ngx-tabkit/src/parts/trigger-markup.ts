@@ -1,26 +1,19 @@
+import { signal } from '@angular/core';
 import type { StripTab } from 'ngx-tabkit/private';
 import type { PairedTab, TriggerScene, TriggerView } from '../engine/views';
-import { LazySignal } from './lazy-signal';
-import { PartMarkup } from './part-markup';
+import { type Part, PartMarkup } from './part-markup';
 
 /** Shows a trigger's state: on its element, and as signals. */
-export class TriggerMarkup extends PartMarkup<StripTab> implements TriggerView {
+export class TriggerMarkup extends PartMarkup<Part & StripTab> implements TriggerView {
   readonly kind = 'trigger';
-  disabled = false;
 
-  readonly selected = new LazySignal(false);
-  readonly index = new LazySignal(-1);
-  readonly panel = new LazySignal<object | undefined>(undefined);
+  readonly index = signal(-1);
+  readonly panel = signal<object | undefined>(undefined);
 
-  constructor(part: StripTab, element: HTMLElement) {
-    super(part, element, 'tab');
+  constructor(part: Part & StripTab) {
+    super(part);
     // A bare `disabled` is meant for the input, but lands on the element too, and would bar focus.
-    element.removeAttribute('disabled');
-  }
-
-  setInputs(value: unknown, id: string | undefined, disabled: boolean): void {
-    this.setName(value, id);
-    this.disabled = disabled;
+    this.element.removeAttribute('disabled');
   }
 
   prepare(): void {
@@ -35,11 +28,11 @@ export class TriggerMarkup extends PartMarkup<StripTab> implements TriggerView {
     this.panel.set(panel?.part);
   }
 
-  show({ tab, isSelected, isPending, isTabStop, orientation }: TriggerScene): void {
-    const { attributes, disabled, element } = this;
+  show({ tab, isSelected, isPending, orientation }: TriggerScene): void {
+    const { attributes, element } = this;
+    const disabled = this.part.disabled();
     this.selected.set(isSelected);
 
-    this.showTabStop(isTabStop);
     attributes.set('aria-selected', `${isSelected}`);
     attributes.offer('aria-controls', tab.panel?.id);
     attributes.offer('aria-disabled', disabled && 'true', () =>

@@ -12,23 +12,15 @@ export interface PanelState {
   readonly effect?: PanelEffect;
 }
 
-/** What a panel's state is decided from. */
-export interface PanelFacts<Tab> {
-  /** The tab that it serves. A shared panel that is not open has none. */
-  readonly tab: Tab | undefined;
-  /** Its state so far, if it has been shown one. */
-  readonly was: PanelState['is'] | undefined;
-  readonly hasBeenOpen: boolean;
-  readonly shared: boolean;
-  readonly element: HTMLElement;
-}
-
 /** Something that has a say in the state of panels that are not open. Of two answers, the later wins. */
-export interface PanelAdviser<Tab> {
-  /** Asks for a state. One in which the panel is seen outranks the others. */
-  stateOf?(panel: PanelFacts<Tab>): PanelState | undefined;
+export interface PanelAdviser<Panel, Tab> {
+  /**
+   * Asks for a state. One in which the panel is seen outranks the others. A shared panel that is not
+   * open has no `tab`.
+   */
+  stateOf?(panel: Panel, tab: Tab | undefined): PanelState | undefined;
   /** Says how to hide the panel of an enabled tab. */
-  hide?(panel: PanelFacts<Tab>, is: 'prepared' | 'closed'): PanelEffect | undefined;
+  hide?(panel: Panel, is: 'prepared' | 'closed'): PanelEffect | undefined;
   /** Its way of hiding holds only where no other adviser has one. */
   readonly yields?: boolean;
 }
@@ -37,18 +29,19 @@ export const OPEN: PanelState = { is: 'open' };
 const CLOSED: PanelState = { is: 'closed' };
 
 /** Decides the state of a panel that is not open. */
-export function stateOfUnselected<Tab extends { readonly disabled: boolean }>(
-  panel: PanelFacts<Tab>,
-  advisers: Iterable<PanelAdviser<Tab>>,
+export function stateOfUnselected<Panel, Tab extends { readonly disabled: boolean }>(
+  panel: Panel,
+  tab: Tab | undefined,
+  advisers: Iterable<PanelAdviser<Panel, Tab>>,
 ): PanelState {
   let seen: PanelState | undefined;
   let is: 'prepared' | 'closed' = 'closed';
   for (const adviser of advisers) {
-    const wish = adviser.stateOf?.(panel);
+    const wish = adviser.stateOf?.(panel, tab);
     if (wish?.is === 'prepared' || wish?.is === 'closed') is = wish.is;
     else seen = wish ?? seen;
   }
-  if (seen || !panel.tab || panel.tab.disabled) return seen ?? CLOSED;
+  if (seen || !tab || tab.disabled) return seen ?? CLOSED;
 
   let effect: PanelEffect | undefined;
   for (const adviser of advisers) {

@@ -1,11 +1,6 @@
 import { computed, DestroyRef, effect, ElementRef, inject, Injectable } from '@angular/core';
-import { injectCanObserve, injectStrip } from 'ngx-tabkit/private';
+import { injectHasLayout, injectStrip } from 'ngx-tabkit/private';
 import { type Measure, type Measured, PageLayout } from './page-layout';
-
-/** Neither a server nor jsdom has a layout. */
-export function injectHasLayout(): boolean {
-  return injectCanObserve() && typeof ResizeObserver !== 'undefined';
-}
 
 /** Calls its measures whenever a list's tabs may have moved, and never during change detection. */
 @Injectable()

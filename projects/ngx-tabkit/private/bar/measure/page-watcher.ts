@@ -1,4 +1,4 @@
-import { containsDeep, parentOf } from 'ngx-tabkit/private';
+import { containsDeep, isElement, pathOf } from 'ngx-tabkit/private';
 
 /** After these, something may have come to rest in another place. `load` is for style sheets. */
 const EVENTS = ['transitionend', 'transitioncancel', 'animationend', 'animationcancel', 'load'];
@@ -38,7 +38,7 @@ export class PageWatcher {
     const nodes = new Set<Node>([...watched.tabs(), ...list.children]);
     const known = this.#nodesOf.get(watched);
     this.#byList.set(list, watched);
-    for (let node: Node | undefined = list; node; node = parentOf(node)) {
+    for (const node of pathOf(list)) {
       // An ancestor that is a list too must not lose the wider options.
       if (!this.#byList.has(node) && !known?.has(node)) {
         this.#changes.observe(node, { attributes: true, childList: true });
@@ -82,13 +82,10 @@ export class PageWatcher {
 
   /** The lists that a node is in. A style sheet concerns them all. */
   #listsWith(target: Node): Watched[] {
-    const found: Watched[] = [];
-    for (let node: Node | undefined = target; node; node = parentOf(node)) {
-      if (/^(head|link)$/i.test(node.nodeName)) return [...this.#nodesOf.keys()];
-      const own = this.#byList.get(node);
-      if (own) found.push(own);
-    }
-    return found;
+    const path = pathOf(target);
+    return path.some(({ nodeName }) => /^(head|link)$/i.test(nodeName))
+      ? [...this.#nodesOf.keys()]
+      : path.flatMap((node) => this.#byList.get(node) ?? []);
   }
 
   #join(node: Node, watched: Watched): void {
@@ -117,9 +114,4 @@ export class PageWatcher {
 
 function askLater(watched: Watched): void {
   watched.inNextFrame();
-}
-
-/** Not `instanceof`, since a portal can take a list to another window. */
-function isElement(node: Node): node is Element {
-  return node.nodeType === node.ELEMENT_NODE;
 }

@@ -62,13 +62,7 @@ export class Scroller<Item extends StripTab = StripTab> {
 
     scrolling.follower = follower;
     scrolling.scroller.set(this);
-    inject(DestroyRef).onDestroy(() => {
-      this.#stopInput?.();
-      if (scrolling.follower !== follower) return;
-      scrolling.follower = undefined;
-      scrolling.scroller.set(undefined);
-      if (this.#overflows) markControls(scrolling.controls, false);
-    });
+    inject(DestroyRef).onDestroy(() => this.#stopInput?.());
   }
 
   /** Scrolls on to the first tab that is cut off that way. */

@@ -1,6 +1,7 @@
 import { DestroyRef, inject, type Signal, signal, type WritableSignal } from '@angular/core';
 import type { Strip } from 'ngx-tabkit/private';
 import type { Follower } from './follower';
+import { markControls } from './overflow-controls';
 
 /** What the parts outside a list may ask of its scroller. */
 export interface Pager {
@@ -38,4 +39,17 @@ export function injectControl(strip: Strip, control: HTMLElement): Signal<Pager 
   follower?.layout.soon();
   inject(DestroyRef).onDestroy(() => controls.delete(control));
   return scroller.asReadonly();
+}
+
+/** For a scroller that may be destroyed before its strip, as in an app's own markup. Call it as that is created. */
+export function leaveStripOnDestroy(strip: Strip): void {
+  const scrolling = scrollingOf(strip);
+  const { follower } = scrolling;
+  inject(DestroyRef).onDestroy(() => {
+    // Another scroller may have taken over.
+    if (scrolling.follower !== follower) return;
+    scrolling.follower = undefined;
+    scrolling.scroller.set(undefined);
+    markControls(scrolling.controls, false);
+  });
 }

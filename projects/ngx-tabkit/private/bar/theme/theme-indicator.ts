@@ -1,21 +1,11 @@
 import { publishIndicator, type Slide } from '../indicator';
-import { injectHasLayout, type ListLayout } from '../measure/list-layout';
+import type { ListLayout } from '../measure/list-layout';
 import type { Turns } from '../measure/page-layout';
 
-/** Gives a list its indicator, and does for that what the theme's CSS cannot. Call it in an injection context. */
+/** Gives a list its indicator, and does for that what the theme's CSS cannot. */
 export function themeIndicator(layout: ListLayout): void {
-  const { list, measures } = layout;
   const currentSlide = publishIndicator(layout);
-  // Until the first measure, the selected tab would draw the indicator, and to hand that over to the
-  // list has the bar laid out again. Nothing is painted in between, so the list has it from the start.
-  if (injectHasLayout()) list.classList.add('tk-unmeasured');
-  measures.push(
-    function* () {
-      yield;
-      list.classList.toggle('tk-unmeasured', false);
-    },
-    () => stretch(layout, currentSlide),
-  );
+  layout.measures.push(() => stretch(layout, currentSlide));
 }
 
 /**

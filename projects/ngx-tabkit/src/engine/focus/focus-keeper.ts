@@ -1,14 +1,8 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
-import {
-  containsDeep,
-  focusedElement,
-  injectIsBrowser,
-  listen,
-  parentOf,
-} from 'ngx-tabkit/private';
+import { containsDeep, focusedElement, listen, parentOf } from 'ngx-tabkit/private';
 import { findAgain } from '../../rules/tab-record';
-import type { OpenTab } from '../open-tab';
-import type { Frame, PairedTab } from '../views';
+import type { Frame } from '../frame';
+import type { PairedTab } from '../views';
 import { BY_KEY } from './into-sight';
 import type { TabStop } from './tab-stop';
 
@@ -17,7 +11,6 @@ const EVENTS = ['focusin', 'focusout', 'keydown', 'pointerdown'];
 /** Sees to it that focus does not fall to the page when tabs close, go or move. */
 export class FocusKeeper {
   readonly #zone = inject(NgZone);
-  readonly #isBrowser = injectIsBrowser();
   readonly #shadowWatches: (() => void)[] = [];
   /** The group's lists. One that has been outside the group's element has its own watch to stop. */
   readonly #lists = new Map<Node, (() => void) | undefined>();
@@ -28,16 +21,11 @@ export class FocusKeeper {
   /** Whether the user's last input in the group was a key. */
   #isByKey = false;
 
-  /**
-   * @param isPassDue Whether parts have changed, so that `restore` is about to be called.
-   * @param onMove Called after it has moved focus, which runs the app's listeners.
-   */
+  /** @param isPassDue Whether parts have changed, so that `restore` is about to be called. */
   constructor(
     private readonly frame: Frame,
-    private readonly openTab: OpenTab,
     private readonly tabStop: TabStop,
     private readonly isPassDue: () => boolean,
-    private readonly onMove: () => void,
   ) {
     const unwatch = this.#watch(frame.element);
     inject(DestroyRef).onDestroy(() => {
@@ -66,17 +54,15 @@ export class FocusKeeper {
 
   /** Follows focus inside an element, and returns the function that stops. */
   #watch(element: Node): () => void {
-    const listener = (event: Event): void => {
-      if (event.type.startsWith('focus')) this.#onFocusEvent(event as FocusEvent);
-      else this.#isByKey = event.type === 'keydown';
-    };
     // Not host listeners: moving about in a panel should not run change detection.
-    return this.#zone.runOutsideAngular(() => listen(element, EVENTS, listener));
+    return this.#zone.runOutsideAngular(() =>
+      listen(element, EVENTS, (event) => this.#onEvent(event)),
+    );
   }
 
   /** Takes focus out of a panel that is about to close, so that a field in it gets its `blur`. */
   leave(panel: HTMLElement): void {
-    if (this.#isBrowser && containsDeep(panel, focusedElement(panel))) this.#focusOpenTab();
+    if (containsDeep(panel, focusedElement(panel))) this.#focusOpenTab();
   }
 
   /** Puts back focus that was lost since the tabs were as in `before`. */
@@ -88,29 +74,29 @@ export class FocusKeeper {
 
     if (focused === last || focused === last.ownerDocument.body) {
       const was = before.find(({ trigger }) => trigger.element === this.#lastTrigger);
-      const tab = was && findAgain(was, before, this.openTab.tabs);
-      const isParked = last === frame.list() || last === frame.element;
-      const isContent = !isParked && last !== was?.trigger.element && !tab?.hidden;
-      const isBack =
-        (isContent && this.#focus(last)) ||
-        (tab && !tab.unfocusable && this.#focus(tab.trigger.element));
+      const tab = was && findAgain(was, before, this.frame.openTab.tabs);
+      const isContent =
+        ![frame.list(), frame.element, was?.trigger.element].includes(last) && !tab?.hidden;
+      const isBack = (isContent && this.#focus(last)) || this.#focusTab(tab);
       if (!isBack) this.#focusOpenTab();
     }
     this.#forgetIfLeft();
   }
 
-  #onFocusEvent({ type, relatedTarget }: FocusEvent): void {
+  #onEvent({ type, relatedTarget }: Event & Partial<FocusEvent>): void {
     if (type === 'focusin') {
       this.#last = focusedElement(this.frame.element) as HTMLElement;
       this.#lastTrigger = this.#last?.closest('[data-tk-part="trigger"]');
       this.tabStop.follow();
       this.#watchShadowRoots(this.#last);
-      return;
+    } else if (type === 'focusout') {
+      this.tabStop.follow(relatedTarget as Element | null);
+      if (relatedTarget) this.#last = undefined;
+      // Whether the user left, or Angular is taking the element out, shows only afterwards.
+      else queueMicrotask(() => this.isPassDue() || this.#forgetIfLeft());
+    } else {
+      this.#isByKey = type === 'keydown';
     }
-    this.tabStop.follow(relatedTarget as Element | null);
-    if (relatedTarget) this.#last = undefined;
-    // Whether the user left, or Angular is taking the element out, shows only afterwards.
-    else queueMicrotask(() => this.isPassDue() || this.#forgetIfLeft());
   }
 
   /** Follows focus in the shadow roots around a node, since moves within one are not seen outside. */
@@ -125,30 +111,36 @@ export class FocusKeeper {
     if (this.#last && this.#last !== focusedElement(this.#last)) this.#last = undefined;
   }
 
-  #focusOpenTab(): void {
-    const { selected } = this.openTab;
-    for (const tab of [
-      !selected?.unfocusable && selected?.trigger.element,
-      this.tabStop.homeElement,
-    ]) {
-      if (tab && this.#focus(tab)) return;
-    }
-    // With no tab to go to, focus is parked where the tabs were.
-    for (const place of [this.frame.list(), this.frame.element]) {
-      if (!place) continue;
-      if (!place.hasAttribute('tabindex')) {
-        place.tabIndex = -1;
-        place.addEventListener('blur', () => place.removeAttribute('tabindex'), { once: true });
-      }
-      if (this.#focus(place)) return;
-    }
+  #focusOpenTab(): boolean {
+    return (
+      this.#focusTab(this.frame.openTab.selected) ||
+      this.#focus(this.tabStop.home?.element) ||
+      this.#park(this.frame.list()) ||
+      this.#park(this.frame.element)
+    );
   }
 
-  #focus(element: HTMLElement): boolean {
+  #focusTab(tab: PairedTab | undefined): boolean {
+    return !tab?.unfocusable && this.#focus(tab?.trigger.element);
+  }
+
+  /** With no tab to go to, focus waits where the tabs were. */
+  #park(place: HTMLElement | undefined): boolean {
+    if (place && !place.hasAttribute('tabindex')) {
+      place.setAttribute('tabindex', '-1');
+      place.addEventListener('blur', () => place.removeAttribute('tabindex'), { once: true });
+    }
+    return this.#focus(place);
+  }
+
+  /** Returns whether the element has focus afterwards. */
+  #focus(element: HTMLElement | undefined): boolean {
+    if (!element) return false;
     const before = focusedElement(element);
     // The user did not ask for this move, and may be reading somewhere else.
     if (before !== element) element.focus(this.#isByKey ? BY_KEY : { preventScroll: true });
-    if (before !== focusedElement(element)) this.onMove();
+    // The app's listeners have run, and may have changed something.
+    if (before !== focusedElement(element)) this.frame.requestPass();
     return focusedElement(element) === element;
   }
 }

@@ -4,22 +4,18 @@ import { focusedElement, pressByKey, preventDefault, runsBackwards } from 'ngx-t
 import { originOf } from '../../dom/event-origin';
 import { isInField } from '../../dom/fields';
 import { type KeyMeaning, meaningOf } from '../../rules/keys';
-import type { OpenTab } from '../open-tab';
-import type { GroupView, PairedTab } from '../views';
+import type { Frame } from '../frame';
+import type { PairedTab } from '../views';
 import { bringIntoSight, BY_KEY } from './into-sight';
-import { isHiddenIn } from './tab-stop';
-
-interface Scene {
-  /** The group's element. */
-  readonly element: HTMLElement;
-  readonly list: HTMLElement;
-  readonly group: GroupView;
-  readonly openTab: OpenTab;
-}
+import { isHiddenIn, takesFocus } from './tab-stop';
 
 /** Carries out a key that was pressed in the list. Returns the tab that it moved focus to, if any. */
-export function handleKey(event: KeyboardEvent, scene: Scene): PairedTab | undefined {
-  const { list, group, openTab } = scene;
+export function handleKey(
+  event: KeyboardEvent,
+  list: HTMLElement,
+  frame: Frame,
+): PairedTab | undefined {
+  const { group, openTab } = frame;
   if (hasModifierKey(event) || event.defaultPrevented || isInField(originOf(event))) {
     return undefined;
   }
@@ -33,7 +29,7 @@ export function handleKey(event: KeyboardEvent, scene: Scene): PairedTab | undef
   if (!from || !meaning) return undefined;
 
   preventDefault(event);
-  if (meaning !== 'press') return moveFocus(from, meaning, scene);
+  if (meaning !== 'press') return moveFocus(from, meaning, frame);
   if (!from.disabled) pressByKey(from.trigger.element);
   return undefined;
 }
@@ -41,7 +37,7 @@ export function handleKey(event: KeyboardEvent, scene: Scene): PairedTab | undef
 function moveFocus(
   from: PairedTab,
   where: Exclude<KeyMeaning, 'press'>,
-  { element, group, openTab }: Scene,
+  { element, group, openTab }: Frame,
 ): PairedTab | undefined {
   const hasFocus = (): boolean => focusedElement(element) === from.trigger.element;
   const canVerify = hasFocus();
@@ -55,9 +51,7 @@ function moveFocus(
     .withWrap(group.wrap())
     .skipPredicate(
       ({ tab }) =>
-        (group.focusableDisabled() ? tab.unfocusable : tab.disabled) ||
-        refused.has(tab) ||
-        isHiddenIn(element, tab.trigger.element),
+        !takesFocus(tab, group) || refused.has(tab) || isHiddenIn(element, tab.trigger.element),
     );
 
   for (;;) {

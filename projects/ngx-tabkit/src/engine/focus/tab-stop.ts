@@ -1,25 +1,19 @@
 import { DestroyRef, inject } from '@angular/core';
-import { focusedElement, injectIsBrowser } from 'ngx-tabkit/private';
-import type { OpenTab } from '../open-tab';
-import type { Frame, GroupView, PairedTab, TriggerView } from '../views';
+import { focusedElement } from 'ngx-tabkit/private';
+import type { Frame } from '../frame';
+import type { GroupView, PairedTab, TriggerView } from '../views';
 
 /** Decides which trigger has `tabindex="0"`: the focused one, else the selected one. */
 export class TabStop {
-  readonly #isBrowser = injectIsBrowser();
+  /** Where the stop rests while focus is outside the list. */
+  home: TriggerView | undefined;
+
   readonly #observer?: ResizeObserver;
   #current: TriggerView | undefined;
-  /** Where the stop rests while focus is outside the list. */
-  #home: TriggerView | undefined;
   #observed: TriggerView | undefined;
   #hasLooked = false;
 
-  /** @param onReplace Called when CSS hides the default tab, and another has taken its place. */
-  constructor(
-    private readonly frame: Frame,
-    private readonly group: GroupView,
-    private readonly openTab: OpenTab,
-    private readonly onReplace: () => void,
-  ) {
+  constructor(private readonly frame: Frame) {
     // Neither a server nor jsdom has one.
     if (typeof ResizeObserver === 'undefined') return;
     // A stop that CSS hides would shut the keyboard out. The observer tells when to look, and
@@ -28,19 +22,16 @@ export class TabStop {
     inject(DestroyRef).onDestroy(() => this.#observer?.disconnect());
   }
 
-  get homeElement(): HTMLElement | undefined {
-    return this.#home?.element;
-  }
-
-  isAt(trigger: TriggerView): boolean {
-    return trigger === this.#current;
+  /** Writes a trigger's `tabindex`. */
+  show(trigger: TriggerView): void {
+    trigger.showTabStop(trigger === this.#current);
   }
 
   /** To be called when the tabs or the selection have changed. */
   update(): void {
     const home = this.#findHome(() => true)?.trigger;
-    if (home !== this.#home || home !== this.#observed) {
-      this.#home = this.#observed = home;
+    if (home !== this.home || home !== this.#observed) {
+      this.home = this.#observed = home;
       this.#observer?.disconnect();
       // The list reports its size at least once, which a hidden tab may not.
       for (const element of [this.frame.list(), home?.element]) {
@@ -51,36 +42,40 @@ export class TabStop {
   }
 
   /** To be called when focus has moved. */
-  follow(focused = this.#isBrowser ? focusedElement(this.frame.element) : null): void {
+  follow(focused = focusedElement(this.frame.element)): void {
     const previous = this.#current;
-    const tab = this.openTab.tabOf(focused);
-    this.#current = tab && !tab.unfocusable ? tab.trigger : this.#home;
+    const tab = this.frame.openTab.tabOf(focused);
+    this.#current = tab && !tab.unfocusable ? tab.trigger : this.home;
     if (previous === this.#current) return;
     previous?.showTabStop(false);
     this.#current?.showTabStop(true);
   }
 
   #look(): void {
-    const openTab = this.openTab;
+    const { openTab } = this.frame;
     const isShown = ({ trigger }: PairedTab): boolean =>
       !isHiddenIn(this.frame.element, trigger.element);
     const home = this.#findHome((tab) => isShown(tab) && !tab.trigger.element.matches(':disabled'));
-    this.#home = home?.trigger ?? this.#home;
+    this.home = home?.trigger ?? this.home;
     this.follow();
 
     if (this.#hasLooked || !openTab.selected) return;
     this.#hasLooked = true;
     const other =
       !isShown(openTab.selected) && openTab.tabs.find((tab) => !tab.disabled && isShown(tab));
-    if (other && openTab.replaceDefault(other)) this.onReplace();
+    if (other && openTab.replaceDefault(other)) this.frame.requestPass();
   }
 
   #findHome(accepts: (tab: PairedTab) => boolean): PairedTab | undefined {
-    const { selected, tabs } = this.openTab;
+    const { selected, tabs } = this.frame.openTab;
     if (selected && !selected.unfocusable && accepts(selected)) return selected;
-    const takesDisabled = this.group.focusableDisabled();
-    return tabs.find((tab) => !(takesDisabled ? tab.unfocusable : tab.disabled) && accepts(tab));
+    return tabs.find((tab) => takesFocus(tab, this.frame.group) && accepts(tab));
   }
+}
+
+/** Whether the keyboard stops on a tab. */
+export function takesFocus(tab: PairedTab, group: GroupView): boolean {
+  return !(group.focusableDisabled() ? tab.unfocusable : tab.disabled);
 }
 
 /** Whether CSS hides an element within the group. It reads styles: keep it out of a pass. */

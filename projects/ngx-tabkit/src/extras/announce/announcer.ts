@@ -26,8 +26,7 @@ export class Announcer implements OnDestroy {
     if (!text) return;
     const parent = this.#audibleNear(place);
     // An app's own modal may have marked the region along with the rest of the page.
-    if (this.#region?.matches('[inert], [aria-hidden]')) this.#region.remove();
-    if (this.#region?.parentNode !== parent) {
+    if (this.#region?.parentNode !== parent || this.#region.matches('[inert], [aria-hidden]')) {
       this.#region?.remove();
       this.#region = parent.appendChild(this.#createRegion());
     }

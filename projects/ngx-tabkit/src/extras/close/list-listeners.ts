@@ -1,4 +1,4 @@
-import { containsDeep, listen, parentOf } from 'ngx-tabkit/private';
+import { containsDeep, listen, pathOf } from 'ngx-tabkit/private';
 import { originOf } from '../../dom/event-origin';
 import type { Extension, Seam } from '../../engine/seam';
 
@@ -29,7 +29,7 @@ export function listenThroughList(
 }
 
 function dispatch(event: Event, target = event.currentTarget): void {
-  for (let node: Node | undefined = originOf(event); node; node = parentOf(node)) {
+  for (const node of pathOf(originOf(event))) {
     const trigger = triggers.get(node);
     if (trigger?.target === target) trigger.listener(event);
   }

@@ -82,8 +82,9 @@ export class TabClosable implements AfterViewChecked, OnDestroy {
 
   /** It reads the hint as well, since only a binding follows a text that is a signal. */
   protected shortcut(): string | null {
-    this.#hint = this.#canClose() ? this.#labels.closeHint : '';
-    return this.#canClose() ? 'Delete' : null;
+    const canClose = this.#canClose();
+    this.#hint = canClose ? this.#labels.closeHint : '';
+    return canClose ? 'Delete' : null;
   }
 
   #canClose(): boolean {

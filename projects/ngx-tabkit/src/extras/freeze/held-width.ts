@@ -2,7 +2,7 @@
 // in itself, and again with them. Either width would throw away the layout that freezing has kept.
 import { DestroyRef, inject } from '@angular/core';
 import type { Seam } from '../../engine/seam';
-import { forceStyles } from '../../parts/force-style';
+import { forceStylesAtOnce } from '../../parts/force-style';
 
 /** The groups whose closed panels keep their layout. */
 export const freezingGroups = /* @__PURE__ */ new WeakSet<Seam>();
@@ -30,7 +30,7 @@ export function injectHoldWidth(): (panel: HTMLElement) => void {
     observer.disconnect();
     observer.observe(panel);
     if (!styles) return;
-    const release = forceStyles(panel, styles);
+    const release = forceStylesAtOnce(panel, styles);
     panel.getBoundingClientRect();
     release();
   };

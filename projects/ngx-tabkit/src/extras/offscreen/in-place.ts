@@ -1,6 +1,6 @@
 import { ancestorsOf } from 'ngx-tabkit/private';
 import type { Seam } from '../../engine/seam';
-import { forceStyles } from '../../parts/force-style';
+import { forceStylesAtOnce } from '../../parts/force-style';
 
 const UNHIDDEN = (): (() => void) => () => undefined;
 
@@ -12,7 +12,7 @@ export function readInPlace<R>(seam: Seam, panel: HTMLElement, read: () => R): R
   const open = seam.recordOf(seam.selectedTab())?.panel?.element;
   const { width, height } = getComputedStyle(open ?? panel);
   // At the size that it has, so that it keeps its layout and its scroll position.
-  const putBack = open && forceStyles(open, { position: 'fixed', width, height });
+  const putBack = open && forceStylesAtOnce(open, { position: 'fixed', width, height });
   const hideAgain = seam.extend({
     hide: ({ element }) => (element === panel ? UNHIDDEN : undefined),
   });

@@ -1,4 +1,4 @@
-import { forceStyles } from '../../parts/force-style';
+import { forceStylesAtOnce } from '../../parts/force-style';
 import { hideFromFocusTraps } from './focus-traps';
 
 /** Above the window, at the size that it would have, where it adds nothing to scroll to. */
@@ -17,7 +17,7 @@ const OFFSCREEN = {
 
 /** Puts a panel out of sight, where it takes no room, and leaves it rendered. Returns the undo. */
 export function moveOffscreen(panel: HTMLElement, styles: Record<string, string>): () => void {
-  const restore = forceStyles(panel, { ...styles, ...OFFSCREEN });
+  const restore = forceStylesAtOnce(panel, { ...styles, ...OFFSCREEN });
   const showToTraps = hideFromFocusTraps(panel);
   panel.setAttribute('aria-hidden', 'true');
   return () => {

@@ -1,5 +1,5 @@
 import type { Extension, Seam } from '../../engine/seam';
-import type { PanelFacts, PanelState } from '../../rules/panel-state';
+import type { PanelState } from '../../rules/panel-state';
 
 export type Panel = NonNullable<ReturnType<Seam['records']>[number]['panel']>;
 
@@ -11,7 +11,7 @@ export class PreparedPanels implements Extension {
   constructor(private readonly groupKeepsAlive: () => boolean) {}
 
   wouldKeep({ contents }: Panel): boolean {
-    return contents.every((content) => content.keepAlive() ?? this.groupKeepsAlive());
+    return [...contents].every((content) => content.keepAlive() ?? this.groupKeepsAlive());
   }
 
   /** The caller has the group review its panels. */
@@ -20,8 +20,8 @@ export class PreparedPanels implements Extension {
     else this.#last = panel.element;
   }
 
-  stateOf({ element, was }: PanelFacts<unknown>): PanelState | undefined {
-    if (was === 'open') {
+  stateOf({ element, state }: Panel): PanelState | undefined {
+    if (state?.is === 'open') {
       this.#kept.delete(element);
       if (this.#last === element) this.#last = undefined;
     }

@@ -1,6 +1,5 @@
 import { DestroyRef, Directive, effect, ElementRef, inject, input, NgZone } from '@angular/core';
-import { containsDeep, injectIsBrowser, listen } from 'ngx-tabkit/private';
-import { originOf } from '../../dom/event-origin';
+import { injectIsBrowser, listen } from 'ngx-tabkit/private';
 import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { freezingGroups, noteWidth } from '../freeze/held-width';
 import { keepingScroll, readInPlace } from '../offscreen/in-place';
@@ -63,10 +62,10 @@ export class TabPreload {
   }
 
   #onEvent(event: Event): void {
-    const origin = originOf(event);
-    const tab = this.#seam.records().find(({ trigger }) => containsDeep(trigger.element, origin));
+    const path = event.composedPath();
+    const tab = this.#seam.records().find(({ trigger }) => path.includes(trigger.element));
     // The pointer has only left a child of the trigger.
-    if (event.type === 'pointerleave' && tab && origin !== tab.trigger.element) return;
+    if (event.type === 'pointerleave' && tab && path[0] !== tab.trigger.element) return;
     clearTimeout(this.#timer);
     const prepare = (): void => {
       const panel = this.#seam.recordOf(tab?.trigger.part)?.panel;

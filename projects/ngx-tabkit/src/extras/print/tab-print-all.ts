@@ -60,7 +60,7 @@ export class TabPrintAll {
         panel ? addLabel(panel.element, readTabLabel(trigger)) : [],
       ),
       ...putInOrder(panels),
-      seam.extend({ stateOf: ({ tab }) => (tab && !tab.disabled ? { is: 'beside' } : undefined) }),
+      seam.extend({ stateOf: (_, tab) => (tab && !tab.disabled ? { is: 'beside' } : undefined) }),
     );
   }
 

@@ -1,6 +1,6 @@
 import { DestroyRef, Directive, ElementRef, inject, NgZone } from '@angular/core';
-import { containsDeep, injectCanObserve, injectListen } from 'ngx-tabkit/private';
-import { forceStyle, forceStyles } from '../../parts/force-style';
+import { containsDeep, injectHasLayout, injectListen } from 'ngx-tabkit/private';
+import { forceStyle, forceStylesAtOnce } from '../../parts/force-style';
 import { injectTabGroup, seamOf } from '../../parts/group-trigger-panel';
 import { keepingScroll, readInPlace } from '../offscreen/in-place';
 
@@ -28,8 +28,7 @@ export class TabSameHeight {
   #release: (() => void) | undefined;
 
   constructor() {
-    // Neither a server nor jsdom has a layout.
-    if (!injectCanObserve() || typeof ResizeObserver === 'undefined') return;
+    if (!injectHasLayout()) return;
     const host = this.#host;
     // In the next frame, since to resize something while the browser reports sizes is an error.
     const sizes = this.#zone.runOutsideAngular(
@@ -107,7 +106,7 @@ export class TabSameHeight {
 
   #measure(): void {
     const host = this.#host;
-    const allowTransitions = forceStyles(host, {});
+    const allowTransitions = forceStylesAtOnce(host, {});
     this.#release?.();
     const surroundings = [host.offsetWidth, this.#seam.list()?.offsetHeight, innerHeight].join();
     let least = surroundings === this.#surroundings ? this.#leastHeight() : NaN;

@@ -1,6 +1,13 @@
 import { Directive, inject, type Signal } from '@angular/core';
 import { provideStrip, type StripTab } from 'ngx-tabkit/private';
-import { confine, fitFade, injectControl, ListLayout, Scroller } from 'ngx-tabkit/private/bar';
+import {
+  confine,
+  fitFade,
+  injectControl,
+  leaveStripOnDestroy,
+  ListLayout,
+  Scroller,
+} from 'ngx-tabkit/private/bar';
 import type { TabTrigger } from '../../parts/group-trigger-panel';
 import { injectNearestStrip } from './nearest-strip';
 import { measureStickyBar } from './sticky-bar';
@@ -21,6 +28,7 @@ export class TabScroller extends Scroller<TabTrigger> {
     super();
     const layout = inject(ListLayout);
     const { list, measures } = layout;
+    leaveStripOnDestroy(layout.strip);
     fitFade(layout);
     measureStickyBar(layout);
     // Only an app's own markup needs this of the theme.
