@@ -175,8 +175,8 @@ export class Tabs<T = unknown, I extends TabItem<T> = TabItem<T>>
 
   /** @internal Whether a label stands alone in its trigger, and so needs no element around it. */
   protected isBare({ trigger, templates, item }: Tab): boolean {
-    const { closable, invalid, badge } = trigger;
-    return !templates.label && !item?.icon && !closable && !invalid && badge === '';
+    const hasMarks = trigger.closable || trigger.invalid || trigger.badge !== '';
+    return !(hasMarks || templates.label || item?.icon);
   }
 
   protected canClose(): boolean {

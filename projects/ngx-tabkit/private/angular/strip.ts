@@ -41,7 +41,7 @@ export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boo
 export const PROVIDED_STRIP = /* @__PURE__ */ new InjectionToken<{
   strip: Strip;
   injector: Injector;
-}>('Strip');
+}>(typeof ngDevMode === 'undefined' || ngDevMode ? 'Strip' : '');
 
 /** Makes the parts on and in an element serve this strip. */
 export function provideStrip(find: () => Strip): Provider {

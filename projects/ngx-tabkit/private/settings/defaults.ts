@@ -55,9 +55,12 @@ const BUILT_IN: TabsDefaults = {
   keepAlive: true,
 };
 
-export const TABS_DEFAULTS = /* @__PURE__ */ new InjectionToken<TabsDefaults>('TabsDefaults', {
-  factory: () => BUILT_IN,
-});
+export const TABS_DEFAULTS = /* @__PURE__ */ new InjectionToken<TabsDefaults>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TabsDefaults' : '',
+  {
+    factory: () => BUILT_IN,
+  },
+);
 
 /** Sets the defaults for an app, a route or a component. What it leaves out is inherited. */
 export function provideTabsDefaults(defaults: Partial<TabsDefaults>): Provider {

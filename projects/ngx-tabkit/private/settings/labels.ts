@@ -64,9 +64,12 @@ const ENGLISH: Labels = {
   refused: (tab) => `${tab} was not opened`,
 };
 
-const TABS_LABELS = /* @__PURE__ */ new InjectionToken<Labels>('TabsLabels', {
-  factory: () => ENGLISH,
-});
+const TABS_LABELS = /* @__PURE__ */ new InjectionToken<Labels>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TabsLabels' : '',
+  {
+    factory: () => ENGLISH,
+  },
+);
 
 /**
  * Replaces texts for an app, a route or a component. What it leaves out is inherited. Pass a

@@ -261,7 +261,9 @@ export class Engine implements Seam {
 
   #arrangeParts(): Arrangement {
     const { sorted, leftOut } = this.#parts.sort();
-    for (const part of sorted) part.identify(() => this.#makeId(part));
+    const makeId = (stem: 'tab' | 'panel'): string =>
+      this.#attempt(() => this.#ids.next(stem, this.group.idPrefix())) ?? '';
+    for (const part of sorted) part.identify(makeId);
 
     const arrangement = arrange(sorted, leftOut, this.#extensions);
     for (const tab of arrangement.tabs) tab.trigger.place(tab);
@@ -272,11 +274,6 @@ export class Engine implements Seam {
       warnOfMistakes(this.#frame, arrangement, this.#isBrowser);
     }
     return arrangement;
-  }
-
-  #makeId({ kind }: PartView): string {
-    const stem = kind === 'trigger' ? 'tab' : kind;
-    return this.#attempt(() => this.#ids.next(stem, this.group.idPrefix())) ?? '';
   }
 
   #betweenChecks(): void {

@@ -28,7 +28,7 @@ interface BaseView {
   readonly id: string;
   readonly value: unknown;
   /** Sees to it that the part has an `id`. */
-  identify(makeId: () => string): void;
+  identify(makeId: (stem: 'tab' | 'panel') => string): void;
 }
 
 export interface TriggerView extends BaseView {

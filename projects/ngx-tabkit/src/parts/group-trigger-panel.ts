@@ -39,7 +39,9 @@ import { acceptClick } from './trigger-click';
 import { TriggerMarkup } from './trigger-markup';
 
 /** Lets one query find triggers and panels, in their order. */
-export const TAB_PART = /* @__PURE__ */ new InjectionToken<object>('TabPart');
+export const TAB_PART = /* @__PURE__ */ new InjectionToken<object>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'TabPart' : '',
+);
 
 /**
  * Makes any element a tab group. In `hostDirectives`, it makes your component one.
@@ -279,6 +281,7 @@ export class TabTrigger<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   ngOnChanges(): void {
+    this.#markup.readInputs();
     this.#engine.partChanged();
   }
 
@@ -355,6 +358,7 @@ export class TabPanel<T = unknown> implements OnChanges, OnInit, OnDestroy {
   }
 
   ngOnChanges(): void {
+    this.#markup.readInputs();
     this.#engine.partChanged();
   }
 

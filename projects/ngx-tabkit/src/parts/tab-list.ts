@@ -18,7 +18,7 @@ import { injectTabGroup } from './group-trigger-panel';
     '[attr.aria-orientation]': 'group.orientation()',
     '[attr.data-orientation]': 'group.orientation()',
     '(keydown)': 'onKeydown($event)',
-    '(auxclick)': 'note($event)',
+    '(auxclick)': 'noteEvent($event)',
   },
 })
 export class TabList {
@@ -32,10 +32,10 @@ export class TabList {
 
   protected onKeydown(event: KeyboardEvent): void {
     this.#engine.keyPressed(this.#element, event);
-    this.note(event);
+    this.noteEvent(event);
   }
 
-  protected note(event: Event): void {
+  protected noteEvent(event: Event): void {
     this.#engine.noteEvent(event, this.#element);
   }
 }
